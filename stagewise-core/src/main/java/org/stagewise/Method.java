@@ -1,0 +1,9 @@
+package org.stagewise;
+
+/** The kinds of step that a solver may take. */
+public enum Method {
+    /** Whole semismooth Newton steps while they make progress, and interior-point steps when they stall. */
+    AUTO,
+    /** Semismooth Newton steps only: whole while they make progress, and then with an exact line search. */
+    NEWTON
+}
