@@ -19,6 +19,7 @@
 
   <modules>
     <module>stagewise-core</module>
+    <module>stagewise-control</module>
   </modules>
 
   <properties>
