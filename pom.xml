@@ -20,6 +20,7 @@
   <modules>
     <module>stagewise-core</module>
     <module>stagewise-control</module>
+    <module>stagewise-verify</module>
   </modules>
 
   <properties>

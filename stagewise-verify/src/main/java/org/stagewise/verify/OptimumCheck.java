@@ -1,0 +1,78 @@
+package org.stagewise.verify;
+
+import static org.stagewise.verify.Vectors.abs;
+import static org.stagewise.verify.Vectors.difference;
+import static org.stagewise.verify.Vectors.norm;
+import static org.stagewise.verify.Vectors.sum;
+
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** The optimality conditions: {@code Pz + q + M'lambda + G'y = 0}, {@code Mz = b} and {@code Gz = prox(Gz + y)}. */
+final class OptimumCheck {
+    /** What each row is allowed beyond the tolerances, as a share of the size of its terms. */
+    private static final double ROUND_OFF = 16 * Math.ulp(1.0);
+
+    private static final double OBJECTIVE_TOLERANCE = 1e-6;
+
+    private final FlatProblem qp;
+    private final double epsAbs;
+    private final double epsRel;
+
+    OptimumCheck(FlatProblem qp, double epsAbs, double epsRel) {
+        this.qp = qp;
+        this.epsAbs = epsAbs;
+        this.epsRel = epsRel;
+    }
+
+    Verdict check(double[] z, double[] lambda, double[] y, double reportedObjective) {
+        double[] v = qp.g.times(z);
+        double primalScale = Math.max(norm(v), norm(qp.b));
+        Residual stationarity = stationarity(z, lambda, y);
+        Residual dynamics = residual(difference(qp.m.times(z), qp.b), primalScale, sum(qp.m.termSizes(z), abs(qp.b)));
+        Residual rows = rows(z, v, y, primalScale);
+        double objective = qp.objective(z);
+        boolean objectiveAgrees = Double.isFinite(objective)
+                && Math.abs(objective - reportedObjective) <= OBJECTIVE_TOLERANCE * (1 + Math.abs(objective));
+        return new Verdict(
+                stationarity.isSmall && dynamics.isSmall && rows.isSmall && objectiveAgrees,
+                String.format(
+                        Locale.ROOT,
+                        "stationarity %.1e, dynamics %.1e, rows %.1e, objective %.12g (reported %.12g)",
+                        stationarity.largest,
+                        dynamics.largest,
+                        rows.largest,
+                        objective,
+                        reportedObjective));
+    }
+
+    private Residual stationarity(double[] z, double[] lambda, double[] y) {
+        double[] curvature = qp.p.times(z);
+        double[] ofEqualities = qp.m.transposedTimes(lambda);
+        double[] ofRows = qp.g.transposedTimes(y);
+        return residual(
+                sum(curvature, qp.q, ofEqualities, ofRows),
+                norm(new double[] {norm(curvature), norm(qp.q), norm(ofEqualities), norm(ofRows)}),
+                sum(qp.p.termSizes(z), abs(qp.q), qp.m.transposedTermSizes(lambda), qp.g.transposedTermSizes(y)));
+    }
+
+    private Residual rows(double[] z, double[] v, double[] y, double scale) {
+        double[] gaps = new double[v.length];
+        double[] termSizes = qp.g.termSizes(z);
+        for (int i = 0; i < v.length; i++) {
+            Row row = qp.rows.get(i);
+            gaps[i] = v[i] - row.prox(v[i] + y[i]);
+            // A hard limit is met or not, however large its multiplier.
+            termSizes[i] += row.towards(y[i]).isSoft() ? Math.abs(y[i]) : 0;
+        }
+        return residual(gaps, scale, termSizes);
+    }
+
+    private Residual residual(double[] entries, double scale, double[] termSizes) {
+        boolean isSmall = IntStream.range(0, entries.length)
+                .allMatch(i -> Math.abs(entries[i]) <= epsAbs + epsRel * scale + ROUND_OFF * termSizes[i]);
+        return new Residual(norm(entries), isSmall);
+    }
+
+    private record Residual(double largest, boolean isSmall) {}
+}

@@ -1,0 +1,60 @@
+package org.stagewise.verify;
+
+import org.stagewise.Bounds;
+import org.stagewise.Penalty;
+
+/** The limits on one entry v of G z, and the penalty for leaving them. */
+record Row(Side lower, Side upper, boolean isBound) {
+    /** One limit, whose violation s costs {@code l1 s + 1/2 l2 s^2} unless it is hard. */
+    record Side(double limit, double l1, double l2) {
+        static Side of(double limit, Penalty penalty, int index) {
+            return new Side(limit, penalty.l1(index), penalty.l2(index));
+        }
+
+        boolean isSoft() {
+            return l1 > 0 || l2 > 0;
+        }
+
+        /** Whether this side can make a problem infeasible. */
+        boolean isBinding() {
+            return !isSoft() && Double.isFinite(limit);
+        }
+
+        private double price(double excess) {
+            return excess > 0 ? l1 * excess + 0.5 * l2 * excess * excess : 0;
+        }
+
+        private double keptExcess(double excess) {
+            return isSoft() && excess > l1 ? (excess - l1) / (1 + l2) : 0;
+        }
+    }
+
+    static Row of(Bounds bounds, int index, boolean isBound) {
+        return new Row(
+                Side.of(bounds.lower(index), bounds.lowerPenalty(), index),
+                Side.of(bounds.upper(index), bounds.upperPenalty(), index),
+                isBound);
+    }
+
+    /** The side that a multiplier, or a movement of v, pushes against. */
+    Side towards(double sign) {
+        return sign > 0 ? upper : lower;
+    }
+
+    double penalty(double v) {
+        return lower.price(lower.limit - v) + upper.price(v - upper.limit);
+    }
+
+    /** The proximal map of the penalty: y is a subgradient at v exactly if {@code v == prox(v + y)}. */
+    double prox(double t) {
+        double inside = Math.max(lower.limit, Math.min(upper.limit, t));
+        return inside + upper.keptExcess(t - upper.limit) - lower.keptExcess(lower.limit - t);
+    }
+
+    /** The largest magnitude that the hard limits leave to v. */
+    double reach() {
+        return lower.isBinding() && upper.isBinding()
+                ? Math.max(Math.abs(lower.limit), Math.abs(upper.limit))
+                : Double.POSITIVE_INFINITY;
+    }
+}
