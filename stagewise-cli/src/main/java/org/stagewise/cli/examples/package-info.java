@@ -1,0 +1,5 @@
+/** The problems that {@code stagewise example} writes. */
+@NullMarked
+package org.stagewise.cli.examples;
+
+import org.jspecify.annotations.NullMarked;
