@@ -1,0 +1,367 @@
+package org.stagewise.internal.linalg;
+
+/**
+ * Kernels on single matrices. Every routine here is a blocking loop over panels of four columns; a subclass supplies
+ * the work on one panel, which runs down the columns {@link #width} rows at a time.
+ *
+ * <p>A Cholesky factor has ones on the padding of its diagonal, and zeros above the diagonal as far up as the vector
+ * that holds a diagonal entry reaches.
+ */
+public abstract class BlockKernels implements MatrixKernels {
+    static final int PANEL = 4;
+
+    private final int width;
+
+    BlockKernels(int width) {
+        this.width = width;
+    }
+
+    @Override
+    public final int lanes() {
+        return 1;
+    }
+
+    @Override
+    public final int padding() {
+        return Math.max(width, PANEL);
+    }
+
+    @Override
+    public final Matrix matrix(int rows, int columns) {
+        return new Matrix(rows, columns, 1, padding(), PANEL);
+    }
+
+    @Override
+    public final void gemm(double alpha, Matrix a, Matrix b, Matrix c) {
+        for (int j = 0; j < c.columns; j += PANEL) {
+            addProduct(alpha, a, b, c, 0, c.paddedRows(), j, b.upperTriangular ? j : 0, b.columns);
+        }
+    }
+
+    @Override
+    public final void syrk(double alpha, Matrix a, Matrix b, Matrix c) {
+        for (int j = 0; j < c.columns; j += PANEL) {
+            addProduct(alpha, a, b, c, top(j), c.paddedRows(), j, b.upperTriangular ? j : 0, b.columns);
+        }
+    }
+
+    @Override
+    public final void gemv(double alpha, Matrix a, double[] x, int xFrom, double[] y, int yFrom) {
+        int rows = a.paddedRows();
+        for (int j = 0, k = xFrom; j < a.columns; j += PANEL, k += PANEL) {
+            addColumns(
+                    a.data,
+                    a.at(0, j),
+                    a.stride,
+                    rows,
+                    alpha * x[k],
+                    alpha * x[k + 1],
+                    alpha * x[k + 2],
+                    alpha * x[k + 3],
+                    y,
+                    yFrom);
+        }
+    }
+
+    /** y += alpha A' x. */
+    public final void gemvTransposed(double alpha, Matrix a, double[] x, int xFrom, double[] y, int yFrom) {
+        int rows = a.paddedRows();
+        for (int j = 0; j < a.columns; j += PANEL) {
+            addDots(alpha, a.data, a.at(0, j), a.stride, rows, x, xFrom, y, yFrom + j);
+        }
+    }
+
+    @Override
+    public final void gemvMany(
+            double alpha, Matrix a, int count, double[] x, int xFrom, int xStep, double[] y, int yFrom, int yStep) {
+        int i = 0;
+        for (; i + PANEL <= count; i += PANEL) {
+            multiplyPanel(
+                    alpha,
+                    a,
+                    a.offset,
+                    x,
+                    xFrom + i * xStep,
+                    xStep,
+                    1,
+                    y,
+                    yFrom + i * yStep,
+                    yStep,
+                    a.paddedRows(),
+                    a.columns);
+        }
+        for (; i < count; i++) {
+            gemv(alpha, a, x, xFrom + i * xStep, y, yFrom + i * yStep);
+        }
+    }
+
+    @Override
+    public final boolean potrf(Matrix a) {
+        int end = a.paddedRows();
+        for (int i = a.rows; i < a.paddedColumns(); i++) {
+            a.data[a.at(i, i)] = 1;
+        }
+        for (int j = 0; j < a.columns; j += PANEL) {
+            addProduct(-1, a, a, a, top(j), end, j, 0, j);
+            if (!factorPanel(a, j)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public final void trsm(Matrix l, Matrix x) {
+        int end = x.paddedRows();
+        for (int j = 0; j < x.columns; j += PANEL) {
+            addProduct(-1, x, l, x, 0, end, j, 0, j);
+            solvePanel(l, j, x, end);
+        }
+    }
+
+    @Override
+    public final void trtri(Matrix l, Matrix w) {
+        w.reshape(l.rows, l.rows).clear();
+        w.upperTriangular = true;
+        for (int i = 0; i < w.rows; i++) {
+            w.data[w.at(i, i)] = 1;
+        }
+        for (int j = 0; j < w.columns; j += PANEL) {
+            int end = Storage.roundUp(j + PANEL, padding());
+            addProduct(-1, w, l, w, 0, end, j, 0, j);
+            solvePanel(l, j, w, end);
+        }
+    }
+
+    @Override
+    public final void trsv(Matrix l, double[] x, int from) {
+        double[] t = l.data;
+        int end = l.paddedRows();
+        for (int j = 0, k = from; j < l.columns; j += PANEL, k += PANEL) {
+            int c0 = l.at(j, j);
+            int c1 = c0 + l.stride;
+            int c2 = c1 + l.stride;
+            double x0 = x[k] * (1 / t[c0]);
+            double x1 = (x[k + 1] - t[c0 + 1] * x0) * (1 / t[c1 + 1]);
+            double x2 = (x[k + 2] - t[c0 + 2] * x0 - t[c1 + 2] * x1) * (1 / t[c2 + 2]);
+            double x3 = (x[k + 3] - t[c0 + 3] * x0 - t[c1 + 3] * x1 - t[c2 + 3] * x2) * (1 / t[c2 + l.stride + 3]);
+            int below = top(j + PANEL);
+            addColumns(t, l.at(below, j), l.stride, end - below, -x0, -x1, -x2, -x3, x, from + below);
+            setFour(x, k, x0, x1, x2, x3);
+        }
+    }
+
+    @Override
+    public final void trsvTransposed(Matrix l, double[] x, int from) {
+        double[] t = l.data;
+        int end = l.paddedRows();
+        for (int j = l.paddedColumns() - PANEL, k = from + j; j >= 0; j -= PANEL, k -= PANEL) {
+            double x0 = x[k];
+            double x1 = x[k + 1];
+            double x2 = x[k + 2];
+            double x3 = x[k + 3];
+            if (j + PANEL < l.columns) {
+                int below = top(j + PANEL);
+                setFour(x, k, 0, 0, 0, 0); // The first vector may reach up into these four.
+                addDots(1, t, l.at(below, j), l.stride, end - below, x, from + below, x, k);
+                x0 -= x[k];
+                x1 -= x[k + 1];
+                x2 -= x[k + 2];
+                x3 -= x[k + 3];
+            }
+            int c0 = l.at(j, j);
+            int c1 = c0 + l.stride;
+            int c2 = c1 + l.stride;
+            x3 *= 1 / t[c2 + l.stride + 3];
+            x2 = (x2 - t[c2 + 3] * x3) * (1 / t[c2 + 2]);
+            x1 = (x1 - t[c1 + 3] * x3 - t[c1 + 2] * x2) * (1 / t[c1 + 1]);
+            x0 = (x0 - t[c0 + 3] * x3 - t[c0 + 2] * x2 - t[c0 + 1] * x1) * (1 / t[c0]);
+            setFour(x, k, x0, x1, x2, x3);
+        }
+    }
+
+    /**
+     * Overwrites [L; K] with the first block column of the Cholesky factor of [L; K] [L; K]' + [U; V] S [U; V]', where
+     * S holds signs, and V with what is left over for the trailing block. U is used up. False if a pivot loses too
+     * many digits, which leaves all four undefined.
+     */
+    public final boolean update(Matrix l, Matrix k, Matrix u, Matrix v, double[] signs, Reflectors reflectors) {
+        for (int j = 0; j < l.columns; j += PANEL) {
+            if (!reflectors.annihilate(l, u, j, signs)) {
+                return false;
+            }
+            reflectPanel(reflectors, l, u, j, top(j + PANEL), l.paddedRows());
+            reflectors.storeTriangle(l, j);
+            reflectPanel(reflectors, k, v, j, 0, k.paddedRows());
+        }
+        return true;
+    }
+
+    /** C = alpha diag(d) A. */
+    public abstract void scaleRows(double alpha, Matrix a, double[] d, int dFrom, Matrix c);
+
+    /** The first row of the vector that holds this row. */
+    final int top(int row) {
+        return row & -padding();
+    }
+
+    /**
+     * Adds alpha A B to so many rows of four columns of C. Entry (k, j) of B is at {@code bFrom + j bColumnStep + k
+     * bDepthStep}.
+     */
+    abstract void multiplyPanel(
+            double alpha,
+            Matrix a,
+            int aFrom,
+            double[] b,
+            int bFrom,
+            int bColumnStep,
+            int bDepthStep,
+            double[] c,
+            int cFrom,
+            int cStride,
+            int rows,
+            int depth);
+
+    /** Adds so many rows of four columns of A, times x0 to x3, to y. */
+    abstract void addColumns(
+            double[] a,
+            int from,
+            int stride,
+            int rows,
+            double x0,
+            double x1,
+            double x2,
+            double x3,
+            double[] y,
+            int yFrom);
+
+    /** Adds alpha times the products of x with so many rows of four columns of A to four entries of y. */
+    abstract void addDots(
+            double alpha, double[] a, int from, int stride, int rows, double[] x, int xFrom, double[] y, int yFrom);
+
+    /** Overwrites so many rows of four columns of X with X T^-T, for T given by its entries and inverse diagonal. */
+    abstract void substitute(
+            double[] x,
+            int from,
+            int stride,
+            int rows,
+            double inverse0,
+            double inverse1,
+            double inverse2,
+            double inverse3,
+            double t10,
+            double t20,
+            double t21,
+            double t30,
+            double t31,
+            double t32);
+
+    /** Applies four reflectors to rows of [L U], of whose L they touch the four columns from j on. */
+    abstract void reflectPanel(Reflectors reflectors, Matrix l, Matrix u, int j, int firstRow, int endRow);
+
+    /** C[rows, j..j+3] += alpha A[rows, k..end] B[j..j+3, k..end]'. */
+    private void addProduct(double alpha, Matrix a, Matrix b, Matrix c, int row, int endRow, int j, int k, int end) {
+        if (k < end) {
+            multiplyPanel(
+                    alpha,
+                    a,
+                    a.at(row, k),
+                    b.data,
+                    b.at(j, k),
+                    1,
+                    b.stride,
+                    c.data,
+                    c.at(row, j),
+                    c.stride,
+                    endRow - row,
+                    end - k);
+        }
+    }
+
+    private void solvePanel(Matrix l, int j, Matrix x, int rows) {
+        double[] t = l.data;
+        int c0 = l.at(j, j);
+        int c1 = c0 + l.stride;
+        int c2 = c1 + l.stride;
+        int c3 = c2 + l.stride;
+        substitute(
+                x.data,
+                x.at(0, j),
+                x.stride,
+                rows,
+                1 / t[c0],
+                1 / t[c1 + 1],
+                1 / t[c2 + 2],
+                1 / t[c3 + 3],
+                t[c0 + 1],
+                t[c0 + 2],
+                t[c1 + 2],
+                t[c0 + 3],
+                t[c1 + 3],
+                t[c2 + 3]);
+    }
+
+    /** The pivots come from L D L', which keeps the square roots off the chain of dependent operations. */
+    private boolean factorPanel(Matrix a, int j) {
+        double[] t = a.data;
+        int c0 = a.at(j, j);
+        int c1 = c0 + a.stride;
+        int c2 = c1 + a.stride;
+        int c3 = c2 + a.stride;
+        double d0 = t[c0];
+        double r0 = 1 / d0;
+        double a10 = t[c0 + 1];
+        double a20 = t[c0 + 2];
+        double a30 = t[c0 + 3];
+        double d1 = t[c1 + 1] - a10 * r0 * a10;
+        double r1 = 1 / d1;
+        double a21 = t[c1 + 2] - a20 * r0 * a10;
+        double a31 = t[c1 + 3] - a30 * r0 * a10;
+        double d2 = t[c2 + 2] - a20 * r0 * a20 - a21 * r1 * a21;
+        double r2 = 1 / d2;
+        double a32 = t[c2 + 3] - a30 * r0 * a20 - a31 * r1 * a21;
+        double d3 = t[c3 + 3] - a30 * r0 * a30 - a31 * r1 * a31 - a32 * r2 * a32;
+        if (!(d0 > 0 && d1 > 0 && d2 > 0 && d3 > 0 && d0 + d1 + d2 + d3 < Double.POSITIVE_INFINITY)) {
+            return false;
+        }
+        double i0 = Math.sqrt(d0) * r0;
+        double i1 = Math.sqrt(d1) * r1;
+        double i2 = Math.sqrt(d2) * r2;
+        double i3 = Math.sqrt(d3) * (1 / d3);
+        int below = top(j + PANEL);
+        substitute(
+                t,
+                a.at(below, j),
+                a.stride,
+                a.paddedRows() - below,
+                i0,
+                i1,
+                i2,
+                i3,
+                a10 * i0,
+                a20 * i0,
+                a21 * i1,
+                a30 * i0,
+                a31 * i1,
+                a32 * i2);
+        for (int up = top(j) - j; up < 0; up++) {
+            t[c0 + up] = 0;
+            t[c1 + up] = 0;
+            t[c2 + up] = 0;
+            t[c3 + up] = 0;
+        }
+        setFour(t, c0, d0 * i0, a10 * i0, a20 * i0, a30 * i0);
+        setFour(t, c1, 0, d1 * i1, a21 * i1, a31 * i1);
+        setFour(t, c2, 0, 0, d2 * i2, a32 * i2);
+        setFour(t, c3, 0, 0, 0, d3 * i3);
+        return true;
+    }
+
+    static void setFour(double[] x, int from, double x0, double x1, double x2, double x3) {
+        x[from] = x0;
+        x[from + 1] = x1;
+        x[from + 2] = x2;
+        x[from + 3] = x3;
+    }
+}

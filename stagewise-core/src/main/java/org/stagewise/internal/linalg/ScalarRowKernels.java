@@ -1,0 +1,81 @@
+package org.stagewise.internal.linalg;
+
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
+
+/** {@link RowKernels} in plain Java. */
+final class ScalarRowKernels implements RowKernels {
+    @Override
+    public void addScaled(double[] x, double alpha, double[] y, double[] out) {
+        for (int i = ORIGIN; i < out.length; i++) {
+            out[i] = x[i] + alpha * y[i];
+        }
+    }
+
+    @Override
+    public void multiply(double alpha, double[] x, double[] y, double[] out) {
+        for (int i = ORIGIN; i < out.length; i++) {
+            out[i] = alpha * x[i] * y[i];
+        }
+    }
+
+    @Override
+    public void addProduct(double[] base, double alpha, double[] x, double[] y, double[] out) {
+        for (int i = ORIGIN; i < out.length; i++) {
+            out[i] = base[i] + alpha * x[i] * y[i];
+        }
+    }
+
+    @Override
+    public void shift(double[] y, double[] sigma, double[] v, double[] bound, double[] out) {
+        for (int i = ORIGIN; i < out.length; i++) {
+            out[i] = y[i] + sigma[i] * (v[i] - bound[i]);
+        }
+    }
+
+    @Override
+    public double norm(double[] x, double[] weight) {
+        double largest = 0;
+        double sum = 0;
+        for (int i = ORIGIN; i < x.length; i++) {
+            double size = Math.abs(x[i] * weight[i]);
+            largest = size > largest ? size : largest;
+            sum += size;
+        }
+        return Double.isFinite(sum) ? largest : Double.NaN;
+    }
+
+    @Override
+    public void classify(
+            double[] above,
+            double[] below,
+            double[] sigma,
+            double[] floor,
+            double[] piece,
+            double[] multiplier,
+            double[] weight) {
+        for (int i = ORIGIN; i < piece.length; i++) {
+            boolean isAbove = above[i] > 0;
+            boolean isBelow = below[i] < 0;
+            multiplier[i] = isAbove ? above[i] : isBelow ? below[i] : 0;
+            piece[i] = isAbove || above[i] == below[i] ? 1 : isBelow ? -1 : 0;
+            weight[i] = floor[i] + Math.abs(piece[i]) * sigma[i];
+        }
+    }
+
+    @Override
+    public int countDifferences(double[] x, double[] y) {
+        int count = 0;
+        for (int i = ORIGIN; i < x.length; i++) {
+            count += x[i] == y[i] ? 0 : 1;
+        }
+        return count;
+    }
+
+    @Override
+    public void complementarity(
+            double[] v, double[] y, double[] compliance, double[] lower, double[] upper, double[] out) {
+        for (int i = ORIGIN; i < out.length; i++) {
+            out[i] = Math.max(v[i] - upper[i], Math.min(v[i] - lower[i], -compliance[i] * y[i]));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.stagewise.internal.linalg;
+
+import static jdk.incubator.vector.VectorOperators.EQ;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LT;
+import static org.stagewise.internal.linalg.Simd.SPECIES;
+import static org.stagewise.internal.linalg.Simd.WIDTH;
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+
+/**
+ * {@link RowKernels} on vectors. Blends stand in for {@code min} and {@code max}, whose rules for NaN and -0 take five
+ * instructions on x86. Sums over the lanes are exact or only tested for being finite, so their order does not matter.
+ */
+final class SimdRowKernels implements RowKernels {
+    @Override
+    public void addScaled(double[] x, double alpha, double[] y, double[] out) {
+        DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
+        for (int i = ORIGIN; i < out.length; i += WIDTH) {
+            DoubleVector.fromArray(SPECIES, y, i)
+                    .fma(scale, DoubleVector.fromArray(SPECIES, x, i))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void multiply(double alpha, double[] x, double[] y, double[] out) {
+        DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
+        for (int i = ORIGIN; i < out.length; i += WIDTH) {
+            DoubleVector.fromArray(SPECIES, x, i)
+                    .mul(scale)
+                    .mul(DoubleVector.fromArray(SPECIES, y, i))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void addProduct(double[] base, double alpha, double[] x, double[] y, double[] out) {
+        DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
+        for (int i = ORIGIN; i < out.length; i += WIDTH) {
+            DoubleVector scaled = DoubleVector.fromArray(SPECIES, x, i).mul(scale);
+            scaled.fma(DoubleVector.fromArray(SPECIES, y, i), DoubleVector.fromArray(SPECIES, base, i))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void shift(double[] y, double[] sigma, double[] v, double[] bound, double[] out) {
+        for (int i = ORIGIN; i < out.length; i += WIDTH) {
+            DoubleVector excess = DoubleVector.fromArray(SPECIES, v, i).sub(DoubleVector.fromArray(SPECIES, bound, i));
+            excess.fma(DoubleVector.fromArray(SPECIES, sigma, i), DoubleVector.fromArray(SPECIES, y, i))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public double norm(double[] x, double[] weight) {
+        DoubleVector largest = DoubleVector.zero(SPECIES);
+        DoubleVector sum = largest;
+        for (int i = ORIGIN; i < x.length; i += WIDTH) {
+            DoubleVector size = DoubleVector.fromArray(SPECIES, x, i)
+                    .mul(DoubleVector.fromArray(SPECIES, weight, i))
+                    .abs();
+            largest = largest.blend(size, size.compare(GT, largest));
+            sum = sum.add(size);
+        }
+        return Double.isFinite(sum.reduceLanes(VectorOperators.ADD))
+                ? largest.reduceLanes(VectorOperators.MAX)
+                : Double.NaN;
+    }
+
+    @Override
+    public void classify(
+            double[] above,
+            double[] below,
+            double[] sigma,
+            double[] floor,
+            double[] piece,
+            double[] multiplier,
+            double[] weight) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector minusOne = one.neg();
+        for (int i = ORIGIN; i < piece.length; i += WIDTH) {
+            DoubleVector up = DoubleVector.fromArray(SPECIES, above, i);
+            DoubleVector down = DoubleVector.fromArray(SPECIES, below, i);
+            zero.blend(down, down.compare(LT, zero))
+                    .blend(up, up.compare(GT, zero))
+                    .intoArray(multiplier, i);
+            DoubleVector side = zero.blend(minusOne, down.compare(LT, zero))
+                    .blend(one, up.compare(GT, zero))
+                    .blend(one, up.compare(EQ, down));
+            side.intoArray(piece, i);
+            side.abs()
+                    .fma(DoubleVector.fromArray(SPECIES, sigma, i), DoubleVector.fromArray(SPECIES, floor, i))
+                    .intoArray(weight, i);
+        }
+    }
+
+    @Override
+    public int countDifferences(double[] x, double[] y) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector count = zero;
+        for (int i = ORIGIN; i < x.length; i += WIDTH) {
+            DoubleVector xi = DoubleVector.fromArray(SPECIES, x, i);
+            count = count.add(one.blend(zero, xi.compare(EQ, DoubleVector.fromArray(SPECIES, y, i))));
+        }
+        return (int) count.reduceLanes(VectorOperators.ADD);
+    }
+
+    @Override
+    public void complementarity(
+            double[] v, double[] y, double[] compliance, double[] lower, double[] upper, double[] out) {
+        for (int i = ORIGIN; i < out.length; i += WIDTH) {
+            DoubleVector value = DoubleVector.fromArray(SPECIES, v, i);
+            DoubleVector least = value.sub(DoubleVector.fromArray(SPECIES, upper, i));
+            DoubleVector most = value.sub(DoubleVector.fromArray(SPECIES, lower, i));
+            DoubleVector residual = DoubleVector.fromArray(SPECIES, y, i)
+                    .mul(DoubleVector.fromArray(SPECIES, compliance, i))
+                    .neg();
+            residual = residual.blend(most, residual.compare(GT, most));
+            residual.blend(least, residual.compare(LT, least)).intoArray(out, i);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.stagewise.internal.workers;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A thread that does one fixed part of each task, so that the part's data stays in its core's cache. If the thread is
+ * slow to wake, as on a busy machine, the caller takes the part back.
+ */
+final class Worker {
+    private static final int IDLE = 0;
+    private static final int OFFERED = 1;
+    private static final int TAKEN = 2;
+
+    /** Spinning bridges the sequential gaps of an iteration; waking from a park takes 50 microseconds or more. */
+    private static final long SPIN_NANOS = 300_000;
+
+    private static final long NAP_NANOS = 20_000;
+    private static final int SPINS_PER_CLOCK_READ = 16;
+    private static final Task NOTHING = (part, parts) -> {};
+
+    private final int part;
+    private final Thread thread;
+    private final AtomicInteger state = new AtomicInteger(IDLE);
+    private volatile boolean parked;
+    private volatile boolean stopped;
+
+    // Published by the writes to `state`.
+    private Task task = NOTHING;
+    private int parts;
+    private @Nullable Throwable failure;
+
+    private Worker(int part) {
+        this.part = part;
+        thread = new Thread(this::serve, "stagewise-worker-" + part);
+        thread.setDaemon(true);
+    }
+
+    static Worker start(int part) {
+        Worker worker = new Worker(part);
+        worker.thread.start();
+        return worker;
+    }
+
+    static @Nullable Throwable attempt(Task task, int part, int parts) {
+        try {
+            task.run(part, parts);
+            return null;
+        } catch (RuntimeException | Error thrown) {
+            return thrown;
+        }
+    }
+
+    void offer(Task offered, int partCount) {
+        task = offered;
+        parts = partCount;
+        state.set(OFFERED);
+        if (parked) {
+            LockSupport.unpark(thread);
+        }
+    }
+
+    void runIfNotTaken() {
+        if (state.get() == OFFERED && state.compareAndSet(OFFERED, TAKEN)) {
+            failure = attempt(task, part, parts);
+            task = NOTHING;
+            state.set(IDLE);
+        }
+    }
+
+    /** Waits until the part is done, and returns what it threw. */
+    @Nullable
+    Throwable await() {
+        while (!spinUntil(IDLE)) {
+            LockSupport.parkNanos(NAP_NANOS);
+        }
+        return failure;
+    }
+
+    void stop() {
+        stopped = true;
+        LockSupport.unpark(thread);
+        try {
+            thread.join();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void serve() {
+        while (!stopped) {
+            if (spinUntil(OFFERED)) {
+                runIfNotTaken();
+                continue;
+            }
+            parked = true;
+            if (state.get() != OFFERED && !stopped) {
+                LockSupport.park(this);
+                Thread.interrupted(); // A pending interrupt would turn every later park into a spin.
+            }
+            parked = false;
+        }
+    }
+
+    private boolean spinUntil(int wanted) {
+        long start = System.nanoTime();
+        do {
+            for (int spin = 0; spin < SPINS_PER_CLOCK_READ; spin++) {
+                if (state.get() == wanted) {
+                    return true;
+                }
+                Thread.onSpinWait();
+            }
+        } while (System.nanoTime() - start < SPIN_NANOS);
+        return false;
+    }
+}

@@ -1,0 +1,83 @@
+package org.stagewise.internal.linalg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RowKernelsTest {
+    private static final List<RowKernels> BOTH = List.of(new ScalarRowKernels(), new SimdRowKernels());
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 8, 24, 136})
+    void theVectorKernelsAgreeWithTheScalarOnes(int length) {
+        compare(length, (k, v) -> k.addScaled(v[0], 2, v[1], v[2]));
+        compare(length, (k, v) -> k.multiply(-2, v[0], v[1], v[2]));
+        compare(length, (k, v) -> k.addProduct(v[0], 2, v[1], v[2], v[0]));
+        compare(length, (k, v) -> k.shift(v[0], v[1], v[2], v[3], v[4]));
+        compare(length, (k, v) -> k.classify(v[0], v[1], v[2], v[3], v[4], v[5], v[6]));
+        compare(length, (k, v) -> k.complementarity(v[0], v[1], v[2], v[3], v[4], v[5]));
+        compare(length, (k, v) -> v[2][0] = k.norm(v[0], v[1]));
+        compare(length, (k, v) -> v[2][0] = k.countDifferences(v[0], v[1]));
+    }
+
+    @Test
+    void rowsArePlacedOnTheirPieces() {
+        double none = Double.POSITIVE_INFINITY;
+        for (RowKernels kernels : BOTH) {
+            double[] piece = vector();
+            double[] multiplier = vector();
+            double[] weight = vector();
+            kernels.classify(
+                    vector(2, -5, -1, 0, -none, 0),
+                    vector(4, -3, 1, 0, none, 1),
+                    vector(9, 9, 9, 9, 9, 9),
+                    vector(1, 1, 1),
+                    piece,
+                    multiplier,
+                    weight);
+            assertThat(piece).startsWith(Arrays.copyOf(vector(1, -1, 0, 1, 0, 0), ORIGIN + 6));
+            assertThat(multiplier).isEqualTo(vector(2, -3));
+            assertThat(weight).isEqualTo(vector(10, 10, 1, 9));
+        }
+    }
+
+    @Test
+    void aNormNeverHidesAnEntryThatIsNotFinite() {
+        for (RowKernels kernels : BOTH) {
+            assertThat(kernels.norm(vector(1, -3, 2), vector(1, 1, 1))).isEqualTo(3);
+            assertThat(kernels.norm(vector(1, Double.NaN, 2), vector(1, 1, 1))).isNaN();
+            assertThat(kernels.norm(vector(1, Double.NEGATIVE_INFINITY), vector(1)))
+                    .isNaN();
+        }
+    }
+
+    private static double[] vector(double... entries) {
+        double[] vector = Storage.allocate(8);
+        System.arraycopy(entries, 0, vector, ORIGIN, entries.length);
+        return vector;
+    }
+
+    /** Small whole numbers make every result exact, and ties frequent. */
+    private static void compare(int length, BiConsumer<RowKernels, double[][]> routine) {
+        double[][][] results = new double[2][7][];
+        for (int side = 0; side < 2; side++) {
+            Random random = new Random(3);
+            Arrays.setAll(
+                    results[side],
+                    unused ->
+                            random.ints(ORIGIN + length, -3, 4).asDoubleStream().toArray());
+            routine.accept(BOTH.get(side), results[side]);
+            for (double[] vector : results[side]) {
+                Arrays.setAll(vector, i -> vector[i] + 0.0); // Drops the sign of zero.
+            }
+        }
+        assertThat(results[1]).isDeepEqualTo(results[0]);
+    }
+}
