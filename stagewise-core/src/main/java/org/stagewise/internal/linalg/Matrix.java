@@ -65,18 +65,13 @@ public final class Matrix {
         return this;
     }
 
-    /** Changes the number of columns and keeps the entries; any new column is undefined. */
-    public void setColumns(int newColumns) {
-        columns = newColumns;
+    /** A view of the bottom right corner from (row, column) on, both multiples of the padding. */
+    public Matrix corner(int row, int column) {
+        return new Matrix(this).moveTo(this, row, column);
     }
 
-    /** A window on this matrix, for {@link #select} to place. */
-    public Matrix newView() {
-        return new Matrix(this);
-    }
-
-    /** Makes this view the parent's bottom right corner from (row, column) on, both multiples of the padding. */
-    public Matrix select(Matrix parent, int row, int column) {
+    /** Makes this view another {@link #corner} of the matrix that it came from, which may have a new shape. */
+    public Matrix moveTo(Matrix parent, int row, int column) {
         offset = parent.at(row, column);
         stride = parent.stride;
         rows = parent.rows - row;
@@ -97,9 +92,9 @@ public final class Matrix {
         return this;
     }
 
-    /** Sets a column of a single matrix to the entries from {@link Storage#ORIGIN} on, padding included. */
-    public void setColumn(int column, double[] entries) {
-        System.arraycopy(entries, Storage.ORIGIN, data, at(0, column), stride);
+    /** Adds a column to a single matrix that has room for it, from {@link Storage#ORIGIN} on and with its padding. */
+    public void appendColumn(double[] entries) {
+        System.arraycopy(entries, Storage.ORIGIN, data, at(0, columns++), stride);
     }
 
     /** Adds a vector in this matrix's layout to the diagonal. */
@@ -134,6 +129,16 @@ public final class Matrix {
     public void addLaneTransposed(Matrix batch, int lane) {
         for (int k = 0; k < columns; k++) {
             addStrided(batch.data, batch.at(k, 0) + lane, batch.stride, at(0, k));
+        }
+    }
+
+    /** Makes this single matrix the transpose of a diagonal block of a lower triangle, from (first, first) on. */
+    public void setToTransposedTriangle(Matrix lower, int first) {
+        upperTriangular = true;
+        for (int k = 0; k < columns; k++) {
+            for (int i = 0, from = lower.at(first + k, first), to = at(0, k); i <= k; i++, from += lower.stride) {
+                data[to + i] = lower.data[from];
+            }
         }
     }
 

@@ -12,6 +12,15 @@ final class ScalarRowKernels implements RowKernels {
     }
 
     @Override
+    public void addBlocks(double alpha, double[] x, int[] xFrom, double[] y, int[] yFrom, int[] lengths) {
+        for (int block = 0; block < lengths.length; block++) {
+            for (int i = 0; i < lengths[block]; i++) {
+                y[yFrom[block] + i] += alpha * x[xFrom[block] + i];
+            }
+        }
+    }
+
+    @Override
     public void multiply(double alpha, double[] x, double[] y, double[] out) {
         for (int i = ORIGIN; i < out.length; i++) {
             out[i] = alpha * x[i] * y[i];

@@ -26,6 +26,30 @@ public record StageData(
         double[] c,
         double[] d) {
 
+    /** Whether Q and R are diagonal and S is zero. */
+    public boolean hasDiagonalCost() {
+        return isDiagonal(stateCost, states) && isDiagonal(inputCost, inputs) && isZero(crossCost, 0, states * inputs);
+    }
+
+    /** Whether the square row-major matrix at the start of an array is diagonal. */
+    public static boolean isDiagonal(double[] matrix, int size) {
+        boolean diagonal = true;
+        for (int i = 1; diagonal && i < size; i++) {
+            diagonal = isZero(matrix, i * (size + 1) - size, i * (size + 1));
+        }
+        return diagonal;
+    }
+
+    /** Whether a range of entries is all zero. */
+    public static boolean isZero(double[] entries, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (entries[i] != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A copy that shares no array. */
     public StageData copy() {
         return new StageData(

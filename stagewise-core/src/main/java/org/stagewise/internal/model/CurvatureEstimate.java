@@ -1,0 +1,244 @@
+package org.stagewise.internal.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Estimates what it costs to move each state, input and row: h such that a move d costs about h d^2. Every rule here
+ * gives the same estimate in any units. Stages with equally many states share the states' estimates, and likewise for
+ * the inputs, so that equal stages stay equal.
+ *
+ * <ol>
+ *   <li>A variable starts with its own weight, or its linear cost over the width of its bounds.
+ *   <li>It is at least as costly as the states that it drives.
+ *   <li>A state is at least about as costly as the cheapest way of driving it.
+ *   <li>A row is as cheap as the cheapest variable in it.
+ * </ol>
+ */
+final class CurvatureEstimate {
+    /** Small moves add up over the horizon, so a state may be this much cheaper than one step of its drivers. */
+    private static final double ACCUMULATION = 1e-4;
+
+    private static final int SWEEPS = 2;
+    private static final int MAX_SWEEPS = 12;
+
+    private final Program program;
+    private final Layout layout;
+    private final int[] stateSlots;
+    private final int[] inputSlots;
+    private final double[] estimate;
+    private final double[] slope;
+    private final double[] width;
+    private final double[] given;
+    private final double[] drive;
+
+    CurvatureEstimate(Program program) {
+        this.program = program;
+        layout = program.layout();
+        stateSlots = new int[program.stageCount()];
+        inputSlots = new int[program.stageCount()];
+        int slots = assignSlots(Group.INPUTS, inputSlots, assignSlots(Group.STATES, stateSlots, 0));
+        estimate = new double[slots];
+        slope = new double[slots];
+        width = new double[slots];
+        given = new double[slots];
+        drive = new double[slots];
+    }
+
+    void update() {
+        collect();
+        for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
+            int unknown = unknownCount();
+            if (sweep >= SWEEPS && unknown == 0) {
+                return;
+            }
+            sweep(sweep < SWEEPS);
+            if (unknown > 0 && unknownCount() == unknown) {
+                seed();
+            }
+        }
+        while (unknownCount() > 0) {
+            seed();
+        }
+    }
+
+    double curvature(Group group, int stage, int i) {
+        if (group != Group.CONSTRAINTS) {
+            return estimate[slot(group, stage) + i];
+        }
+        double cheapest = cheapestDriver(Part.CONSTRAINTS, stage, i, -1);
+        return cheapest < Double.POSITIVE_INFINITY ? cheapest : curvatureOfEmptyRow(stage, i);
+    }
+
+    /** Rule 1, and how large the data makes each state. */
+    private void collect() {
+        Arrays.fill(estimate, 0);
+        Arrays.fill(slope, 0);
+        Arrays.fill(width, 0);
+        Arrays.fill(given, 0);
+        for (int j = 0; j < program.stageCount(); j++) {
+            collect(Group.STATES, j);
+            collect(Group.INPUTS, j);
+            for (int i = 0; i < layout.blockSize(j); i++) {
+                raise(given, stateSlots[j] + i, Math.abs(program.rightHandSide()[layout.block(j) + i]));
+            }
+        }
+        for (int slot = 0; slot < estimate.length; slot++) {
+            raise(estimate, slot, width[slot] > 0 ? slope[slot] / width[slot] : 0);
+        }
+    }
+
+    private void collect(Group group, int j) {
+        Limits limits = program.limits();
+        for (int i = 0, slot = slot(group, j); i < group.size(program.stage(j)); i++, slot++) {
+            int row = group.index(layout, j, i);
+            raise(estimate, slot, program.costDiagonal()[row]);
+            raise(slope, slot, Math.abs(program.linearCost()[row]));
+            raise(width, slot, limits.upper().hardBound(row) - limits.lower().hardBound(row));
+        }
+    }
+
+    /** Rules 2 and 3. Later sweeps only fill in what is unknown, or estimates would grow around cycles of A. */
+    private void sweep(boolean raiseKnown) {
+        System.arraycopy(estimate, 0, drive, 0, drive.length);
+        for (int j = program.stageCount() - 1; j >= 0; j--) {
+            if (!repeats(Part.DYNAMICS, j)) {
+                inheritFromNextStates(j, program.stage(j).a(), Group.STATES, raiseKnown);
+                inheritFromNextStates(j, program.stage(j).b(), Group.INPUTS, raiseKnown);
+            }
+        }
+        System.arraycopy(drive, 0, estimate, 0, drive.length);
+        Arrays.fill(drive, Double.POSITIVE_INFINITY);
+        for (int j = 0; j < program.stageCount(); j++) {
+            for (int k = 0; !repeats(Part.DYNAMICS, j) && k < program.stage(j).nextStates(); k++) {
+                int slot = stateSlots[j + 1] + k;
+                drive[slot] = Math.min(drive[slot], cheapestDriver(Part.DYNAMICS, j, k, slot));
+            }
+        }
+        inheritFromDrivers(raiseKnown);
+    }
+
+    private void inheritFromNextStates(int j, double[] matrix, Group group, boolean raiseKnown) {
+        int columns = group.size(program.stage(j));
+        int first = slot(group, j);
+        for (int k = 0; k < program.stage(j).nextStates(); k++) {
+            int next = stateSlots[j + 1] + k;
+            for (int i = 0; i < columns; i++) {
+                double inherited = square(matrix[k * columns + i]) * estimate[next];
+                if (inherited > drive[first + i] && first + i != next && (raiseKnown || estimate[first + i] == 0)) {
+                    drive[first + i] = inherited;
+                }
+            }
+        }
+    }
+
+    /** A state that x0 or an offset moves further than its drivers can is only as costly as the largest data. */
+    private void inheritFromDrivers(boolean raiseKnown) {
+        double largestCost = 0;
+        for (int slot = 0; slot < estimate.length; slot++) {
+            if (estimate[slot] > 0) {
+                largestCost = Math.max(
+                        largestCost,
+                        Math.max(square(given[slot]) * estimate[slot], square(slope[slot]) / estimate[slot]));
+            }
+        }
+        for (int slot = 0; slot < estimate.length; slot++) {
+            double driven = estimate[slot] == 0 ? drive[slot] : raiseKnown ? ACCUMULATION * drive[slot] : 0;
+            if (given[slot] > 0 && largestCost > 0) {
+                driven = Math.min(driven, largestCost / square(given[slot]));
+            }
+            raise(estimate, slot, drive[slot] < Double.POSITIVE_INFINITY ? driven : 0);
+        }
+    }
+
+    /** The least cost of moving row k of F or G through one variable whose estimate is known. */
+    private double cheapestDriver(Part part, int j, int k, int excludedSlot) {
+        StageData stage = program.stage(j);
+        double mobility = Math.max(
+                mobility(part.onStates(stage), k, stage.states(), stateSlots[j], excludedSlot),
+                mobility(part.onInputs(stage), k, stage.inputs(), inputSlots[j], excludedSlot));
+        return 1 / mobility;
+    }
+
+    private double mobility(double[] matrix, int k, int columns, int first, int excludedSlot) {
+        double largest = 0;
+        for (int i = 0; i < columns; i++) {
+            double entry = square(matrix[k * columns + i]);
+            double known = estimate[first + i];
+            if (entry > largest * known && known > 0 && first + i != excludedSlot) {
+                largest = entry / known;
+            }
+        }
+        return largest;
+    }
+
+    /** Nothing ties this variable to the cost, so its own data has to give it a unit. */
+    private void seed() {
+        int chosen = -1;
+        double typicalCost = 0;
+        for (int slot = 0; slot < estimate.length; slot++) {
+            typicalCost = Math.max(typicalCost, estimate[slot] * square(size(slot)));
+            if (estimate[slot] == 0 && (chosen < 0 || (size(chosen) == 0 && size(slot) > 0))) {
+                chosen = slot;
+            }
+        }
+        double size = size(chosen);
+        double cost = typicalCost > 0 ? typicalCost : 1;
+        if (size > 0) {
+            raise(estimate, chosen, slope[chosen] > 0 ? slope[chosen] / size : cost / square(size));
+        } else {
+            raise(estimate, chosen, typicalCost > 0 ? square(slope[chosen]) / cost : slope[chosen]);
+        }
+        estimate[chosen] = estimate[chosen] > 0 ? estimate[chosen] : 1;
+    }
+
+    private double size(int slot) {
+        return given[slot] > 0 ? given[slot] : width[slot];
+    }
+
+    private double curvatureOfEmptyRow(int stage, int i) {
+        Limits limits = program.limits();
+        int row = layout.row(stage, i);
+        double miss = limits.lower().violation(row, 0) + limits.upper().violation(row, 0);
+        return miss > 0 ? 1 / square(miss) : 1;
+    }
+
+    private boolean repeats(Part part, int j) {
+        return layout.batch(j) > 0 && program.matrices(part).followsPrevious(layout.batch(j));
+    }
+
+    private int unknownCount() {
+        int count = 0;
+        for (double value : estimate) {
+            count += value == 0 ? 1 : 0;
+        }
+        return count;
+    }
+
+    private int slot(Group group, int stage) {
+        return group == Group.STATES ? stateSlots[stage] : inputSlots[stage];
+    }
+
+    private int assignSlots(Group group, int[] slots, int first) {
+        Map<Integer, Integer> bySize = new HashMap<>();
+        int next = first;
+        for (int j = 0; j < slots.length; j++) {
+            int size = group.size(program.stage(j));
+            Integer taken = bySize.putIfAbsent(size, next);
+            slots[j] = taken == null ? next : taken;
+            next += taken == null ? size : 0;
+        }
+        return next;
+    }
+
+    private static void raise(double[] values, int slot, double value) {
+        if (value > values[slot] && value < Double.POSITIVE_INFINITY) {
+            values[slot] = value;
+        }
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+}

@@ -1,0 +1,196 @@
+package org.stagewise.internal.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.stagewise.internal.linalg.MatrixKernels;
+import org.stagewise.internal.linalg.Storage;
+
+/**
+ * Where each number of the horizon lives. The stages are cut into batches of {@link #lanes}, each padded to its largest
+ * stage and interleaved; with one lane, a batch is a stage. There are three kinds of vector:
+ *
+ * <ul>
+ *   <li><b>variables</b>: z, with the inputs before the states in each batch, so that the states' block of a stage's
+ *       Cholesky factor can be inverted on its own;
+ *   <li><b>rows</b>: Gz, which is z itself for the bounds, followed by the constraint rows;
+ *   <li><b>equalities</b>: Mz, never interleaved, where block j defines x_j. Block N + 1 is empty, and so is block 0
+ *       if the initial state is free.
+ * </ul>
+ */
+public final class Layout {
+    private final int lanes;
+    private final int stageCount;
+    private final int largestStates;
+    private final int[] inputs;
+    private final int[] states;
+    private final int[] rows;
+    private final int[] nextStates;
+    private final int[] blockSizes;
+    final int[] variableStarts;
+    final int[] rowStarts;
+    final int[] blockStarts;
+
+    Layout(List<StageData> stages, boolean fixedStart, MatrixKernels kernels, int blockPadding) {
+        lanes = kernels.lanes();
+        stageCount = stages.size();
+        inputs = largest(stages, stage -> Storage.roundUp(stage.inputs(), kernels.padding()));
+        states = largest(stages, StageData::states);
+        largestStates = Arrays.stream(states).max().orElse(0);
+        rows = largest(stages, StageData::rows);
+        nextStates = largest(stages, StageData::nextStates);
+        blockSizes = new int[stageCount + 1];
+        Arrays.setAll(
+                blockSizes,
+                j -> j == stageCount || (j == 0 && !fixedStart)
+                        ? 0
+                        : stages.get(j).states());
+        int[] sizes = new int[batchCount()];
+        Arrays.setAll(sizes, this::size);
+        variableStarts = starts(Storage.ORIGIN, sizes, kernels.padding(), lanes);
+        rowStarts = starts(variableStarts[batchCount()], rows, kernels.padding(), lanes);
+        blockStarts = starts(Storage.ORIGIN, blockSizes, blockPadding, 1);
+    }
+
+    /** Where each of these padded vectors starts, and where the last one ends. */
+    static int[] starts(int first, int[] sizes, int padding, int lanes) {
+        int[] starts = new int[sizes.length + 1];
+        starts[0] = first;
+        for (int i = 0; i < sizes.length; i++) {
+            starts[i + 1] = Math.addExact(starts[i], Storage.roundUp(sizes[i], padding) * lanes);
+        }
+        return starts;
+    }
+
+    /** The number of stages in a batch, and so the distance between the entries of one stage. */
+    public int lanes() {
+        return lanes;
+    }
+
+    /** N + 1. */
+    public int stageCount() {
+        return stageCount;
+    }
+
+    /** The number of batches. */
+    public int batchCount() {
+        return (stageCount + lanes - 1) / lanes;
+    }
+
+    /** The batch that holds a stage. */
+    public int batch(int stage) {
+        return stage >> Integer.numberOfTrailingZeros(lanes);
+    }
+
+    /** A stage's lane in its batch. */
+    public int lane(int stage) {
+        return stage & (lanes - 1);
+    }
+
+    /** The stage after a batch's last one. */
+    public int endStage(int batch) {
+        return Math.min(stageCount, (batch + 1) * lanes);
+    }
+
+    /** A batch's inputs, padding included: the place of its first state. */
+    public int inputs(int batch) {
+        return inputs[batch];
+    }
+
+    /** A batch's states. */
+    public int states(int batch) {
+        return states[batch];
+    }
+
+    /** A batch's inputs and states. */
+    public int size(int batch) {
+        return inputs[batch] + states[batch];
+    }
+
+    /** A batch's constraint rows. */
+    public int rows(int batch) {
+        return rows[batch];
+    }
+
+    /** The states that a batch's dynamics give. */
+    public int nextStates(int batch) {
+        return nextStates[batch];
+    }
+
+    /** The most inputs and states of a batch, which no count of states exceeds. */
+    public int largestSize() {
+        int largest = 0;
+        for (int batch = 0; batch < batchCount(); batch++) {
+            largest = Math.max(largest, size(batch));
+        }
+        return largest;
+    }
+
+    /** The most states of a stage. */
+    public int largestStates() {
+        return largestStates;
+    }
+
+    /** The most constraint rows of a stage. */
+    public int largestRows() {
+        return Arrays.stream(rows).max().orElse(0);
+    }
+
+    /** Where a batch's variables start; one past the last batch, where they end. */
+    public int variableStart(int batch) {
+        return variableStarts[batch];
+    }
+
+    /** Where a batch's constraint rows start; one past the last batch, where they end. */
+    public int rowStart(int batch) {
+        return rowStarts[batch];
+    }
+
+    /** The index of a stage's i-th variable, counting the padded inputs and then the states; so of its i-th input. */
+    public int variable(int stage, int i) {
+        return variableStarts[batch(stage)] + i * lanes + lane(stage);
+    }
+
+    /** The index of a state. */
+    public int state(int stage, int i) {
+        return variable(stage, inputs[batch(stage)] + i);
+    }
+
+    /** The index of a constraint row. */
+    public int row(int stage, int i) {
+        return rowStarts[batch(stage)] + i * lanes + lane(stage);
+    }
+
+    /** Where a block of equalities starts. */
+    public int block(int j) {
+        return blockStarts[j];
+    }
+
+    /** The number of equalities in a block. */
+    public int blockSize(int j) {
+        return blockSizes[j];
+    }
+
+    /** A zero vector of variables. */
+    public double[] newVariables() {
+        return new double[variableStarts[batchCount()]];
+    }
+
+    /** A zero vector of rows. */
+    public double[] newRows() {
+        return new double[rowStarts[batchCount()]];
+    }
+
+    /** A zero vector of equalities. */
+    public double[] newEqualities() {
+        return new double[blockStarts[stageCount + 1]];
+    }
+
+    private int[] largest(List<StageData> stages, ToIntFunction<StageData> size) {
+        int[] largest = new int[batchCount()];
+        for (int j = 0; j < stageCount; j++) {
+            largest[batch(j)] = Math.max(largest[batch(j)], size.applyAsInt(stages.get(j)));
+        }
+        return largest;
+    }
+}

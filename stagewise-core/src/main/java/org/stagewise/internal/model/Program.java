@@ -1,0 +1,197 @@
+package org.stagewise.internal.model;
+
+import java.util.List;
+import org.stagewise.internal.linalg.Kernels;
+import org.stagewise.internal.linalg.MatrixKernels;
+
+/**
+ * A solver's own, changeable copy of its problem, in the user's units:
+ *
+ * <pre>minimise 1/2 z'Pz + q'z + penalties   subject to   Mz = b,   lower &lt;= Gz &lt;= upper.</pre>
+ *
+ * <p>Vectors are changed in place. A matrix is changed in its {@link #stage}, and packed by the next {@link #pack}.
+ */
+public final class Program {
+    private final List<StageData> stages;
+    private final boolean fixedStart;
+    private final boolean diagonal;
+    private final Kernels kernels;
+    private final MatrixKernels stageKernels;
+    private final Layout layout;
+    private final Limits limits;
+    private final PackedMatrices[] packed = new PackedMatrices[Part.values().length];
+    private final double[] costDiagonal;
+    private final double[] linearCost;
+    private final double[] rightHandSide;
+    private final boolean[] costChanged;
+    private final boolean[] denseCost;
+    private final long[] changedAt;
+    private boolean costIsDiagonal;
+    private long revision = 1;
+    private long packedRevision;
+
+    /** Copies the stages. Only a program that is not {@code diagonal} can be {@code compact}. */
+    public Program(List<StageData> stages, boolean fixedStart, boolean diagonal, Kernels kernels, boolean compact) {
+        this.stages = stages.stream().map(StageData::copy).toList();
+        this.fixedStart = fixedStart;
+        this.diagonal = diagonal;
+        this.kernels = kernels;
+        stageKernels = compact ? kernels.compact() : kernels.block();
+        layout = new Layout(stages, fixedStart, stageKernels, kernels.block().padding());
+        limits = new Limits(layout);
+        for (Part part : Part.values()) {
+            packed[part.ordinal()] =
+                    new PackedMatrices(part, this.stages, layout, stageKernels, part != Part.COST || !diagonal);
+        }
+        costDiagonal = layout.newVariables();
+        linearCost = layout.newVariables();
+        rightHandSide = layout.newEqualities();
+        costChanged = new boolean[stages.size()];
+        denseCost = new boolean[stages.size()];
+        changedAt = new long[layout.batchCount()];
+        for (int j = 0; j < stages.size(); j++) {
+            costChanged[j] = true;
+            setLinearCost(Group.STATES, j, stages.get(j).linearStateCost());
+            setLinearCost(Group.INPUTS, j, stages.get(j).linearInputCost());
+            setRightHandSide(j + 1, stages.get(j).offset());
+        }
+        pack();
+    }
+
+    /** A stage's sizes and matrices. Its vectors are those of the set-up. */
+    public StageData stage(int j) {
+        return stages.get(j);
+    }
+
+    /** N + 1. */
+    public int stageCount() {
+        return layout.stageCount();
+    }
+
+    /** Whether x_0 is given. */
+    public boolean hasFixedStart() {
+        return fixedStart;
+    }
+
+    /** Whether the program was set up for diagonal stage Hessians only. */
+    public boolean isDiagonal() {
+        return diagonal;
+    }
+
+    /** Whether P happens to be diagonal now. */
+    public boolean costIsDiagonal() {
+        return costIsDiagonal;
+    }
+
+    /** The kernels of this solver. */
+    public Kernels kernels() {
+        return kernels;
+    }
+
+    /** Those among them that work in the layout of the batches. */
+    public MatrixKernels stageKernels() {
+        return stageKernels;
+    }
+
+    /** Where everything lives. */
+    public Layout layout() {
+        return layout;
+    }
+
+    /** The bounds and penalties. */
+    public Limits limits() {
+        return limits;
+    }
+
+    /** P, F or G, as of the last {@link #pack}. */
+    public PackedMatrices matrices(Part part) {
+        return packed[part.ordinal()];
+    }
+
+    /** The diagonal of P. */
+    public double[] costDiagonal() {
+        return costDiagonal;
+    }
+
+    /** q. */
+    public double[] linearCost() {
+        return linearCost;
+    }
+
+    /** b. */
+    public double[] rightHandSide() {
+        return rightHandSide;
+    }
+
+    /** A number that grows with every change of a matrix. */
+    public long revision() {
+        return revision;
+    }
+
+    /** Whether a matrix of a batch changed after that revision. */
+    public boolean changedSince(int batch, long earlier) {
+        return changedAt[batch] > earlier;
+    }
+
+    /** Sets the linear cost of a stage's states or inputs. */
+    public void setLinearCost(Group group, int stage, double[] values) {
+        scatter(values, linearCost, group, stage);
+    }
+
+    /** Sets x0, which is block 0, or the offset of the dynamics that lead to a stage. */
+    public void setRightHandSide(int block, double[] values) {
+        System.arraycopy(values, 0, rightHandSide, layout.block(block), values.length);
+    }
+
+    /** Sets the bounds of a row. Those of a given initial state are ignored: a measurement may lie outside them. */
+    public void setBounds(Group group, int stage, int i, double lower, double upper) {
+        if (!(fixedStart && stage == 0 && group == Group.STATES)) {
+            limits.lower().bound()[group.index(layout, stage, i)] = lower;
+            limits.upper().bound()[group.index(layout, stage, i)] = upper;
+        }
+    }
+
+    /** Writes a stage's values into a vector of variables or rows. */
+    public void scatter(double[] values, double[] vector, Group group, int stage) {
+        for (int i = 0, at = group.index(layout, stage, 0); i < values.length; i++, at += layout.lanes()) {
+            vector[at] = values[i];
+        }
+    }
+
+    /** Notes that the arrays of a stage were written to. */
+    public void markChanged(Part part, int stage) {
+        matrices(part).markChanged(stage);
+        costChanged[stage] |= part == Part.COST;
+        changedAt[layout.batch(stage)] = ++revision;
+    }
+
+    /** Brings the packed matrices up to date. */
+    public void pack() {
+        if (packedRevision == revision) {
+            return;
+        }
+        packedRevision = revision;
+        costIsDiagonal = true;
+        for (int j = 0; j < stageCount(); j++) {
+            if (costChanged[j]) {
+                packCostDiagonal(j);
+            }
+            costIsDiagonal &= !denseCost[j];
+        }
+        for (PackedMatrices matrices : packed) {
+            matrices.pack();
+        }
+    }
+
+    private void packCostDiagonal(int j) {
+        StageData stage = stages.get(j);
+        costChanged[j] = false;
+        denseCost[j] = !diagonal && !stage.hasDiagonalCost();
+        for (int i = 0; i < stage.states(); i++) {
+            costDiagonal[layout.state(j, i)] = Math.max(0, stage.stateCost()[i * stage.states() + i]);
+        }
+        for (int i = 0; i < stage.inputs(); i++) {
+            costDiagonal[layout.variable(j, i)] = Math.max(0, stage.inputCost()[i * stage.inputs() + i]);
+        }
+    }
+}

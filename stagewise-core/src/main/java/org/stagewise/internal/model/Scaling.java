@@ -1,0 +1,139 @@
+package org.stagewise.internal.model;
+
+import java.util.Arrays;
+
+/**
+ * The natural unit of every variable, row and equality: a power of two in which its curvature is about 1, whatever the
+ * user's units and the size of the cost.
+ *
+ * <p>Cholesky factors and Newton steps do not change under such a scaling, so the problem is never scaled. The units
+ * only weigh the penalties, the proximal term and the norms. Padding has weight zero.
+ */
+public final class Scaling {
+    /** A variable needs no proximal term if its own cost gives it this part of its curvature. */
+    private static final double DEFINITE = 1e-7;
+
+    private final Program program;
+    private final Layout layout;
+    private final CurvatureEstimate estimate;
+    private final double[] unit;
+    private final double[] inverseUnit;
+    private final double[] curvature;
+    private final double[] compliance;
+    private final double[] proximal;
+    private final double[] padding;
+    private final double[] equalityUnit;
+    private final double[] inverseEqualityUnit;
+    private long revision;
+
+    /** Takes the memory; {@link #update} finds the units. */
+    public Scaling(Program program) {
+        this.program = program;
+        layout = program.layout();
+        estimate = new CurvatureEstimate(program);
+        unit = layout.newRows();
+        inverseUnit = layout.newRows();
+        curvature = layout.newRows();
+        compliance = layout.newRows();
+        proximal = layout.newRows();
+        padding = layout.newRows();
+        equalityUnit = layout.newEqualities();
+        inverseEqualityUnit = layout.newEqualities();
+        Arrays.fill(padding, 0, layout.variableStart(layout.batchCount()), 1);
+    }
+
+    /** The weight of a row's multiplier, or of a gradient's entry, in a norm. */
+    public double[] unit() {
+        return unit;
+    }
+
+    /** The weight of a row's or a variable's value in a norm. */
+    public double[] inverseUnit() {
+        return inverseUnit;
+    }
+
+    /** 1 / unit^2: what a scaled penalty of 1 is in the user's units. */
+    public double[] curvature() {
+        return curvature;
+    }
+
+    /** unit^2. */
+    public double[] compliance() {
+        return compliance;
+    }
+
+    /** The curvature of the variables that need a proximal term, and zero in all other rows. */
+    public double[] proximal() {
+        return proximal;
+    }
+
+    /** 1 on the variables that are padding, which keeps the stage Hessians definite. */
+    public double[] padding() {
+        return padding;
+    }
+
+    /** The weight of an equality's multiplier in a norm. */
+    public double[] equalityUnit() {
+        return equalityUnit;
+    }
+
+    /** The weight of an equality's residual in a norm. */
+    public double[] inverseEqualityUnit() {
+        return inverseEqualityUnit;
+    }
+
+    /** Whether a matrix has changed since the units were found. */
+    public boolean isOutdated() {
+        return revision != program.revision();
+    }
+
+    /** Finds the units of the program as it is now. */
+    public void update() {
+        revision = program.revision();
+        estimate.update();
+        for (int j = 0; j < program.stageCount(); j++) {
+            for (int g = 0; g < Group.COUNT; g++) {
+                Group group = Group.get(g);
+                for (int i = 0; i < group.size(program.stage(j)); i++) {
+                    setUnit(group.index(layout, j, i), estimate.curvature(group, j, i));
+                }
+            }
+            for (int i = 0; i < layout.blockSize(j); i++) {
+                equalityUnit[layout.block(j) + i] = unit[layout.state(j, i)];
+                inverseEqualityUnit[layout.block(j) + i] = inverseUnit[layout.state(j, i)];
+            }
+            chooseProximal(j);
+        }
+    }
+
+    private void setUnit(int row, double estimated) {
+        int exponent = Math.max(-250, Math.min(250, Math.getExponent(estimated) >> 1));
+        inverseUnit[row] = Double.longBitsToDouble((long) (Double.MAX_EXPONENT + exponent) << 52);
+        unit[row] = 1 / inverseUnit[row];
+        curvature[row] = inverseUnit[row] * inverseUnit[row];
+        compliance[row] = unit[row] * unit[row];
+        padding[row] = 0;
+    }
+
+    /** A null vector of P cannot have its largest entry in a diagonally dominant row, so those rows need no help. */
+    private void chooseProximal(int j) {
+        StageData stage = program.stage(j);
+        for (int i = 0; i < stage.inputs(); i++) {
+            chooseProximal(j, i);
+        }
+        for (int i = 0; i < stage.states(); i++) {
+            chooseProximal(j, layout.inputs(layout.batch(j)) + i);
+        }
+    }
+
+    private void chooseProximal(int j, int i) {
+        int row = layout.variable(j, i);
+        double margin = program.costDiagonal()[row] * unit[row];
+        int batch = layout.batch(j);
+        for (int k = 0; !program.costIsDiagonal() && k < layout.size(batch) && margin > 0; k++) {
+            double entry = program.matrices(Part.COST).get(batch).get(k, i, layout.lane(j));
+            margin -= k == i ? 0 : Math.abs(entry) * unit[layout.variable(j, k)];
+        }
+        proximal[row] = margin * unit[row] >= DEFINITE ? 0 : curvature[row];
+    }
+}
