@@ -1,0 +1,112 @@
+package org.stagewise.internal.newton;
+
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
+
+import java.util.Arrays;
+import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Program;
+
+/** What separates the system that was factored last from the one that is wanted now. */
+final class Changes {
+    private final Program program;
+    private final Layout layout;
+    private final double[] held;
+    private final boolean[] batches;
+    private long heldRevision;
+    private boolean valid;
+    private boolean onlyWeights;
+    private int batchCount;
+    private int firstStage;
+    private int lastStage;
+
+    Changes(Program program) {
+        this.program = program;
+        layout = program.layout();
+        held = layout.newRows();
+        batches = new boolean[layout.batchCount()];
+    }
+
+    /** Compares, and says whether anything differs. */
+    boolean find(double[] weights) {
+        Arrays.fill(batches, false);
+        batchCount = 0;
+        firstStage = layout.stageCount();
+        lastStage = -1;
+        onlyWeights = valid && heldRevision == program.revision();
+        for (int batch = 0; !onlyWeights && batch < batches.length; batch++) {
+            if (!valid || program.changedSince(batch, heldRevision)) {
+                mark(batch);
+            }
+        }
+        scan(weights, false);
+        scan(weights, true);
+        return lastStage >= 0;
+    }
+
+    /** Notes that the factors are now those of these weights. */
+    void accept(double[] weights) {
+        System.arraycopy(weights, 0, held, 0, held.length);
+        heldRevision = program.revision();
+        valid = true;
+    }
+
+    void invalidate() {
+        valid = false;
+        Arrays.fill(held, 0);
+    }
+
+    /** The weights of the present factors. */
+    double[] held() {
+        return held;
+    }
+
+    /** Which batches differ. */
+    boolean[] batches() {
+        return batches;
+    }
+
+    /** Whether there are factors, and no matrix has changed since. */
+    boolean onlyWeights() {
+        return onlyWeights;
+    }
+
+    int batchCount() {
+        return batchCount;
+    }
+
+    int firstStage() {
+        return firstStage;
+    }
+
+    int lastStage() {
+        return lastStage;
+    }
+
+    private void scan(double[] weights, boolean constraints) {
+        int end = start(batches.length, constraints);
+        int batch = 0;
+        int from = constraints ? start(0, true) : ORIGIN;
+        while (from < end) {
+            int skipped = Arrays.mismatch(held, from, end, weights, from, end);
+            if (skipped < 0) {
+                return;
+            }
+            while (start(batch + 1, constraints) <= from + skipped) {
+                batch++;
+            }
+            mark(batch);
+            from = start(++batch, constraints);
+        }
+    }
+
+    private int start(int batch, boolean constraints) {
+        return constraints ? layout.rowStart(batch) : layout.variableStart(batch);
+    }
+
+    private void mark(int batch) {
+        batchCount += batches[batch] ? 0 : 1;
+        batches[batch] = true;
+        firstStage = Math.min(firstStage, batch * layout.lanes());
+        lastStage = Math.max(lastStage, layout.endStage(batch) - 1);
+    }
+}

@@ -1,0 +1,109 @@
+package org.stagewise.internal.newton;
+
+import static org.stagewise.internal.newton.TwistedCholesky.EARLY;
+import static org.stagewise.internal.newton.TwistedCholesky.LATE;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.stagewise.internal.linalg.BlockKernels;
+import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Operators;
+import org.stagewise.internal.model.Program;
+import org.stagewise.internal.workers.Team;
+
+/**
+ * Solves the Newton system through Psi = M H^-1 M':
+ *
+ * <pre>Psi dlambda = defect - M H^-1 gradient,   dz = -H^-1 (gradient + M'dlambda).</pre>
+ */
+final class SchurComplement implements Factorization {
+    private final Operators operators;
+    private final RowKernels vectors;
+    private final Changes changes;
+    private final Terms terms;
+    private final Stages stages;
+    private final TwistedCholesky psi;
+    private final FactorUpdate update;
+    private final @Nullable UpdateCost cost;
+    private boolean updated;
+
+    /** Without a cost model, the factor is never updated. */
+    SchurComplement(Program program, Operators operators, Team team, @Nullable UpdateCost cost) {
+        Layout layout = program.layout();
+        BlockKernels kernels = program.kernels().block();
+        this.operators = operators;
+        this.cost = cost;
+        vectors = program.kernels().rows();
+        changes = new Changes(program);
+        terms = new Terms(layout, UpdateCost.maxTerms(layout), kernels.padding());
+        stages =
+                program.isDiagonal() ? new DiagonalStages(program, team, terms) : new DenseStages(program, team, terms);
+        psi = new TwistedCholesky(layout, stages, kernels, team);
+        update = new FactorUpdate(layout, psi, terms, kernels, team);
+    }
+
+    @Override
+    public Factors factor(double[] weights) {
+        if (!changes.find(weights)) {
+            return Factors.KEPT;
+        }
+        boolean described = isWorthUpdating(weights) && stages.describe(changes, weights);
+        Factors factors = stages.factor(changes, weights) ? factorPsi(described) : Factors.BROKEN;
+        if (factors == Factors.BROKEN) {
+            invalidate();
+        } else {
+            changes.accept(weights);
+        }
+        return factors;
+    }
+
+    @Override
+    public void solve(double[] gradient, double[] defect, Direction out) {
+        stages.applyNegatedInverse(gradient, out.z);
+        System.arraycopy(defect, 0, out.lambda, 0, defect.length);
+        operators.addEqualities(1, out.z, out.lambda);
+        psi.solve(out.lambda);
+        Arrays.fill(out.force, 0);
+        operators.addEqualitiesTransposed(out.lambda, out.force);
+        vectors.addScaled(gradient, 1, out.force, out.z);
+        stages.applyNegatedInverse(out.z, out.z);
+    }
+
+    @Override
+    public double[] weights() {
+        return changes.held();
+    }
+
+    @Override
+    public void invalidate() {
+        changes.invalidate();
+        updated = false;
+    }
+
+    /** Whether any of the factor may carry the round-off of updates. */
+    boolean wasUpdated() {
+        return updated;
+    }
+
+    private Factors factorPsi(boolean described) {
+        if (described && update.apply()) {
+            updated = true;
+            return Factors.UPDATED;
+        }
+        stages.formBlocks();
+        return psi.factor(changes.firstStage(), changes.lastStage()) ? Factors.FACTORED : Factors.BROKEN;
+    }
+
+    private boolean isWorthUpdating(double[] weights) {
+        if (cost == null || !changes.onlyWeights() || !terms.list(changes, weights)) {
+            return false;
+        }
+        int blocks = psi.blocksToFactor(changes.firstStage(), changes.lastStage());
+        return cost.ofUpdating(
+                        update.blocks(EARLY) + update.blocks(LATE),
+                        update.passes(EARLY) + update.passes(LATE),
+                        terms.count())
+                < cost.ofFactoring(blocks, changes.batchCount());
+    }
+}

@@ -1,0 +1,118 @@
+package org.stagewise.internal.newton;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.stagewise.internal.model.Operators;
+import org.stagewise.internal.model.Part;
+import org.stagewise.internal.newton.RandomSystem.Kind;
+import org.stagewise.internal.workers.Team;
+
+/** Each factorization, without the guard that would hide its faults, against a plain dense solve. */
+class NewtonSystemTest {
+    private static final double ACCURATE = 1e-9;
+    private static final UpdateCost ALWAYS_UPDATE = new UpdateCost(1, 0, 0, 0, 0);
+
+    static Stream<Arguments> kindsAndThreads() {
+        return Arrays.stream(Kind.values())
+                .flatMap(kind -> IntStream.of(1, 2, 3, 8).mapToObj(threads -> Arguments.of(kind, threads)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("kindsAndThreads")
+    void psiStaysRightAsRowsAndMatricesChange(Kind kind, int threads) {
+        Set<Factors> seen = EnumSet.noneOf(Factors.class);
+        try (Team team = new Team(threads, true)) {
+            for (int horizon : new int[] {1, 2, 7, 17}) {
+                RandomSystem system = new RandomSystem(
+                        kind, horizon, horizon != 17 || threads == 3, horizon != 7, 31L * threads + horizon);
+                Factorization schur =
+                        new SchurComplement(system.program, new Operators(system.program, team), team, ALWAYS_UPDATE);
+                follow(system, schur, seen);
+            }
+        }
+        assertThat(seen).containsExactlyInAnyOrder(Factors.KEPT, Factors.UPDATED, Factors.FACTORED);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theRiccatiRecursionSolvesTheSameSystems(Kind kind) {
+        try (Team team = new Team(1)) {
+            for (int horizon : new int[] {1, 2, 7, 17}) {
+                RandomSystem system = new RandomSystem(kind, horizon, horizon != 17, horizon != 7, horizon);
+                follow(
+                        system,
+                        new Riccati(system.program, new Operators(system.program, team)),
+                        EnumSet.noneOf(Factors.class));
+            }
+        }
+    }
+
+    @Test
+    void theGuardSurvivesWeightsThatLeaveNothingOfPsi() {
+        RandomSystem system = new RandomSystem(Kind.DIAGONAL, 6, false, true, 5);
+        for (int j = 0; j <= 6; j++) {
+            Arrays.fill(system.program.stage(j).stateCost(), 0);
+            system.program.markChanged(Part.COST, j);
+            for (int i = 0; i < 5; i++) {
+                system.weights[system.layout.state(j, i)] = i == 0 ? 1e-18 : 1;
+            }
+        }
+        system.program.pack();
+        try (Team team = new Team(1)) {
+            NewtonSystem guarded =
+                    new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
+            Direction direction = new Direction(system.layout);
+            assertThat(guarded.factor(system.weights)).isTrue();
+            assertThat(guarded.solve(system.gradient, system.defect, 0, direction))
+                    .isTrue();
+            assertThat(system.error(direction)).isLessThan(ACCURATE);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BLOCK", "COMPACT"})
+    void anIndefiniteSystemIsABreakdownAndTheNextOneIsRight(Kind kind) {
+        RandomSystem system = new RandomSystem(kind, 9, false, true, 6);
+        try (Team team = new Team(1)) {
+            NewtonSystem guarded =
+                    new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
+            system.weights[system.layout.variable(4, 0)] = -1e3;
+            assertThat(guarded.factor(system.weights)).isFalse();
+
+            system.weights[system.layout.variable(4, 0)] = 0;
+            Direction direction = new Direction(system.layout);
+            guarded.beginSolve(false);
+            assertThat(guarded.factor(system.weights)).isTrue();
+            assertThat(guarded.solve(system.gradient, system.defect, 0, direction))
+                    .isTrue();
+            assertThat(system.error(direction)).isLessThan(ACCURATE);
+        }
+    }
+
+    /** A negative count stands for a changed matrix. */
+    private static void follow(RandomSystem system, Factorization factorization, Set<Factors> seen) {
+        Direction direction = new Direction(system.layout);
+        for (int toggled : new int[] {0, 0, 1, 2, 40, 1, 3, -1, 4, 1, -1, 2}) {
+            system.toggle(toggled);
+            if (toggled < 0) {
+                int stage = system.random.nextInt(system.program.stageCount() - 1);
+                system.program.stage(stage).a()[0] += 0.5;
+                system.program.markChanged(Part.DYNAMICS, stage);
+                system.program.pack();
+            }
+            seen.add(factorization.factor(system.weights));
+            factorization.solve(system.gradient, system.defect, direction);
+            assertThat(system.error(direction)).isLessThan(ACCURATE);
+        }
+    }
+}
