@@ -1,0 +1,81 @@
+package org.stagewise.internal.algorithm;
+
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
+
+import java.util.Arrays;
+
+/**
+ * Finds du_0/dx_0 at a solution. Each column is the solution of a problem with only equalities: x_0 is a unit vector,
+ * and the rows that are held at a bound stay there. The solution's own Newton system solves it, with a few multiplier
+ * updates to remove what the penalties and the proximal term leave.
+ */
+final class FeedbackGain {
+    private static final double ACCURACY = 1e-11;
+    private static final int MAX_ROUNDS = 30;
+
+    private final Workspace work;
+    private final Lagrangian lagrangian;
+    private final double[] values;
+    private final double[] held;
+    private final double[] multipliers;
+    private final double[] gradient;
+    private final double[] stationarity;
+    private final double[] defect;
+
+    FeedbackGain(Workspace work, Lagrangian lagrangian) {
+        this.work = work;
+        this.lagrangian = lagrangian;
+        values = work.layout.newRows();
+        held = work.layout.newRows();
+        multipliers = work.layout.newRows();
+        gradient = work.layout.newVariables();
+        stationarity = work.layout.newVariables();
+        defect = work.layout.newEqualities();
+    }
+
+    /** The iterate must be at the solution; its row multipliers are overwritten. False on a breakdown. */
+    boolean compute(double[][] gain) {
+        lagrangian.recentre();
+        boolean sound = work.system.factor(lagrangian.weights);
+        for (int state = 0; sound && state < work.layout.blockSize(0); state++) {
+            sound = solveColumn(state);
+            for (int input = 0; input < gain.length; input++) {
+                int row = work.layout.variable(0, input);
+                gain[input][state] = lagrangian.isHeld(row) ? 0 : values[row];
+            }
+        }
+        return sound;
+    }
+
+    private boolean solveColumn(int state) {
+        Arrays.fill(values, 0);
+        Arrays.fill(held, 0);
+        Arrays.fill(gradient, 0);
+        Arrays.fill(defect, 0);
+        defect[work.layout.block(0) + state] = -1;
+        double size = work.scaling.inverseEqualityUnit()[work.layout.block(0) + state];
+        Step step = work.step;
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            updateMultipliers();
+            work.operators.addRowsTransposed(gradient, multipliers, stationarity);
+            if (!step.solve(stationarity, defect, Math.ulp(size))) {
+                return false;
+            }
+            work.vectors.addScaled(values, 1, step.values, values);
+            work.vectors.addScaled(gradient, 1, step.gradient(), gradient);
+            System.arraycopy(step.direction.remainder(), 0, defect, 0, defect.length);
+            if (work.vectors.norm(step.values, work.scaling.inverseUnit()) <= ACCURACY * size) {
+                break;
+            }
+        }
+        return true;
+    }
+
+    private void updateMultipliers() {
+        for (int row = ORIGIN; row < values.length; row++) {
+            double pull = (lagrangian.weights[row] - work.proximal.weights()[row]) * values[row];
+            held[row] += lagrangian.isHeld(row) ? pull : 0;
+            multipliers[row] = held[row] + pull;
+        }
+    }
+}

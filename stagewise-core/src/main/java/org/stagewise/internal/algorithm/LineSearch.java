@@ -1,0 +1,85 @@
+package org.stagewise.internal.algorithm;
+
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
+
+import org.stagewise.internal.model.Limits;
+
+/**
+ * Minimises the augmented Lagrangian along a Newton step, exactly. Its slope is piecewise linear and increasing, so the
+ * search walks over the breakpoints in order until the slope reaches zero.
+ */
+final class LineSearch {
+    private final Workspace work;
+    private final Lagrangian lagrangian;
+    private final Breakpoints breakpoints;
+    private final double[] noCost;
+    private final double[] costImage;
+    private double curvature;
+
+    LineSearch(Workspace work, Lagrangian lagrangian) {
+        this.work = work;
+        this.lagrangian = lagrangian;
+        breakpoints = new Breakpoints(2 * (lagrangian.sigma.length + work.limits.softCount()));
+        noCost = work.layout.newVariables();
+        costImage = work.layout.newVariables();
+    }
+
+    /** The best length, which is exactly 1 if no row changes piece before it. */
+    double bestLength(Step step) {
+        double smooth = smoothCurvature(step);
+        // By the Newton equation, the slope at the start is -dz'H dz.
+        double slope = -smooth;
+        curvature = smooth;
+        breakpoints.clear();
+        for (int row = ORIGIN; row < step.values.length; row++) {
+            double move = step.values[row];
+            if (move != 0) {
+                slope -= (lagrangian.weights[row] - work.proximal.weights()[row]) * move * move;
+                addSide(work.limits.upper(), row, lagrangian.above[row], move);
+                addSide(work.limits.lower(), row, -lagrangian.below[row], -move);
+            }
+        }
+        breakpoints.order();
+        if (!(slope < 0) || (!breakpoints.hasOneBefore(1) && Math.abs(curvature + slope) <= -1e-9 * slope)) {
+            return 1;
+        }
+        double length = 0;
+        while (breakpoints.hasOneBefore(length - slope / curvature)) {
+            slope += curvature * (breakpoints.firstPlace() - length);
+            length = breakpoints.firstPlace();
+            curvature = Math.max(smooth, curvature + breakpoints.removeFirst());
+        }
+        return curvature > 0 ? length - slope / curvature : length;
+    }
+
+    /** dz' (P + rho I) dz. */
+    private double smoothCurvature(Step step) {
+        work.operators.addCost(noCost, step.values, costImage);
+        double sum = 0;
+        for (int i = ORIGIN; i < costImage.length; i++) {
+            sum += step.values[i] * (costImage[i] + work.proximal.weights()[i] * step.values[i]);
+        }
+        return Math.max(0, sum);
+    }
+
+    /** The pull and the move are both measured outwards. */
+    private void addSide(Limits.Side side, int row, double pull, double move) {
+        if (pull == Double.NEGATIVE_INFINITY) {
+            return;
+        }
+        double sigma = lagrangian.sigma[row];
+        addKink(pull, sigma * move, sigma * move * move);
+        if (side.isSoft(row)) {
+            addKink(pull - side.l1()[row], sigma * move, -sigma * sigma / (sigma + side.l2()[row]) * move * move);
+        }
+    }
+
+    /** The curvature has this extra wherever {@code past + length rate} is positive. */
+    private void addKink(double past, double rate, double extra) {
+        boolean startsPast = past > 0 || (past == 0 && rate > 0);
+        curvature += startsPast ? extra : 0;
+        if (startsPast != (rate > 0) && rate != 0) {
+            breakpoints.add(-past / rate, startsPast ? -extra : extra);
+        }
+    }
+}

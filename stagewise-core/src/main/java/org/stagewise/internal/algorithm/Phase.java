@@ -1,0 +1,30 @@
+package org.stagewise.internal.algorithm;
+
+/** The phases of a solve. Each one starts only if the one before it has ended without an answer. */
+public enum Phase {
+    /** Whole semismooth Newton steps at large penalties, which move many rows at once but may cycle. */
+    WHOLE_STEPS,
+    /** Interior steps from a fresh start, until the active rows stand out. */
+    RESCUE,
+    /** Whole steps from there, which make the answer exact. */
+    POLISH,
+    /** More interior steps, from where the rescue left off. */
+    DEEP_RESCUE,
+    /** Whole steps from there. */
+    DEEP_POLISH,
+    /** Newton steps with the exact line search, from small penalties: slow, but convergent. */
+    LINE_SEARCH,
+    /** Nothing is left to try. */
+    EXHAUSTED;
+
+    private static final Phase[] ORDER = values();
+
+    /** Whether the phase takes interior steps. */
+    public boolean isInterior() {
+        return this == RESCUE || this == DEEP_RESCUE;
+    }
+
+    Phase next(boolean rescue) {
+        return this == WHOLE_STEPS && !rescue ? LINE_SEARCH : ORDER[ordinal() + 1];
+    }
+}

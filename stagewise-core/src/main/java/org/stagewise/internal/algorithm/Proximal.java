@@ -1,0 +1,62 @@
+package org.stagewise.internal.algorithm;
+
+import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Scaling;
+
+/**
+ * The proximal term rho/2 |z - z_k|^2, which makes the stage Hessians definite. Its centre z_k is always the iterate,
+ * so it adds to the weights of the Newton system and never to the gradient.
+ */
+final class Proximal {
+    private static final double INITIAL = 1e-9;
+    private static final double SMALLEST = 1e-15;
+    private static final double LARGEST = 1e-1;
+    private static final double FACTOR = 100;
+
+    private final Scaling scaling;
+    private final RowKernels vectors;
+    private final double[] weights;
+    private final int variableEnd;
+    private double rho;
+    private boolean brokeDown;
+
+    Proximal(Layout layout, Scaling scaling, RowKernels vectors) {
+        this.scaling = scaling;
+        this.vectors = vectors;
+        weights = layout.newRows();
+        variableEnd = layout.variableStart(layout.batchCount());
+    }
+
+    /** What every row's weight starts from. */
+    double[] weights() {
+        return weights;
+    }
+
+    void reset() {
+        brokeDown = false;
+        set(INITIAL);
+    }
+
+    /** After a breakdown: a larger term, on every variable. False if it is already as large as is of any use. */
+    boolean strengthen() {
+        brokeDown = true;
+        set(FACTOR * rho);
+        return rho <= LARGEST;
+    }
+
+    /** When the term itself holds the steps back, as on a long and almost flat slope. */
+    void weaken() {
+        if (!brokeDown) {
+            set(Math.max(SMALLEST, rho / FACTOR));
+        }
+    }
+
+    private void set(double value) {
+        rho = value;
+        vectors.addScaled(scaling.padding(), rho, scaling.proximal(), weights);
+        for (int i = 0; brokeDown && i < variableEnd; i++) {
+            weights[i] = scaling.padding()[i] + rho * scaling.curvature()[i];
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.stagewise.internal.algorithm;
+
+import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Scaling;
+
+/** How far an iterate is from optimal in the scaled units, in which values and gradients can be compared. */
+final class Residuals {
+    /** An optimum at or near zero is measured against these parts of the linear cost and of the starting point. */
+    private static final double PART_OF_COST = 1e-4;
+
+    private static final double PART_OF_START = 1e-6;
+
+    /** Of each row: zero where its value and its multiplier agree. */
+    final double[] rows;
+
+    private final Program program;
+    private final Limits limits;
+    private final Scaling scaling;
+    private final RowKernels vectors;
+    private double costSize;
+    private double smallestSize;
+    private double primal;
+    private double dual;
+    private double size;
+
+    Residuals(Program program, Scaling scaling) {
+        this.program = program;
+        this.scaling = scaling;
+        limits = program.limits();
+        vectors = program.kernels().rows();
+        rows = program.layout().newRows();
+    }
+
+    /** Takes the sizes of the data and of the starting point. */
+    void calibrate(Iterate start) {
+        costSize = vectors.norm(start.linearCost, scaling.unit());
+        double given = vectors.norm(program.rightHandSide(), scaling.inverseEqualityUnit());
+        double startSize =
+                Math.max(vectors.norm(start.values, scaling.inverseUnit()), vectors.norm(start.y, scaling.unit()));
+        smallestSize = Math.max(given, Math.max(PART_OF_COST * costSize, PART_OF_START * startSize));
+    }
+
+    void measure(Iterate iterate) {
+        complementarity(iterate, scaling.compliance());
+        primal = Math.max(
+                vectors.norm(rows, scaling.inverseUnit()), vectors.norm(iterate.defect, scaling.inverseEqualityUnit()));
+        dual = vectors.norm(iterate.stationarity, scaling.unit());
+        size = Math.max(smallestSize, vectors.norm(iterate.values, scaling.inverseUnit()));
+    }
+
+    /** Writes {@code v - prox(v + compliance y)} to {@link #rows}, with the proximal map of each row's penalty. */
+    void complementarity(Point point, double[] compliance) {
+        vectors.complementarity(
+                point.values,
+                point.y,
+                compliance,
+                limits.lower().bound(),
+                limits.upper().bound(),
+                rows);
+        for (int i = 0; i < limits.softCount(); i++) {
+            int row = limits.softRow(i);
+            double pushed = point.values[row] + compliance[row] * point.y[row];
+            Limits.Side side = limits.towards(pushed - limits.upper().bound()[row]);
+            double excess = side.violation(row, pushed) - compliance[row] * side.l1()[row];
+            rows[row] -= excess > 0 ? side.sign() * excess / (1 + compliance[row] * side.l2()[row]) : 0;
+        }
+    }
+
+    /** The largest residual of the equalities and the rows. */
+    double primal() {
+        return primal;
+    }
+
+    /** The largest residual of stationarity. */
+    double dual() {
+        return dual;
+    }
+
+    /** How large the variables are. */
+    double size() {
+        return size;
+    }
+
+    /** How large the linear cost is. */
+    double costSize() {
+        return costSize;
+    }
+
+    /** A residual of the equalities that is lost in the round-off of the variables. */
+    double negligible() {
+        return 4 * Math.ulp(1.0) * size;
+    }
+
+    boolean areFinite() {
+        return Double.isFinite(primal + dual + size);
+    }
+
+    /** The larger of the two residuals, each relative to the size of its terms. */
+    double relative(Iterate iterate) {
+        double multipliers =
+                Math.max(vectors.norm(iterate.y, scaling.unit()), vectors.norm(iterate.lambda, scaling.equalityUnit()));
+        double dualSize = Math.max(Math.max(size, costSize), multipliers);
+        return Math.max(relativePrimal(), dual == 0 ? 0 : dual / dualSize);
+    }
+
+    double relativePrimal() {
+        return primal == 0 ? 0 : primal / size;
+    }
+}
