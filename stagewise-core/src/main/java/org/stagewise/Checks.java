@@ -1,6 +1,7 @@
 package org.stagewise;
 
 import java.util.Arrays;
+import org.stagewise.internal.model.StageData;
 
 /** The rules for shapes, numbers and bounds. Nothing is allocated unless a rule is broken. */
 final class Checks {
@@ -42,6 +43,14 @@ final class Checks {
         if (values.length == 0 && columns == 0) {
             return;
         }
+        shape(stage, field, values, rows, columns);
+        for (int i = 0; i < rows; i++) {
+            System.arraycopy(values[i], 0, into, i * columns, columns);
+        }
+        finite(stage, field, into, rows, columns);
+    }
+
+    static void shape(int stage, String field, double[][] values, int rows, int columns) {
         if (values.length != rows) {
             throw new InvalidProblemException(
                     stage, field, "expected " + rows + " x " + columns + ", found " + values.length + " rows");
@@ -54,9 +63,7 @@ final class Checks {
                         "expected " + rows + " x " + columns + ", but row [" + i + "] has " + values[i].length
                                 + " entries");
             }
-            System.arraycopy(values[i], 0, into, i * columns, columns);
         }
-        finite(stage, field, into, rows, columns);
     }
 
     /** As {@link #matrix}, for a square weight that may also be given as its diagonal. */
@@ -86,6 +93,19 @@ final class Checks {
                 throw new InvalidProblemException(
                         stage, field, "entry [" + i + "] has lower " + lower[i] + " above upper " + upper[i]);
             }
+        }
+    }
+
+    /** The matrices are flat and row-major. */
+    static void diagonalCost(int stage, double[] q, double[] s, double[] r, int states, int inputs) {
+        boolean statesAreDiagonal = StageData.isDiagonal(q, states);
+        boolean inputsAreDiagonal = StageData.isDiagonal(r, inputs);
+        if (!statesAreDiagonal || !inputsAreDiagonal || !StageData.isZero(s, 0, states * inputs)) {
+            throw new InvalidProblemException(
+                    stage,
+                    !statesAreDiagonal ? "Q" : !inputsAreDiagonal ? "R" : "S",
+                    "the diagonal structure needs a diagonal Q and R and no S; the dense one,"
+                            + " Settings.withStructure(Structure.DENSE), allows any");
         }
     }
 

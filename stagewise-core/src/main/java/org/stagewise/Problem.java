@@ -81,6 +81,17 @@ public final class Problem {
         return new Problem(stages, x0.clone(), constant);
     }
 
+    /** The first stages and the terminal one, if the horizon is longer and their sizes fit; otherwise this problem. */
+    Problem shortened(int horizon) {
+        if (horizon >= horizon()
+                || stage(horizon).stateCount() != stage(horizon()).stateCount()) {
+            return this;
+        }
+        List<Stage> kept = new ArrayList<>(stages.subList(0, horizon));
+        kept.add(stage(horizon()));
+        return new Problem(kept, initialState, constant);
+    }
+
     /** Collects the stages of a problem. A field set for one stage replaces the common one, in whichever order. */
     public static final class Builder {
         private final int horizon;

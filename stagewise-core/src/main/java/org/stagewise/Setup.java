@@ -1,0 +1,111 @@
+package org.stagewise;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stagewise.internal.algorithm.Options;
+import org.stagewise.internal.linalg.Kernels;
+import org.stagewise.internal.model.Group;
+import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.StageData;
+
+/** The choices made once for a problem and its settings: structure, layout and threads. */
+final class Setup {
+    /** Up to this many states and inputs, dense stages are factored a vector of stages at a time. */
+    private static final int LARGEST_COMPACT_STAGE = 28;
+
+    /** The sum of the stages' cubed sizes that keeps one more thread busy. */
+    private static final double WORK_PER_THREAD = 4e5;
+
+    private static final int MOST_AUTOMATIC_THREADS = 8;
+
+    private Setup() {}
+
+    static Program program(Problem problem, Settings settings) {
+        List<StageData> stages = stages(problem);
+        boolean diagonal = isDiagonal(stages, settings.structure());
+        Kernels kernels = settings.simd() ? Kernels.fastest() : Kernels.scalar();
+        boolean compact = !diagonal
+                && stages.size() >= kernels.width()
+                && stages.stream()
+                        .allMatch(stage -> stage.states() + stage.inputs() <= LARGEST_COMPACT_STAGE
+                                && stage.rows() <= 4 * LARGEST_COMPACT_STAGE);
+        Program program = new Program(stages, problem.initialState().isPresent(), diagonal, kernels, compact);
+        problem.initialState().ifPresent(x0 -> program.setRightHandSide(0, x0));
+        for (int j = 0; j < stages.size(); j++) {
+            Stage stage = problem.stage(j);
+            setLimits(program, Group.STATES, j, stage.stateBounds());
+            setLimits(program, Group.INPUTS, j, stage.inputBounds());
+            setLimits(program, Group.CONSTRAINTS, j, stage.constraintBounds());
+        }
+        return program;
+    }
+
+    static int threads(Problem problem, Settings settings) {
+        double work = stages(problem).stream()
+                .mapToDouble(stage -> Math.pow(stage.states() + stage.inputs(), 3))
+                .sum();
+        int cores = Math.min(MOST_AUTOMATIC_THREADS, Runtime.getRuntime().availableProcessors());
+        return settings.threads().orElse((int) Math.max(1, Math.min(cores, work / WORK_PER_THREAD)));
+    }
+
+    static Options options(Settings settings) {
+        Duration longest = Duration.ofNanos(Long.MAX_VALUE);
+        Duration limit = settings.timeLimit()
+                .filter(given -> given.compareTo(longest) < 0)
+                .orElse(longest);
+        return new Options(
+                settings.absoluteTolerance(),
+                settings.relativeTolerance(),
+                settings.maxIterations(),
+                limit.toNanos(),
+                settings.method() == Method.AUTO,
+                settings.factorUpdates());
+    }
+
+    private static List<StageData> stages(Problem problem) {
+        return IntStream.rangeClosed(0, problem.horizon())
+                .mapToObj(j -> problem.stage(j).data())
+                .toList();
+    }
+
+    private static boolean isDiagonal(List<StageData> stages, Structure asked) {
+        for (int j = 0; asked != Structure.DENSE && j < stages.size(); j++) {
+            StageData stage = stages.get(j);
+            if (stage.rows() == 0 && stage.hasDiagonalCost()) {
+                continue;
+            }
+            if (asked == Structure.AUTO) {
+                return false;
+            }
+            if (stage.rows() > 0) {
+                throw new InvalidProblemException(
+                        j,
+                        "constraints",
+                        "the diagonal structure allows only bounds; use the dense or the automatic one");
+            }
+            Checks.diagonalCost(
+                    j, stage.stateCost(), stage.crossCost(), stage.inputCost(), stage.states(), stage.inputs());
+        }
+        return asked != Structure.DENSE;
+    }
+
+    private static void setLimits(Program program, Group group, int stage, Bounds bounds) {
+        Limits limits = program.limits();
+        for (int i = 0; i < group.size(program.stage(stage)); i++) {
+            int row = group.index(program.layout(), stage, i);
+            program.setBounds(group, stage, i, bounds.lower(i), bounds.upper(i));
+            limits.soften(
+                    limits.lower(),
+                    row,
+                    bounds.lowerPenalty().l1(i),
+                    bounds.lowerPenalty().l2(i));
+            limits.soften(
+                    limits.upper(),
+                    row,
+                    bounds.upperPenalty().l1(i),
+                    bounds.upperPenalty().l2(i));
+        }
+    }
+}
