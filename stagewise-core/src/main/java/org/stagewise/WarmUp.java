@@ -1,6 +1,8 @@
 package org.stagewise;
 
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.function.LongSupplier;
 
 /** Repeats a {@link Rehearsal} until the JVM has compiled it: it has stopped getting faster, and allocates nothing. */
 final class WarmUp {
@@ -13,6 +15,7 @@ final class WarmUp {
     private WarmUp() {}
 
     static void run(Problem problem, Settings settings) {
+        LongSupplier allocatedBytes = allocationCounter();
         try (Rehearsal rehearsal = new Rehearsal(problem, settings)) {
             long start = System.nanoTime();
             long lastProgress = start;
@@ -20,9 +23,9 @@ final class WarmUp {
             double fastest = Double.POSITIVE_INFINITY;
             while (now - lastProgress < PATIENCE_NANOS && now - start < LONGEST_NANOS) {
                 long before = now;
-                long allocated = allocatedBytes();
+                long allocated = allocatedBytes.getAsLong();
                 rehearsal.run();
-                boolean boxed = allocatedBytes() != allocated;
+                boolean boxed = allocatedBytes.getAsLong() != allocated;
                 now = System.nanoTime();
                 if (now - before < CLEARLY_FASTER * fastest) {
                     fastest = (double) (now - before);
@@ -34,15 +37,15 @@ final class WarmUp {
         }
     }
 
-    /** Vector code allocates until it is compiled. Zero on a JVM that cannot count. */
-    private static long allocatedBytes() {
+    /** Vector code allocates until it is compiled. On a JVM that cannot count the bytes, the count stays zero. */
+    private static LongSupplier allocationCounter() {
         try {
-            return ManagementFactory.getThreadMXBean() instanceof com.sun.management.ThreadMXBean threads
-                            && threads.isThreadAllocatedMemorySupported()
-                    ? threads.getCurrentThreadAllocatedBytes()
-                    : 0;
+            if (ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads && threads.isThreadAllocatedMemorySupported()) {
+                return threads::getCurrentThreadAllocatedBytes;
+            }
+            return () -> 0;
         } catch (LinkageError withoutManagementModule) {
-            return 0;
+            return () -> 0;
         }
     }
 }
