@@ -1,5 +1,8 @@
 package org.stagewise.verify;
 
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.stagewise.Solution;
 import org.stagewise.Status;
 
 /**
@@ -16,7 +19,6 @@ import org.stagewise.Status;
  * @param inputBoundMultipliers N vectors of full length
  * @param constraintMultipliers N+1 vectors
  */
-@SuppressWarnings("ArrayRecordComponent") // Answers are passed on, and never compared.
 public record Answer(
         Status status,
         double objective,
@@ -25,4 +27,26 @@ public record Answer(
         double[][] dynamicsMultipliers,
         double[][] stateBoundMultipliers,
         double[][] inputBoundMultipliers,
-        double[][] constraintMultipliers) {}
+        double[][] constraintMultipliers) {
+    /**
+     * {@return a copy of a solution's arrays}
+     *
+     * @param solution the solution
+     */
+    public static Answer of(Solution solution) {
+        int n = solution.horizon();
+        return new Answer(
+                solution.status(),
+                solution.objective(),
+                collect(n + 1, solution::state),
+                collect(n, solution::input),
+                collect(n + 1, solution::dynamicsMultipliers),
+                collect(n + 1, solution::stateBoundMultipliers),
+                collect(n, solution::inputBoundMultipliers),
+                collect(n + 1, solution::constraintMultipliers));
+    }
+
+    private static double[][] collect(int count, IntFunction<double[]> ofStage) {
+        return IntStream.range(0, count).mapToObj(ofStage).toArray(double[][]::new);
+    }
+}

@@ -67,9 +67,6 @@ final class CertificateCheck {
 
     private static double[] variableSizes(FlatProblem qp) {
         double cap = REACH * Math.max(1, norm(qp.b));
-        return qp.rows.stream()
-                .filter(Row::isBound)
-                .mapToDouble(row -> Math.min(row.reach(), cap))
-                .toArray();
+        return qp.bounds.stream().mapToDouble(row -> Math.min(row.reach(), cap)).toArray();
     }
 }

@@ -2,13 +2,26 @@ package org.stagewise.verify;
 
 import java.util.List;
 import org.stagewise.Problem;
+import org.stagewise.Solution;
 
 /** Decides whether an answer proves its claim: an optimum by its residuals, and any other by its certificate. */
 public final class Checker {
     private Checker() {}
 
     /**
-     * {@return the verdict on any solver's answer; one that claims nothing, such as a time limit, does not hold}
+     * {@return the verdict on a solution; one that claims nothing, such as a time limit, does not hold}
+     *
+     * @param problem the problem, with any change that was made to the solver since its set-up
+     * @param solution the solution
+     * @param epsAbs the absolute tolerance of an optimum
+     * @param epsRel its relative tolerance
+     */
+    public static Verdict check(Problem problem, Solution solution, double epsAbs, double epsRel) {
+        return check(problem, Answer.of(solution), epsAbs, epsRel);
+    }
+
+    /**
+     * {@return the verdict on any solver's answer}
      *
      * @param problem the problem
      * @param answer the answer

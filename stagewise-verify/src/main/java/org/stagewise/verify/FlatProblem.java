@@ -20,6 +20,9 @@ final class FlatProblem {
     final SparseMatrix g;
     final List<Row> rows = new ArrayList<>();
 
+    /** Those rows that limit a variable, in the order of z. */
+    final List<Row> bounds = new ArrayList<>();
+
     private final List<Stage> stages;
     private final boolean startIsGiven;
     private final double constant;
@@ -96,20 +99,21 @@ final class FlatProblem {
             m.placeIdentity(equality, next, stage.nextStateCount());
 
             g.placeIdentity(rows.size(), x, next - x);
-            addRows(j == 0 && startIsGiven ? Bounds.none() : stage.stateBounds(), stage.stateCount(), true);
-            addRows(stage.inputBounds(), stage.inputCount(), true);
+            addRows(j == 0 && startIsGiven ? Bounds.none() : stage.stateBounds(), stage.stateCount());
+            addRows(stage.inputBounds(), stage.inputCount());
+            bounds.addAll(rows.subList(rows.size() - (next - x), rows.size()));
             g.place(rows.size(), x, 1, stage.constraintStateMatrix());
             g.place(rows.size(), u, 1, stage.constraintInputMatrix());
-            addRows(stage.constraintBounds(), stage.constraintCount(), false);
+            addRows(stage.constraintBounds(), stage.constraintCount());
 
             equality += stage.nextStateCount();
             x = next;
         }
     }
 
-    private void addRows(Bounds bounds, int count, boolean areBounds) {
+    private void addRows(Bounds limits, int count) {
         for (int i = 0; i < count; i++) {
-            rows.add(Row.of(bounds, i, areBounds));
+            rows.add(Row.of(limits, i));
         }
     }
 

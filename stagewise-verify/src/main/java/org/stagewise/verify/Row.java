@@ -4,11 +4,21 @@ import org.stagewise.Bounds;
 import org.stagewise.Penalty;
 
 /** The limits on one entry v of G z, and the penalty for leaving them. */
-record Row(Side lower, Side upper, boolean isBound) {
+record Row(Side lower, Side upper) {
+    static final Row FREE = new Row(Side.hard(Double.NEGATIVE_INFINITY), Side.hard(Double.POSITIVE_INFINITY));
+
     /** One limit, whose violation s costs {@code l1 s + 1/2 l2 s^2} unless it is hard. */
     record Side(double limit, double l1, double l2) {
         static Side of(double limit, Penalty penalty, int index) {
             return new Side(limit, penalty.l1(index), penalty.l2(index));
+        }
+
+        static Side hard(double limit) {
+            return new Side(limit, 0, 0);
+        }
+
+        Side at(double otherLimit) {
+            return new Side(otherLimit, l1, l2);
         }
 
         boolean isSoft() {
@@ -29,11 +39,15 @@ record Row(Side lower, Side upper, boolean isBound) {
         }
     }
 
-    static Row of(Bounds bounds, int index, boolean isBound) {
+    static Row of(Bounds bounds, int index) {
         return new Row(
                 Side.of(bounds.lower(index), bounds.lowerPenalty(), index),
-                Side.of(bounds.upper(index), bounds.upperPenalty(), index),
-                isBound);
+                Side.of(bounds.upper(index), bounds.upperPenalty(), index));
+    }
+
+    /** The row that has one side {@link #towards} a sign, and the other opposite. */
+    static Row facing(double sign, Side side, Side opposite) {
+        return sign > 0 ? new Row(opposite, side) : new Row(side, opposite);
     }
 
     /** The side that a multiplier, or a movement of v, pushes against. */

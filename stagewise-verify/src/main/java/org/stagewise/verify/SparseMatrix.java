@@ -76,6 +76,5 @@ final class SparseMatrix {
         return result;
     }
 
-    @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
     private record Run(int row, int column, double sign, double[] entries) {}
 }
