@@ -20,6 +20,7 @@
   <modules>
     <module>stagewise-core</module>
     <module>stagewise-control</module>
+    <module>stagewise-io</module>
     <module>stagewise-verify</module>
     <module>stagewise-cli</module>
   </modules>

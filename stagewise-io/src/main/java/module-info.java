@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Problem and solution files for Stagewise, and readers for the QPs of other programs. */
+@NullMarked
+module org.stagewise.io {
+    requires transitive org.stagewise.core;
+    requires org.stagewise.control;
+    requires tools.jackson.core;
+
+    exports org.stagewise.io;
+}

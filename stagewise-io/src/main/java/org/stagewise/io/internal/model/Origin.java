@@ -1,0 +1,24 @@
+package org.stagewise.io.internal.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.stagewise.Solution;
+
+/** How a problem relates to the file that it came from. */
+public interface Origin {
+    /** A problem that was stated in our own terms. */
+    Origin NATIVE = List::of;
+
+    /** What the reader found, as sentences. */
+    List<String> notes();
+
+    /** How many inputs the reader added to a stage, after the file's own. */
+    default int addedInputs(int stage) {
+        return 0;
+    }
+
+    /** A solution in the file's own order, if that is not by stage. */
+    default Optional<FlatSolution> flatten(Solution solution) {
+        return Optional.empty();
+    }
+}

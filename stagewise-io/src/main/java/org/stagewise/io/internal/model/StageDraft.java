@@ -1,0 +1,44 @@
+package org.stagewise.io.internal.model;
+
+/**
+ * A stage for a reader to fill in, with flat row-major matrices that start as zeros.
+ *
+ * <pre>
+ * cost      1/2 x'Qx + u'Sx + 1/2 u'Ru + q'x + r'u
+ * dynamics  x+ = A x + B u + offset
+ * rows      C x + D u
+ * </pre>
+ */
+public final class StageDraft {
+    public final StageSize size;
+    public double[] a;
+    public double[] b;
+    public double[] offset;
+    public double[] stateCost;
+    public double[] crossCost;
+    public double[] inputCost;
+    public double[] linearStateCost;
+    public double[] linearInputCost;
+    public double[] c;
+    public double[] d;
+    public final BoundsDraft stateBounds;
+    public final BoundsDraft inputBounds;
+    public final BoundsDraft rowBounds;
+
+    public StageDraft(StageSize size) {
+        this.size = size;
+        a = new double[size.nextStates() * size.states()];
+        b = new double[size.nextStates() * size.inputs()];
+        offset = new double[size.nextStates()];
+        stateCost = new double[size.states() * size.states()];
+        crossCost = new double[size.inputs() * size.states()];
+        inputCost = new double[size.inputs() * size.inputs()];
+        linearStateCost = new double[size.states()];
+        linearInputCost = new double[size.inputs()];
+        c = new double[size.rows() * size.states()];
+        d = new double[size.rows() * size.inputs()];
+        stateBounds = new BoundsDraft(size.states());
+        inputBounds = new BoundsDraft(size.inputs());
+        rowBounds = new BoundsDraft(size.rows());
+    }
+}

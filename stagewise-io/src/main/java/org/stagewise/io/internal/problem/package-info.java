@@ -1,0 +1,5 @@
+/** Our own problem file. */
+@NullMarked
+package org.stagewise.io.internal.problem;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package org.stagewise.io.internal.solution;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.stagewise.Solution;
+import org.stagewise.io.internal.model.Document;
+
+/** Writes the states and inputs of a solution as CSV, a stage to a row. A stage leaves empty the cells that it lacks. */
+public final class SolutionCsv {
+    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
+
+    private SolutionCsv() {}
+
+    public static void write(Document source, Solution solution, Writer out) throws IOException {
+        int states = source.mostStates();
+        int inputs = source.mostUserInputs();
+        OptionalDouble timeStep = source.labels().timeStep();
+        out.write(timeStep.isPresent() ? "stage,time" : "stage");
+        writeNames(out, source.labels().stateNames(), "x", states);
+        writeNames(out, source.labels().inputNames(), "u", inputs);
+        out.write('\n');
+        for (int j = 0; j <= solution.horizon(); j++) {
+            out.write(j + (timeStep.isPresent() ? "," + j * timeStep.getAsDouble() : ""));
+            writeCells(out, solution.state(j), states);
+            double[] input = j < solution.horizon() ? solution.input(j) : new double[0];
+            writeCells(out, Arrays.copyOf(input, source.userInputCount(j)), inputs);
+            out.write('\n');
+        }
+    }
+
+    private static void writeNames(Writer out, List<String> names, String letter, int count) throws IOException {
+        for (int i = 0; i < count; i++) {
+            out.write("," + (names.isEmpty() ? letter + "[" + i + "]" : plainText(names.get(i))));
+        }
+    }
+
+    private static void writeCells(Writer out, double[] values, int count) throws IOException {
+        for (int i = 0; i < count; i++) {
+            out.write(i < values.length ? "," + values[i] : ",");
+        }
+    }
+
+    /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
+    private static String plainText(String name) {
+        String text = FORMULA.matcher(name).lookingAt() ? "'" + name : name;
+        boolean needsQuotes = text.chars().anyMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
+        return needsQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+}

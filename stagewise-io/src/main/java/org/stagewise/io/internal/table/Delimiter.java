@@ -1,0 +1,61 @@
+package org.stagewise.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** What separates the cells of a line of CSV, in the order in which they are looked for. */
+enum Delimiter {
+    SEMICOLON(';'),
+    TAB('\t'),
+    BAR('|'),
+    COMMA(','),
+    SPACE(' ');
+
+    /** Such as {@code 1,5 2,5}, where the commas are decimal. */
+    private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d ++[-+]?\\d");
+
+    private final char character;
+
+    Delimiter(char character) {
+        this.character = character;
+    }
+
+    /** The delimiter of a line. In a table of one column, a comma is a decimal comma. */
+    static Delimiter of(String line, boolean severalColumns) {
+        for (Delimiter candidate : List.of(SEMICOLON, TAB, BAR)) {
+            if (line.strip().indexOf(candidate.character) >= 0) {
+                return candidate;
+            }
+        }
+        boolean commasSeparate = severalColumns || line.strip().endsWith(",");
+        return commasSeparate
+                        && line.contains(",")
+                        && !SPACED_NUMBERS.matcher(line).find()
+                ? COMMA
+                : SPACE;
+    }
+
+    /** The cells, without their quotes and padding, and without the empty ones that end the line. */
+    List<String> split(String line) {
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c == '"') {
+                quoted = !quoted;
+            } else if (c != character || quoted) {
+                cell.append(c);
+            } else if (this != SPACE || !cell.isEmpty()) {
+                cells.add(cell.toString().strip());
+                cell.setLength(0);
+            }
+        }
+        cells.add(cell.toString().strip());
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+}
