@@ -163,6 +163,17 @@
       </build>
     </profile>
 
+    <!-- What ./stagewise builds with. It has its own folder, so that it can run beside any other build. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
+
     <!-- mvn -Pstrict compile, on JDK 25: Error Prone needs it, and javac 17 cannot silence its incubator warning. -->
     <profile>
       <id>strict</id>

@@ -9,8 +9,8 @@ import org.stagewise.control.LinearModel;
  * between each pair of neighbours. The state is all positions, then all velocities.
  */
 public final class Springs {
-    /** The seconds for which an input is held. */
-    public static final double TIME_STEP = 0.5;
+
+    private static final double TIME_STEP = 0.5;
 
     private Springs() {}
 

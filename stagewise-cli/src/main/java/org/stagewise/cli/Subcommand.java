@@ -1,0 +1,44 @@
+package org.stagewise.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What the commands share: their two streams, and how a refusal becomes a message and an exit status. */
+abstract class Subcommand implements Callable<Integer> {
+    static final String PROBLEM_HELP = "The problem: Stagewise JSON, an acados QP dump, or a QP in .npz or .mat.";
+
+    @Spec
+    private CommandSpec spec;
+
+    /** Does the work. It refuses bad input with an IOException or an IllegalArgumentException. */
+    abstract ExitStatus execute() throws IOException;
+
+    @Override
+    public final Integer call() {
+        try {
+            ExitStatus status = execute();
+            Destination.requireWritten(out());
+            return status.code();
+        } catch (IOException | UncheckedIOException | IllegalArgumentException | OutOfMemoryError refusal) {
+            return Errors.report(refusal, err()).code();
+        }
+    }
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    static void require(boolean holds, String complaint) {
+        if (!holds) {
+            throw new IllegalArgumentException(complaint);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.stagewise.cli.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/** One line of a CSV file, built cell by cell. Numbers keep every bit. */
+final class CsvRow {
+    private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@]");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;]");
+
+    private final StringJoiner cells = new StringJoiner(",", "", "\n");
+
+    /** Adds text, after an apostrophe if a spreadsheet would run it as a formula. */
+    CsvRow text(String text) {
+        String printable = Labels.printable(text);
+        String cell = FORMULA.matcher(printable).lookingAt() ? "'" + printable : printable;
+        cells.add(NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+        return this;
+    }
+
+    CsvRow names(Labels labels, int count) {
+        for (int i = 0; i < count; i++) {
+            text(labels.get(i));
+        }
+        return this;
+    }
+
+    CsvRow number(long value) {
+        cells.add(Long.toString(value));
+        return this;
+    }
+
+    CsvRow number(double value) {
+        cells.add(Double.toString(value));
+        return this;
+    }
+
+    CsvRow numbers(double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            number(values[i]);
+        }
+        return this;
+    }
+
+    CsvRow empty(int count) {
+        for (int i = 0; i < count; i++) {
+            cells.add("");
+        }
+        return this;
+    }
+
+    void writeTo(Writer out) throws IOException {
+        out.write(cells.toString());
+    }
+}

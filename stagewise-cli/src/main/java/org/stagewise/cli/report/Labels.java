@@ -1,0 +1,24 @@
+package org.stagewise.cli.report;
+
+import java.util.List;
+import org.stagewise.io.ProblemFile;
+
+/** The names of the states or of the inputs: the file's own where it has them, and {@code x[0]} otherwise. */
+public record Labels(List<String> names, String letter) {
+    public static Labels ofStates(ProblemFile source) {
+        return new Labels(source.stateNames(), "x");
+    }
+
+    public static Labels ofInputs(ProblemFile source) {
+        return new Labels(source.inputNames(), "u");
+    }
+
+    public String get(int index) {
+        return index < names.size() ? printable(names.get(index)) : letter + "[" + index + "]";
+    }
+
+    /** Returns text without the characters that would steer a terminal, or that XML cannot hold. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+    }
+}

@@ -1,0 +1,54 @@
+package org.stagewise.cli.report;
+
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.Writer;
+import org.stagewise.Status;
+import org.stagewise.cli.run.SweepResult;
+import org.stagewise.io.ProblemFile;
+
+/** Writes the results of a sweep as CSV, a row at a time. */
+public final class SweepTable implements Flushable {
+    private final Labels inputNames;
+    private final int inputs;
+    private final Writer out;
+
+    public SweepTable(ProblemFile source, Writer out) {
+        this.inputNames = Labels.ofInputs(source);
+        this.inputs = source.userInputCount(0);
+        this.out = out;
+    }
+
+    public void writeHeader() throws IOException {
+        new CsvRow()
+                .text("line")
+                .text("status")
+                .text("iterations")
+                .text("solveSeconds")
+                .text("objective")
+                .names(inputNames, inputs)
+                .text("error")
+                .writeTo(out);
+    }
+
+    public void write(SweepResult result) throws IOException {
+        CsvRow row = new CsvRow().number(result.line());
+        if (result instanceof SweepResult.Answer answer) {
+            row.text(Words.key(answer.status())).number(answer.iterations()).number(answer.seconds());
+            if (answer.status() == Status.INFEASIBLE || answer.status() == Status.UNBOUNDED) {
+                row.empty(1 + inputs);
+            } else {
+                row.number(answer.objective()).numbers(answer.firstInput(), inputs);
+            }
+            row.empty(1);
+        } else if (result instanceof SweepResult.Refusal refusal) {
+            row.text("refused").empty(3 + inputs).text(refusal.message());
+        }
+        row.writeTo(out);
+    }
+
+    @Override
+    public void flush() throws IOException {
+        out.flush();
+    }
+}
