@@ -21,6 +21,7 @@
     <module>stagewise-core</module>
     <module>stagewise-control</module>
     <module>stagewise-io</module>
+    <module>stagewise-examples</module>
     <module>stagewise-verify</module>
     <module>stagewise-cli</module>
   </modules>

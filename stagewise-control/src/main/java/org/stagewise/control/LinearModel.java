@@ -26,7 +26,7 @@ public final class LinearModel {
         double[][] inputRows = b.length == 0 ? new double[a.length][0] : b;
         Require.matrix("A", a, a.length, a.length);
         Require.matrix("B", inputRows, a.length, inputRows[0].length);
-        return new LinearModel(copy(a), copy(inputRows));
+        return new LinearModel(Dense.copy(a), Dense.copy(inputRows));
     }
 
     /**
@@ -45,7 +45,7 @@ public final class LinearModel {
             throw Require.refusal("dt", "must be positive and finite, found " + dt);
         }
         double[][] sampled = ZeroOrderHold.sample(rates.a, rates.b, dt);
-        if (!Arrays.stream(sampled).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+        if (!Dense.isFinite(sampled)) {
             throw Require.refusal("dt", "the model overflows within one step of " + dt);
         }
         int states = rates.stateCount();
@@ -64,16 +64,12 @@ public final class LinearModel {
 
     /** {@return a copy of the rows of the discrete-time A} */
     public double[][] stateMatrix() {
-        return copy(a);
+        return Dense.copy(a);
     }
 
     /** {@return a copy of the rows of the discrete-time B, one for each state} */
     public double[][] inputMatrix() {
-        return copy(b);
-    }
-
-    private static double[][] copy(double[][] matrix) {
-        return columns(matrix, 0, matrix[0].length);
+        return Dense.copy(b);
     }
 
     private static double[][] columns(double[][] matrix, int from, int to) {

@@ -1,7 +1,17 @@
 package org.stagewise.control;
 
-/** Refuses wrong shapes and numbers by the name that the caller knows. Nothing is allocated unless it refuses. */
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.stagewise.InvalidProblemException;
+import org.stagewise.Problem;
+import org.stagewise.Stage;
+import org.stagewise.StageBuilder;
+
+/** Refuses wrong arguments by the names that the caller knows. The checks of arrays allocate only to refuse. */
 final class Require {
+    /** The longest horizon or window; it leaves room for the estimator's extra stage in a problem. */
+    static final int MAX_STEPS = 100_000;
+
     private Require() {}
 
     static void length(String name, double[] values, int expected) {
@@ -23,7 +33,15 @@ final class Require {
         if (values.length != rows) {
             throw refusal(name, "expected " + rows + " rows, found " + values.length);
         }
-        for (int i = 0; i < rows; i++) {
+        rows(name, values, rows, columns);
+    }
+
+    /** Requires at least one row, and checks no more than the first {@code used} ones. */
+    static void rows(String name, double[][] values, int used, int columns) {
+        if (values.length == 0) {
+            throw refusal(name, "has no rows");
+        }
+        for (int i = 0; i < Math.min(used, values.length); i++) {
             if (values[i].length != columns) {
                 throw refusal(name, "expected " + columns + " entries in row [" + i + "], found " + values[i].length);
             }
@@ -32,6 +50,34 @@ final class Require {
                     throw refusal(name, "entry [" + i + "][" + k + "] is " + values[i][k]);
                 }
             }
+        }
+    }
+
+    static int steps(String name, int steps, int most) {
+        if (steps < 1 || steps > most) {
+            throw refusal(name, "must be from 1 to " + most + ", found " + steps);
+        }
+        return steps;
+    }
+
+    static <T> T given(String name, @Nullable T value) {
+        if (value == null) {
+            throw new IllegalStateException(name + " has not been set");
+        }
+        return value;
+    }
+
+    /** Applies the solver's own rules to a weight or to bounds, as a field of a stage with that many states. */
+    static Stage validField(String name, int states, Consumer<StageBuilder> field) {
+        try {
+            return Problem.builder(1)
+                    .everyStage(stage -> stage.dynamics(new double[states][states], new double[0][]))
+                    .everyStage(field)
+                    .build()
+                    .stage(0);
+        } catch (InvalidProblemException e) {
+            String part = e.field().replaceFirst("^[^.]*", "");
+            throw new IllegalArgumentException(name + part + ": " + e.reason(), e);
         }
     }
 
