@@ -13,7 +13,7 @@ record IterationView(Trace trace) implements Iteration {
     @Override
     public Step step() {
         Phase phase = trace.phase();
-        return phase.isInterior() ? Step.INTERIOR : phase == Phase.LINE_SEARCH ? Step.LINE_SEARCH : Step.WHOLE;
+        return phase.isInterior() ? Step.INTERIOR : phase.searches() ? Step.LINE_SEARCH : Step.WHOLE;
     }
 
     @Override

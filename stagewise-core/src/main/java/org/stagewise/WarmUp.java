@@ -40,7 +40,8 @@ final class WarmUp {
     /** Vector code allocates until it is compiled. On a JVM that cannot count the bytes, the count stays zero. */
     private static LongSupplier allocationCounter() {
         try {
-            if (ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads && threads.isThreadAllocatedMemorySupported()) {
+            if (ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+                    && threads.isThreadAllocatedMemorySupported()) {
                 return threads::getCurrentThreadAllocatedBytes;
             }
             return () -> 0;

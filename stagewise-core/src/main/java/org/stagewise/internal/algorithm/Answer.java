@@ -45,12 +45,12 @@ public final class Answer {
     }
 
     /** Takes a point, puts its first state and its inputs exactly where they must be, and computes its products. */
-    void take(Point source) {
+    void take(Point source, boolean clipInputs) {
         point.copyFrom(source);
         pinStart(work.program, point);
         Layout layout = work.layout;
         Limits limits = work.limits;
-        for (int j = 0; j < layout.stageCount(); j++) {
+        for (int j = 0; clipInputs && j < layout.stageCount(); j++) {
             for (int i = 0, row = layout.variable(j, 0);
                     i < work.program.stage(j).inputs();
                     i++, row += layout.lanes()) {

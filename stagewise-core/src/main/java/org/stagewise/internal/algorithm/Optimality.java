@@ -26,6 +26,7 @@ final class Optimality {
     private final double[] noVariables;
     private final double[] term;
     private double earlier;
+    private boolean stagnant;
     private double primal;
     private double dual;
 
@@ -57,9 +58,14 @@ final class Optimality {
         double relative = work.residuals.relativePrimal() <= loosest
                 ? work.residuals.relative(work.iterate)
                 : Double.POSITIVE_INFINITY;
-        boolean stagnant = relative <= loosest && relative > 0.5 * earlier;
+        stagnant = relative <= loosest && relative > 0.5 * earlier;
         earlier = Math.min(earlier, relative);
         return relative <= scaledTolerance || stagnant;
+    }
+
+    /** Whether the promising iterate was hardly better than an earlier one. */
+    boolean isStagnant() {
+        return stagnant;
     }
 
     /** Whether a refreshed iterate meets the optimality conditions in the user's units. */
@@ -76,7 +82,7 @@ final class Optimality {
         if (primal <= primalTolerance && dual <= dualTolerance) {
             return true;
         }
-        if (!(earlier < 1e3 * ROUND_OFF)) {
+        if (!stagnant && earlier > 10 * ROUND_OFF) {
             return false;
         }
         magnitudes.measure(iterate.values, iterate.y, iterate.lambda);

@@ -10,7 +10,7 @@ public enum Phase {
     POLISH,
     /** More interior steps, from where the rescue left off. */
     DEEP_RESCUE,
-    /** Whole steps from there. */
+    /** Newton steps from there, with the exact line search. */
     DEEP_POLISH,
     /** Newton steps with the exact line search, from small penalties: slow, but convergent. */
     LINE_SEARCH,
@@ -22,6 +22,11 @@ public enum Phase {
     /** Whether the phase takes interior steps. */
     public boolean isInterior() {
         return this == RESCUE || this == DEEP_RESCUE;
+    }
+
+    /** Whether the phase takes Newton steps with the line search. */
+    public boolean searches() {
+        return this == DEEP_POLISH || this == LINE_SEARCH;
     }
 
     Phase next(boolean rescue) {

@@ -10,6 +10,8 @@ import org.stagewise.internal.model.Scaling;
  */
 final class Proximal {
     private static final double INITIAL = 1e-9;
+    private static final double POLISHING = 1e-6;
+    private static final double SEARCHING = 1e-6;
     private static final double SMALLEST = 1e-15;
     private static final double LARGEST = 1e-1;
     private static final double FACTOR = 100;
@@ -36,6 +38,16 @@ final class Proximal {
     void reset() {
         brokeDown = false;
         set(INITIAL);
+    }
+
+    /** Near a solution, a larger term keeps the steps from sliding far along a flat face. */
+    void suit(Phase phase) {
+        if (!brokeDown) {
+            set(
+                    phase == Phase.WHOLE_STEPS || phase.isInterior()
+                            ? INITIAL
+                            : phase == Phase.LINE_SEARCH ? SEARCHING : POLISHING);
+        }
     }
 
     /** After a breakdown: a larger term, on every variable. False if it is already as large as is of any use. */

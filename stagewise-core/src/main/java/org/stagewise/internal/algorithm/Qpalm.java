@@ -157,8 +157,7 @@ public final class Qpalm {
 
     /** The answer after a step, if there is one now. */
     private @Nullable Outcome judge(Progress progress) {
-        budget.countIteration();
-        trace.report(budget.iterations(), phase, strategy());
+        countIteration();
         if (isSolved()) {
             return Outcome.SOLVED;
         }
@@ -166,10 +165,21 @@ public final class Qpalm {
         if (progress != Progress.INNER && infeasibility.isProven(optimality.scaledTolerance())) {
             return Outcome.INFEASIBLE;
         }
-        if (unboundedness.isProven()) {
+        if (unboundedness.isSuspected() && budget.exhaustion() == null && provesRay()) {
             return Outcome.UNBOUNDED;
         }
         return progress == Progress.EXHAUSTED ? enterNextPhase() : null;
+    }
+
+    private boolean provesRay() {
+        boolean proven = unboundedness.isProven();
+        countIteration();
+        return proven;
+    }
+
+    private void countIteration() {
+        budget.countIteration();
+        trace.report(budget.iterations(), phase, strategy());
     }
 
     /** After a breakdown: a stronger proximal term, or else the next phase from the best point. */
@@ -200,6 +210,7 @@ public final class Qpalm {
 
     private void enter(Phase next) {
         phase = next;
+        work.proximal.suit(phase);
         strategy().begin(phase);
         infeasibility.begin();
     }
@@ -212,8 +223,16 @@ public final class Qpalm {
         if (!optimality.isPromising()) {
             return false;
         }
-        answer.take(work.iterate);
-        return optimality.holds(answer.point);
+        answer.take(work.iterate, true);
+        if (optimality.holds(answer.point)) {
+            return true;
+        }
+        // Under huge weights, clipping an input by its round-off can cost more than the tolerance.
+        if (optimality.isStagnant()) {
+            answer.take(work.iterate, false);
+            return optimality.holds(answer.point);
+        }
+        return false;
     }
 
     private void rememberIfBest() {
@@ -228,7 +247,7 @@ public final class Qpalm {
     private void conclude(Outcome outcome) {
         if (outcome != Outcome.SOLVED) {
             answer.point.linearCost = work.program.linearCost();
-            answer.take(best);
+            answer.take(best, true);
             optimality.measure(answer.point);
         }
         answer.evaluate();

@@ -20,6 +20,7 @@ final class Residuals {
     private final Scaling scaling;
     private final RowKernels vectors;
     private double costSize;
+    private double given;
     private double smallestSize;
     private double primal;
     private double dual;
@@ -36,7 +37,7 @@ final class Residuals {
     /** Takes the sizes of the data and of the starting point. */
     void calibrate(Iterate start) {
         costSize = vectors.norm(start.linearCost, scaling.unit());
-        double given = vectors.norm(program.rightHandSide(), scaling.inverseEqualityUnit());
+        given = vectors.norm(program.rightHandSide(), scaling.inverseEqualityUnit());
         double startSize =
                 Math.max(vectors.norm(start.values, scaling.inverseUnit()), vectors.norm(start.y, scaling.unit()));
         smallestSize = Math.max(given, Math.max(PART_OF_COST * costSize, PART_OF_START * startSize));
@@ -86,6 +87,11 @@ final class Residuals {
     /** How large the linear cost is. */
     double costSize() {
         return costSize;
+    }
+
+    /** How large the linear cost, x0 and the offsets are. */
+    double dataSize() {
+        return Math.max(costSize, given);
     }
 
     /** A residual of the equalities that is lost in the round-off of the variables. */

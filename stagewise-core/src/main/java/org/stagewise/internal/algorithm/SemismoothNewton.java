@@ -71,7 +71,7 @@ final class SemismoothNewton implements Strategy {
             interrupt();
             return Progress.BREAKDOWN;
         }
-        length = phase == Phase.LINE_SEARCH ? lineSearch.bestLength(work.step) : 1;
+        length = phase.searches() ? lineSearch.bestLength(work.step) : 1;
         iterate.advance(work.step, length);
         int changedRows = lagrangian.advance(work.step, length);
         work.residuals.measure(iterate);

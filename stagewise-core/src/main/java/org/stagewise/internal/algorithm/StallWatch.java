@@ -6,6 +6,7 @@ final class StallWatch {
     private static final int NEWTON_PATIENCE = 6;
     private static final int WHOLE_STEPS = 40;
     private static final int POLISH_STEPS = 4;
+    private static final int DEEP_POLISH_STEPS = 40;
     private static final int OUTER_PATIENCE = 3;
     private static final int SEARCH_OUTER_PATIENCE = 20;
 
@@ -36,7 +37,7 @@ final class StallWatch {
             idleOuterIterations = residual < 0.5 * leastOuterResidual ? 0 : idleOuterIterations + 1;
             leastOuterResidual = Math.min(leastOuterResidual, residual);
             beginInnerProblem();
-            return idleOuterIterations > (phase == Phase.LINE_SEARCH ? SEARCH_OUTER_PATIENCE : OUTER_PATIENCE);
+            return idleOuterIterations > (phase.searches() ? SEARCH_OUTER_PATIENCE : OUTER_PATIENCE);
         }
         unfinishedSteps++;
         boolean newLow = changedRows < fewestChanges || residuals.primal() < 0.9 * leastViolation;
@@ -48,7 +49,8 @@ final class StallWatch {
                     ? idleSteps >= WHOLE_PATIENCE || unfinishedSteps >= WHOLE_STEPS
                     : idleSteps >= NEWTON_PATIENCE;
         }
-        return phase != Phase.LINE_SEARCH && unfinishedSteps >= POLISH_STEPS;
+        return phase != Phase.LINE_SEARCH
+                && unfinishedSteps >= (phase == Phase.POLISH ? POLISH_STEPS : DEEP_POLISH_STEPS);
     }
 
     private void beginInnerProblem() {

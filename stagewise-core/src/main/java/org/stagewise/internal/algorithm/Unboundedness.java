@@ -7,14 +7,19 @@ import org.stagewise.internal.model.Limits;
 
 /**
  * Looks for a descent ray: a direction d with Pd = 0 and Md = 0 that no hard bound or quadratic penalty stops, and along
- * which the cost falls. If there is one, only the proximal term limits the steps, and they tend to it.
+ * which the cost falls. If there is one, only the proximal term limits the steps, and the iterate runs off along it.
  */
 final class Unboundedness {
-    /** A step is worth a look if it is so many times what the linear cost would cause at unit curvature. */
-    private static final double LONG = 1e2;
+    /** An iterate is worth a look if it is so many times what the data would cause at unit curvature. */
+    private static final double FAR = 1e3;
+
+    /** The residual, relative to d, below which d is purified; rows that move less than this are then held still. */
+    private static final double ROUGH_RESIDUAL = 1e-3;
+
+    private static final double STILL = 1e-5;
 
     /** The residual allowed, relative to the slope, in the scaled units; and relative to d in the user's. */
-    private static final double SCALED_RESIDUAL = 1e-8;
+    private static final double SCALED_RESIDUAL = 1e-7;
 
     private static final double USER_RESIDUAL = 1e-6;
 
@@ -28,6 +33,9 @@ final class Unboundedness {
     private final double[] noVariables;
     private final double[] costImage;
     private final double[] equalityImage;
+    private final double[] weights;
+    private final double[] pulls;
+    private double size;
     private double slope;
     private double scaledResidual;
     private double userResidual;
@@ -38,6 +46,8 @@ final class Unboundedness {
         noVariables = work.layout.newVariables();
         costImage = work.layout.newVariables();
         equalityImage = work.layout.newEqualities();
+        weights = work.layout.newRows();
+        pulls = work.layout.newRows();
     }
 
     /** The cost's slope along the ray, whose largest entry is 1. */
@@ -45,37 +55,61 @@ final class Unboundedness {
         return slope;
     }
 
-    /** Whether the last step was along a ray. */
-    boolean isProven() {
-        double costSize = work.residuals.costSize();
-        if (!(costSize > 0 && work.residuals.size() > LONG * costSize && work.residuals.dual() > NOISE * costSize)) {
+    /** Whether the iterate has run far off, roughly along a ray. */
+    boolean isSuspected() {
+        Residuals residuals = work.residuals;
+        double costSize = residuals.costSize();
+        if (!(costSize > 0 && residuals.size() > FAR * residuals.dataSize() && residuals.dual() > NOISE * costSize)) {
             return false;
         }
-        double size = normalise(work.step.values);
-        measure();
+        measure(work.iterate.values);
+        return slope < 0 && scaledResidual <= ROUGH_RESIDUAL * size;
+    }
+
+    /**
+     * Projects the suspected ray on Pd = 0, Md = 0 and the rows that it leaves still, by one Newton system, and says
+     * whether that is a ray.
+     */
+    boolean isProven() {
+        for (int row = ORIGIN; row < weights.length; row++) {
+            double move = ray.values[row];
+            boolean still = Math.abs(move) * work.scaling.inverseUnit()[row] <= STILL * size;
+            boolean held = stops(work.limits.towards(move), row) || (still && stops(work.limits.towards(-move), row));
+            double weight = held ? work.scaling.curvature()[row] : 0;
+            weights[row] = work.proximal.weights()[row] + weight;
+            pulls[row] = weight * move;
+        }
+        work.operators.addRowsTransposed(costImage, pulls, costImage);
+        if (!work.system.factor(weights) || !work.step.solve(costImage, equalityImage, Math.ulp(size))) {
+            return false;
+        }
+        work.vectors.addScaled(ray.values, 1, work.step.values, ray.values);
+        measure(ray.values);
+        double costSize = work.residuals.costSize();
         return scaledResidual * costSize <= -SCALED_RESIDUAL * slope
                 && slope < -NOISE * size * costSize
                 && userResidual <= Math.min(USER_RESIDUAL, -0.5 * slope)
                 && isFlat();
     }
 
-    /** Makes the ray the step without its noise, with a largest entry of 1, and returns its scaled size. */
-    private double normalise(double[] step) {
+    /** Makes the ray a direction without its noise, with a largest entry of 1. */
+    private void normalise(double[] direction) {
         double[] inverseUnit = work.scaling.inverseUnit();
-        double size = work.vectors.norm(step, inverseUnit);
+        size = work.vectors.norm(direction, inverseUnit);
         double largest = Double.MIN_NORMAL;
         for (int i = ORIGIN; i < costImage.length; i++) {
-            ray.values[i] = Math.abs(step[i]) * inverseUnit[i] > NOISE * size ? step[i] : 0;
+            ray.values[i] = Math.abs(direction[i]) * inverseUnit[i] > NOISE * size ? direction[i] : 0;
             largest = Math.max(largest, Math.abs(ray.values[i]));
         }
         for (int i = ORIGIN; i < costImage.length; i++) {
             ray.values[i] /= largest;
         }
         work.operators.completeRows(ray.values);
-        return size / largest;
+        size /= largest;
     }
 
-    private void measure() {
+    private void measure(double[] direction) {
+        normalise(direction);
         work.operators.addCost(noVariables, ray.values, costImage);
         Arrays.fill(equalityImage, 0);
         work.operators.addEqualities(1, ray.values, equalityImage);
@@ -92,12 +126,17 @@ final class Unboundedness {
         for (int row = ORIGIN; row < ray.values.length; row++) {
             double move = ray.values[row];
             Limits.Side side = work.limits.towards(move);
-            if (Double.isFinite(side.bound()[row]) && side.isSoft(row) && side.l2()[row] == 0) {
-                slope += side.l1()[row] * Math.abs(move);
-            } else if (Double.isFinite(side.bound()[row])) {
+            if (stops(side, row)) {
                 count(move, work.scaling.inverseUnit()[row]);
+            } else if (Double.isFinite(side.bound()[row])) {
+                slope += side.l1()[row] * Math.abs(move);
             }
         }
+    }
+
+    /** A side with only a linear penalty lets a ray pass, at a price. */
+    private static boolean stops(Limits.Side side, int row) {
+        return Double.isFinite(side.bound()[row]) && (!side.isSoft(row) || side.l2()[row] > 0);
     }
 
     private void count(double residual, double weight) {

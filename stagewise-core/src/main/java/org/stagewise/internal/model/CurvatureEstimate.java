@@ -20,6 +20,9 @@ final class CurvatureEstimate {
     /** Small moves add up over the horizon, so a state may be this much cheaper than one step of its drivers. */
     private static final double ACCUMULATION = 1e-4;
 
+    /** Bounds this large are often written for no bound at all, so they say nothing about a variable's size. */
+    private static final double SUSPECT_BOUND = 1e6;
+
     private static final int SWEEPS = 2;
     private static final int MAX_SWEEPS = 12;
 
@@ -30,6 +33,7 @@ final class CurvatureEstimate {
     private final double[] estimate;
     private final double[] slope;
     private final double[] width;
+    private final double[] extent;
     private final double[] given;
     private final double[] drive;
 
@@ -42,6 +46,7 @@ final class CurvatureEstimate {
         estimate = new double[slots];
         slope = new double[slots];
         width = new double[slots];
+        extent = new double[slots];
         given = new double[slots];
         drive = new double[slots];
     }
@@ -76,6 +81,7 @@ final class CurvatureEstimate {
         Arrays.fill(estimate, 0);
         Arrays.fill(slope, 0);
         Arrays.fill(width, 0);
+        Arrays.fill(extent, 0);
         Arrays.fill(given, 0);
         for (int j = 0; j < program.stageCount(); j++) {
             collect(Group.STATES, j);
@@ -95,7 +101,11 @@ final class CurvatureEstimate {
             int row = group.index(layout, j, i);
             raise(estimate, slot, program.costDiagonal()[row]);
             raise(slope, slot, Math.abs(program.linearCost()[row]));
-            raise(width, slot, limits.upper().hardBound(row) - limits.lower().hardBound(row));
+            double lower = limits.lower().bound()[row];
+            double upper = limits.upper().bound()[row];
+            raise(width, slot, upper - lower < SUSPECT_BOUND ? upper - lower : 0);
+            raise(extent, slot, Math.abs(lower) < SUSPECT_BOUND ? Math.abs(lower) : 0);
+            raise(extent, slot, Math.abs(upper) < SUSPECT_BOUND ? Math.abs(upper) : 0);
         }
     }
 
@@ -194,7 +204,7 @@ final class CurvatureEstimate {
     }
 
     private double size(int slot) {
-        return given[slot] > 0 ? given[slot] : width[slot];
+        return Math.max(given[slot], extent[slot]);
     }
 
     private double curvatureOfEmptyRow(int stage, int i) {
