@@ -1,6 +1,8 @@
 package org.stagewise.verify;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +14,7 @@ import org.stagewise.Method;
 import org.stagewise.Problem;
 import org.stagewise.Settings;
 import org.stagewise.Solver;
+import org.stagewise.io.ProblemFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,6 +40,9 @@ public final class Campaign implements Callable<Integer> {
 
     @Option(names = "--seed", description = "Solve just this problem, and print its iterations.")
     private @Nullable Long seed;
+
+    @Option(names = "--write", paramLabel = "FILE", description = "With --seed, write the problem to a file.")
+    private @Nullable Path file;
 
     @Option(names = "--method", description = "One of ${COMPLETION-CANDIDATES}.")
     private Method method = Method.AUTO;
@@ -81,7 +87,10 @@ public final class Campaign implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        if (file != null && seed == null) {
+            throw new ParameterException(spec.commandLine(), "--write needs --seed");
+        }
         if (count < 1) {
             throw new ParameterException(spec.commandLine(), "--count must be at least 1, found " + count);
         }
@@ -116,10 +125,13 @@ public final class Campaign implements Callable<Integer> {
                 .toList();
     }
 
-    private Trial show(long chosen, Settings settings) {
+    private Trial show(long chosen, Settings settings) throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         KnownProblem known = KnownProblem.ofSeed(chosen);
         Problem problem = known.problem();
+        if (file != null) {
+            ProblemFile.of(problem).write(file);
+        }
         try (Solver solver = Solver.create(problem, settings)) {
             out.printf(
                     Locale.ROOT,

@@ -1,6 +1,7 @@
 package org.stagewise.verify;
 
 import java.util.List;
+import java.util.stream.LongStream;
 import org.stagewise.verify.Recipe.Curvature;
 import org.stagewise.verify.Recipe.Motion;
 import org.stagewise.verify.Recipe.Softness;
@@ -38,6 +39,11 @@ enum Family {
 
     static Family ofSeed(long seed) {
         return values()[Math.floorMod(seed, values().length)];
+    }
+
+    /** This family's seeds from 0 on, without end. */
+    LongStream seeds() {
+        return LongStream.iterate(0, seed -> seed + 1).filter(seed -> ofSeed(seed) == this);
     }
 
     /** An ordinary random recipe, with this family's difficulty added. */

@@ -10,7 +10,8 @@ import org.stagewise.verify.Row.Side;
  * with them a little outside there barely is.
  *
  * <p>A long chain of multipliers is rounded. The exact chain differs only in rows that have both limits, so it is a
- * proof too. No limit that the cost leans on is dropped, so a problem that had an optimum does not gain a direction of descent.
+ * proof too. No limit that the cost leans on is dropped, so a problem that had an optimum does not gain a
+ * direction of descent.
  */
 final class PlantedConflict {
     enum Cause {

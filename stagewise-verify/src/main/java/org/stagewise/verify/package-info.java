@@ -1,4 +1,4 @@
-/** Checks the solver's claims from first principles. It uses the public API only, and shares no code with the solver. */
+/** Checks the solver's claims from first principles, through the public API and with none of the solver's code. */
 @NullMarked
 package org.stagewise.verify;
 

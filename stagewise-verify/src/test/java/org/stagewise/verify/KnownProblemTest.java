@@ -2,7 +2,6 @@ package org.stagewise.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -13,10 +12,7 @@ class KnownProblemTest {
     @ParameterizedTest
     @EnumSource
     void plantsItsOutcome(Family family) {
-        LongStream.range(0, 8 * Family.values().length)
-                .filter(seed -> Family.ofSeed(seed) == family)
-                .mapToObj(KnownProblem::ofSeed)
-                .forEach(KnownProblemTest::assertPlanted);
+        family.seeds().limit(8).mapToObj(KnownProblem::ofSeed).forEach(KnownProblemTest::assertPlanted);
     }
 
     @Test

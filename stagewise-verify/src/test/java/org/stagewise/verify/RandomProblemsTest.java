@@ -1,0 +1,42 @@
+package org.stagewise.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stagewise.verify.Solutions.TIGHT;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.stagewise.Method;
+import org.stagewise.Settings;
+
+class RandomProblemsTest {
+    private static final int PER_FAMILY = 12;
+
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"HUGE_LIMITS", "UNBOUNDED", "UNBOUNDED_SCALED"})
+    void answersEveryProblemOfAFamily(Family family) {
+        assertThat(trials(family, PER_FAMILY, TIGHT))
+                .filteredOn(trial -> trial.result() != Trial.Result.RIGHT)
+                .isEmpty();
+    }
+
+    /** Newton steps alone may run out of iterations, but may no more mislead. */
+    @ParameterizedTest
+    @EnumSource
+    void claimsNothingWrongWithNewtonStepsAlone(Family family) {
+        assertThat(trials(
+                        family,
+                        3,
+                        TIGHT.withMethod(Method.NEWTON).withSimd(false).withMaxIterations(200)))
+                .noneMatch(trial -> trial.result() == Trial.Result.WRONG);
+    }
+
+    private static List<Trial> trials(Family family, int count, Settings settings) {
+        return family.seeds()
+                .limit(count)
+                .mapToObj(seed -> Trial.run(KnownProblem.ofSeed(seed), settings))
+                .toList();
+    }
+}
