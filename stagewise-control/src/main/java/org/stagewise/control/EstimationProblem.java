@@ -1,7 +1,6 @@
 package org.stagewise.control;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.stagewise.Bounds;
 import org.stagewise.Problem;
 import org.stagewise.Solution;
@@ -11,22 +10,25 @@ import org.stagewise.Status;
 /**
  * Translates between an estimator's window and the solver's stages. Position p of the window is stage p + 1.
  *
- * <p>Every noise is written as L e, with the root L of its covariance and an input e that costs 1/2 |e|^2, so no
- * covariance is inverted and any may be singular. The arrival cost is such a step too: stage 0 leads from the old
- * estimate to the window's first state. While the window fills, the stages after the newest measurement are cut off: they have A = 0, no cost and no state limits.
+ * <p>The solver's state is the correction to each sample's estimate, so that its tolerances apply to small numbers
+ * however far from the origin the plant is. Every noise is L e, with the root L of its covariance and an input e that
+ * costs 1/2 |e|^2, so no covariance is inverted and any may be singular. The arrival cost is such a step too: stage 0
+ * leads from no correction to that of the window's first state. While the window fills, the stages after the newest
+ * measurement are cut off: they have A = 0, no cost and no state limits.
  */
 final class EstimationProblem {
     private final int capacity;
     private final double[][] a;
     private final double[][] processRoot;
-    private final double[][] identity;
     private final double[][] zero;
+    private final Limits stateLimits;
     private final NoiseRows stageRows;
     private final NoiseRows terminalRows;
     private final Problem problem;
     private final Sample nothing;
-    private final StateBounds limited;
-    private final StateBounds unlimited;
+    private final double[] vector;
+    private final double[] lower;
+    private final double[] upper;
 
     /** What the solver holds for each position. It changes only with the set of missing entries. */
     private final double[][][] loadedInformation;
@@ -34,61 +36,51 @@ final class EstimationProblem {
     /** How many positions the solver has joined by the model. */
     private int linkedPositions;
 
-    private static final class StateBounds {
-        private final double[] lower;
-        private final double[] upper;
-
-        StateBounds(Limits limits) {
-            lower = IntStream.range(0, limits.size()).mapToDouble(limits::lower).toArray();
-            upper = IntStream.range(0, limits.size()).mapToDouble(limits::upper).toArray();
-        }
-    }
-
     EstimationProblem(EstimatorDesign design) {
+        int states = design.states();
         capacity = design.window();
-        linkedPositions = capacity;
         a = design.model().stateMatrix();
         processRoot = design.processRoot().getData();
-        identity = Matrices.identity(design.states()).getData();
-        zero = new double[design.states()][design.states()];
+        zero = new double[states][states];
+        stateLimits = design.stateLimits();
         stageRows = new NoiseRows(design, /* hasNextStep= */ true);
         terminalRows = new NoiseRows(design, /* hasNextStep= */ false);
-        nothing = new Sample(design.states(), design.outputs());
-        limited = new StateBounds(design.stateLimits());
-        unlimited = new StateBounds(Limits.none(design.states()));
-        double[][] information = fullInformation(design);
-        problem = describe(design, information);
+        nothing = new Sample(states, design.outputs());
+        vector = new double[states];
+        lower = new double[states];
+        upper = new double[states];
+        Sample typical = typicalSample(design);
+        problem = describe(typical);
+        linkedPositions = capacity;
         loadedInformation = new double[capacity + 1][][];
-        Arrays.setAll(loadedInformation, unused -> Dense.copy(information));
+        Arrays.setAll(loadedInformation, unused -> Dense.copy(typical.information));
     }
 
-    private static double[][] fullInformation(EstimatorDesign design) {
-        Sample sample = new Sample(design.states(), design.outputs());
-        WhiteMeasurement white = new WhiteMeasurement(design);
-        white.set(new double[design.outputs()]);
-        white.writeCost(sample);
-        return sample.information;
+    /** The solver chooses its scaling once, so it should see a running filter and not a vague initial covariance. */
+    private static Sample typicalSample(EstimatorDesign design) {
+        KalmanFilter filter = new KalmanFilter(design);
+        Sample sample = new Window(design).newest();
+        for (int step = 0; step <= design.states(); step++) {
+            Sample next = new Sample(design.states(), design.outputs());
+            filter.step(sample, new double[design.model().inputCount()], new double[design.outputs()], next);
+            sample = next;
+        }
+        return sample;
     }
 
-    /** Describes a full window, so that the solver chooses its scaling for that. */
-    private Problem describe(EstimatorDesign design, double[][] information) {
+    private Problem describe(Sample typical) {
         double[][] none = {};
+        Bounds stageRowBounds = stageRows.limits().toBounds();
+        Bounds terminalRowBounds = terminalRows.limits().toBounds();
         return Problem.builder(capacity + 1)
                 .everyStage(stage -> stage.dynamics(a, processRoot)
-                        .stateCost(information)
+                        .stateCost(typical.information)
                         .inputCost(1)
-                        .stateBounds(design.stateLimits().toBounds())
-                        .constraints(
-                                stageRows.stateMatrix(),
-                                stageRows.noiseMatrix(),
-                                stageRows.limits().toBounds()))
-                .stage(
-                        0,
-                        stage -> stage.dynamics(identity, design.initialRoot().getData())
-                                .constraints(none, none, Bounds.none()))
-                .terminal(terminal -> terminal.constraints(
-                        terminalRows.stateMatrix(), terminalRows.limits().toBounds()))
-                .initialState(design.initialEstimate().toArray())
+                        .stateBounds(stateLimits.toBounds())
+                        .constraints(stageRows.stateMatrix(), stageRows.noiseMatrix(), stageRowBounds))
+                .stage(0, stage -> stage.dynamics(zero, typical.covarianceRoot).constraints(none, none, Bounds.none()))
+                .terminal(terminal -> terminal.constraints(terminalRows.stateMatrix(), terminalRowBounds))
+                .initialState(new double[a.length])
                 .build();
     }
 
@@ -97,27 +89,45 @@ final class EstimationProblem {
     }
 
     void setWindow(Solver solver, Window window) {
-        solver.setInitialState(window.at(0).estimate);
-        solver.setDynamics(0, identity, window.at(0).covarianceRoot);
         while (linkedPositions < window.size()) {
-            link(solver, ++linkedPositions, a, limited);
+            solver.setDynamics(++linkedPositions, a, processRoot);
         }
         while (linkedPositions > window.size()) {
-            link(solver, linkedPositions--, zero, unlimited);
+            solver.setDynamics(linkedPositions--, zero, processRoot);
         }
+        solver.setDynamics(0, zero, window.at(0).covarianceRoot);
+        setStateLimits(solver, 0, window.at(0).estimate);
         // The measurement at position 0 is part of the arrival cost already.
         setMeasurement(solver, 0, nothing);
-        for (int position = 1; position <= capacity; position++) {
-            Sample sample = position <= window.size() ? window.at(position) : nothing;
-            solver.setDynamicsOffset(position, sample.inputEffect);
+        for (int position = 1; position <= window.size(); position++) {
+            Sample sample = window.at(position);
+            setStep(solver, position, window.at(position - 1), sample);
+            setStateLimits(solver, position, sample.estimate);
             setMeasurement(solver, position, sample);
+        }
+        Arrays.fill(lower, Double.NEGATIVE_INFINITY);
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        for (int position = window.size() + 1; position <= capacity; position++) {
+            solver.setDynamicsOffset(position, nothing.inputEffect);
+            solver.setStateBounds(position + 1, lower, upper);
+            setMeasurement(solver, position, nothing);
         }
     }
 
-    /** Sets the step that leads to a position, and the limits there. */
-    private void link(Solver solver, int position, double[][] stateMatrix, StateBounds bounds) {
-        solver.setDynamics(position, stateMatrix, processRoot);
-        solver.setStateBounds(position + 1, bounds.lower, bounds.upper);
+    /** The offset is what the two estimates leave unexplained: A x + B u - x+. */
+    private void setStep(Solver solver, int position, Sample from, Sample to) {
+        Dense.multiply(vector, a, from.estimate);
+        Dense.addMultiple(vector, 1, to.inputEffect);
+        Dense.addMultiple(vector, -1, to.estimate);
+        solver.setDynamicsOffset(position, vector);
+    }
+
+    private void setStateLimits(Solver solver, int position, double[] estimate) {
+        for (int i = 0; i < estimate.length; i++) {
+            lower[i] = stateLimits.lower(i) - estimate[i];
+            upper[i] = stateLimits.upper(i) - estimate[i];
+        }
+        solver.setStateBounds(position + 1, lower, upper);
     }
 
     private void setMeasurement(Solver solver, int position, Sample sample) {
@@ -128,19 +138,22 @@ final class EstimationProblem {
                 Dense.assign(loaded[i], sample.information[i]);
             }
         }
-        solver.setLinearStateCost(position + 1, sample.gradient);
-        (position < capacity ? stageRows : terminalRows).setMeasurement(solver, position + 1, sample.measurement);
+        Dense.multiply(vector, sample.information, sample.estimate);
+        Dense.addMultiple(vector, 1, sample.gradient);
+        solver.setLinearStateCost(position + 1, vector);
+        (position < capacity ? stageRows : terminalRows).setMeasurement(solver, position + 1, sample);
     }
 
-    void readState(Solution solution, int position, double[] into) {
-        solution.state(position + 1, into);
+    void correctNewest(Solution solution, Window window) {
+        solution.state(window.size() + 1, vector);
+        Dense.addMultiple(window.newest().estimate, 1, vector);
     }
 
-    String explain(Solution solution, int newestPosition) {
+    String explain(Solution solution, Window window) {
         if (solution.status() != Status.INFEASIBLE) {
             return solution.explanation();
         }
-        return solution.explanation() + " The newest measurement is at stage " + (newestPosition + 1) + "."
-                + stageRows.legend();
+        return solution.explanation() + " The newest measurement is at stage " + (window.size() + 1)
+                + ", and limits count from the earlier estimates." + stageRows.legend();
     }
 }

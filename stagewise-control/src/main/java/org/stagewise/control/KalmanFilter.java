@@ -45,7 +45,7 @@ final class KalmanFilter {
         }
         if (!next.isFinite()) {
             throw new IllegalArgumentException(
-                    "the estimate overflows: the input or measurement is too large, or an unstable state is unobserved");
+                    "the estimate overflows: an argument is too large, or an unstable state is never measured");
         }
     }
 

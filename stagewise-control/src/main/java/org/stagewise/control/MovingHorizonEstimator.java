@@ -71,7 +71,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
         problem.setWindow(solver, window);
         Solution solution = loop.solve(windowMoved);
         if (solution.status() == Status.SOLVED) {
-            problem.readState(solution, window.size(), sample.estimate);
+            problem.correctNewest(solution, window);
         }
         design.stateLimits().clamp(sample.estimate);
         Dense.assign(estimate, sample.estimate);
@@ -93,7 +93,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
      * @throws IllegalStateException before the first update
      */
     public String explanation() {
-        return problem.explain(loop.last(), window.size());
+        return problem.explain(loop.last(), window);
     }
 
     /** Runs until the JVM has compiled the code of an update, which takes seconds. The estimator stays as it was. */

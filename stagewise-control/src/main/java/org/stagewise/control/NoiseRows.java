@@ -6,7 +6,7 @@ import java.util.List;
 import org.stagewise.Solver;
 
 /**
- * The constraint rows that limit noise at one stage of an {@link EstimationProblem}: {@code v - y = -C x} for the
+ * The constraint rows that limit noise at one stage of an {@link EstimationProblem}: {@code v = y - C x} for the
  * measurement there, and then {@code w = L e} for the step that leaves it. A noise without limits has no rows.
  */
 final class NoiseRows {
@@ -51,12 +51,13 @@ final class NoiseRows {
         return limits;
     }
 
-    void setMeasurement(Solver solver, int stage, double[] y) {
+    void setMeasurement(Solver solver, int stage, Sample sample) {
         if (measurementRows == 0) {
             return;
         }
         for (int i = 0; i < lower.length; i++) {
-            double origin = i < measurementRows ? y[i] : 0;
+            double origin =
+                    i < measurementRows ? sample.measurement[i] + Dense.dot(ofState.get(i), sample.estimate) : 0;
             lower[i] = Double.isNaN(origin) ? Double.NEGATIVE_INFINITY : limits.lower(i) - origin;
             upper[i] = Double.isNaN(origin) ? Double.POSITIVE_INFINITY : limits.upper(i) - origin;
         }
@@ -71,7 +72,7 @@ final class NoiseRows {
         if (measurementRows == 0) {
             return " The constraint rows are the process noise.";
         }
-        return " The constraint rows are the measurement noise less the measurement"
+        return " The constraint rows are the measurement noise"
                 + (limits.size() > measurementRows ? ", and from row " + measurementRows + " the process noise." : ".");
     }
 }

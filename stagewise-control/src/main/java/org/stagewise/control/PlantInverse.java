@@ -45,11 +45,30 @@ final class PlantInverse {
         RealMatrix dynamics = Matrices.beside(a.subtract(Matrices.identity(states)), b);
         RealMatrix tracking = Matrices.blockDiagonal(q, Matrices.zero(inputs, inputs));
         RealMatrix effort = Matrices.blockDiagonal(Matrices.zero(states, states), r);
+        RealMatrix observable = observablePart(Matrices.scaled(stateWorth, a, units), Matrices.scaled(units, q, units));
         RealMatrix inUnits = inOrderOfPriority(
                 Matrices.scaled(units, tracking, units),
-                Matrices.scaled(stateWorth, dynamics, units),
+                observable.multiply(Matrices.scaled(stateWorth, dynamics, units)),
                 Matrices.scaled(units, effort, units));
-        return Matrices.scaled(units, inUnits, stateWorth);
+        return Matrices.scaled(units, inUnits.multiply(observable), stateWorth);
+    }
+
+    /**
+     * Projects out the modes that never affect the cost. They are free to drift, as a position must when only the speed
+     * is controlled.
+     */
+    private static RealMatrix observablePart(RealMatrix a, RealMatrix q) {
+        RealMatrix motion = a.subtract(Matrices.identity(a.getRowDimension()));
+        RealMatrix seen = Pseudoinverse.of(q).rowSpaceProjector();
+        while (true) {
+            RealMatrix wider = Pseudoinverse.of(Matrices.stacked(seen, seen.multiply(motion)))
+                    .rowSpaceProjector();
+            // A projector's trace is its rank.
+            if (Math.round(wider.getTrace()) <= Math.round(seen.getTrace())) {
+                return seen;
+            }
+            seen = wider;
+        }
     }
 
     /** Each goal uses only the directions that the ones before it leave free. */
@@ -67,8 +86,7 @@ final class PlantInverse {
 
     /**
      * What one unit of each state is worth: the root of its weight, or else its influence on states that have a worth.
-     * Ranks are then decided whatever the user's units. A state that never affects the cost stays at 0 and drops out,
-     * as a position must when only the speed is controlled.
+     * Ranks are then decided whatever the user's units.
      */
     private static double[] stateWorth(RealMatrix a, RealMatrix q) {
         double[] worth = Semidefinite.scales(q);

@@ -16,6 +16,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stagewise.Bounds;
 import org.stagewise.Penalty;
@@ -94,6 +95,34 @@ class MovingHorizonEstimatorTest {
                 filter.correct(c, r, y);
 
                 assertThat(estimator.update(u, y)).containsExactly(filter.x, within(1e-5));
+                assertThat(estimator.status()).isEqualTo(Status.SOLVED);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6e6, 1, 1", "0, 1e8, 1", "0, 1, 1e-10"})
+    void matchesTheKalmanFilterFarFromTheOriginAndForExtremeVariances(double start, double initial, double sensor) {
+        Random random = new Random(1);
+        RealMatrix q = MatrixUtils.createRealDiagonalMatrix(vector(0, 0.1));
+        TextbookFilter filter =
+                new TextbookFilter(vector(start, 0), MatrixUtils.createRealDiagonalMatrix(vector(initial, initial)));
+        try (MovingHorizonEstimator estimator = MovingHorizonEstimator.builder(Plants.CART, Plants.POSITION, 10)
+                .initialEstimate(start, 0)
+                .initialCovariance(initial)
+                .processCovariance(q.getData())
+                .measurementCovariance(sensor)
+                .build()) {
+            for (int step = 0; step < 100; step++) {
+                double[] y = {start + 0.1 * step + Math.sqrt(sensor) * random.nextGaussian()};
+                filter.predict(Plants.CART, q, vector(0));
+                filter.correct(matrix(Plants.POSITION), matrix(column(sensor)), y);
+
+                // The standard deviations here range from 1e-5 to 1e4, so they are the unit of error.
+                double[] estimate = estimator.update(vector(0), y);
+                for (int i = 0; i < 2; i++) {
+                    assertThat(estimate[i]).isCloseTo(filter.x[i], within(1e-5 * Math.sqrt(filter.p.getEntry(i, i))));
+                }
                 assertThat(estimator.status()).isEqualTo(Status.SOLVED);
             }
         }

@@ -12,6 +12,7 @@ import static org.stagewise.control.Plants.vector;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +64,29 @@ class TrackingTest {
     }
 
     @Test
+    void reachesAnyOutputOfARandomModelWithEnoughInputs() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 60; trial++) {
+            int states = 2 + trial % 5;
+            int outputs = 1 + trial % 2;
+            LinearModel model = Plants.random(random, states, outputs + random.nextInt(3));
+            RealMatrix c = Plants.gaussian(random, outputs, states);
+            double[] reference = Plants.gaussian(random, states);
+            double[] disturbance = Plants.gaussian(random, states);
+            try (PredictiveController controller = PredictiveController.builder(model, 1 + trial % 4)
+                    .stateCost(c.transposeMultiply(c).getData())
+                    .inputCost(1)
+                    .inputRateCost(trial % 3)
+                    .build()) {
+                controller.setDisturbance(disturbance);
+                assertThat(c.operate(settle(controller, model, reference, disturbance)))
+                        .as("trial %d", trial)
+                        .containsExactly(c.operate(reference), within(1e-4));
+            }
+        }
+    }
+
+    @Test
     void holdsASpeedWhileThePositionRunsOn() {
         LinearModel car = LinearModel.continuous(new double[][] {{0, 1}, {0, -0.3}}, column(0, 1), 0.1);
         try (PredictiveController controller = PredictiveController.builder(car, 5)
@@ -70,6 +94,21 @@ class TrackingTest {
                 .inputCost(1)
                 .build()) {
             assertThat(settle(controller, car, vector(0, 7), ORIGIN)[1]).isCloseTo(7, within(1e-5));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.01, 1e-4})
+    void holdsTheSpeedOfAFlexibleDriveWhileBothAnglesRunOn(double dt) {
+        // The motor's and the load's angles, and their speeds. At a speed of 2, friction takes a torque of 1.4.
+        double[][] a = {{0, 0, 1, 0}, {0, 0, 0, 1}, {-5, 5, -0.2, 0}, {5, -5, 0, -0.5}};
+        try (PredictiveController controller = PredictiveController.builder(
+                        LinearModel.continuous(a, column(0, 0, 1, 0), dt), 5)
+                .stateCost(0, 0, 1, 1)
+                .inputCost(1)
+                .build()) {
+            assertThat(controller.calculate(vector(30.2, 30, 2, 2), vector(0, 0, 2, 2)))
+                    .containsExactly(vector(1.4), within(1e-5));
         }
     }
 
@@ -125,7 +164,7 @@ class TrackingTest {
 
     private static double[] settle(
             PredictiveController controller, LinearModel model, double[] reference, double[] disturbance) {
-        double[] x = ORIGIN;
+        double[] x = new double[model.stateCount()];
         for (int step = 0; step < 500; step++) {
             x = plus(next(model, x, controller.calculate(x, reference)), disturbance);
         }

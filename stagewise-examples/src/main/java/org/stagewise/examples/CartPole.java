@@ -18,7 +18,7 @@ public final class CartPole {
     private static final double LENGTH = 0.8; // m
     private static final double GRAVITY = 9.81; // m/s^2
     private static final double MAX_FORCE = 20; // N
-    private static final double TRACK = 1.5; // m, to each side
+    private static final double TRACK = 1; // m, to each side
     private static final double DT = 0.04; // s
     private static final int HORIZON = 40;
 
