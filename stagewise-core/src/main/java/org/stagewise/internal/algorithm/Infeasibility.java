@@ -15,7 +15,7 @@ import org.stagewise.internal.model.Limits;
  */
 final class Infeasibility {
     /** The remainder allowed, relative to the largest multiplier, in the scaled units and in the user's. */
-    private static final double SCALED_REMAINDER = 1e-9;
+    private static final double SCALED_REMAINDER = 1e-8;
 
     private static final double USER_REMAINDER = 1e-6;
 

@@ -9,12 +9,15 @@ import org.stagewise.internal.model.Limits;
  * on a good day, but their number hardly depends on the problem.
  */
 final class InteriorRescue implements Strategy {
-    private static final double HANDOVER_GAP = 1e-10;
+    private static final double HANDOVER_GAP = 1e-11;
     private static final double DEEP_HANDOVER_GAP = 1e-16;
     private static final double TO_BOUNDARY = 0.995;
     private static final int PATIENCE = 10;
-    private static final double START = 1;
-    private static final double STARTMU = 1;
+    /**
+     * The multipliers start this many times as large as the slacks. Too large a start costs a step per factor of 30 or
+     * so, while too small a one jams: with 1 in place of 1000, the worst random problems took four times the steps.
+     */
+    private static final double START_RATIO = 1e3;
 
     private final Workspace work;
     private final Sides sides;
@@ -92,8 +95,8 @@ final class InteriorRescue implements Strategy {
         work.iterate.advance(work.step, 1);
         work.residuals.measure(work.iterate);
         double distance = Math.max(work.residuals.primal(), 0.1 * work.residuals.size());
-        distance = distance > 0 ? START * distance : 1;
-        sides.begin(distance, STARTMU * distance * distance);
+        distance = distance > 0 ? distance : 1;
+        sides.begin(distance, START_RATIO * distance * distance);
         return true;
     }
 

@@ -7,8 +7,6 @@ import org.stagewise.internal.workers.Team;
 
 /** The main loop: take a step of the present {@link Phase}, look for an answer, and move on when the phase stalls. */
 public final class Qpalm {
-    /** Where a step leaves rows on the wrong piece, the dual residual is their violation times a penalty this large. */
-    private static final double DUAL_PER_PRIMAL = 1e8;
 
     private final Workspace work;
     private final Options options;
@@ -165,14 +163,20 @@ public final class Qpalm {
         if (progress != Progress.INNER && infeasibility.isProven(optimality.scaledTolerance())) {
             return Outcome.INFEASIBLE;
         }
-        if (unboundedness.isSuspected() && budget.exhaustion() == null && provesRay()) {
+        if (unboundedness.isSuspected() && provesRay()) {
             return Outcome.UNBOUNDED;
         }
         return progress == Progress.EXHAUSTED ? enterNextPhase() : null;
     }
 
     private boolean provesRay() {
-        boolean proven = unboundedness.isProven();
+        if (unboundedness.isProvenByStep()) {
+            return true;
+        }
+        if (budget.exhaustion() != null || !unboundedness.isWorthProjecting()) {
+            return false;
+        }
+        boolean proven = unboundedness.isProvenByProjection();
         countIteration();
         return proven;
     }
@@ -202,6 +206,9 @@ public final class Qpalm {
         if (next == Phase.LINE_SEARCH) {
             work.iterate.copyFrom(best);
             work.iterate.clearMultipliers();
+            if (work.vectors.norm(best.values, work.scaling.inverseUnit()) > 1e3 * work.residuals.dataSize()) {
+                work.iterate.clear();
+            }
             work.iterate.refresh();
         }
         enter(next);
@@ -213,6 +220,7 @@ public final class Qpalm {
         work.proximal.suit(phase);
         strategy().begin(phase);
         infeasibility.begin();
+        unboundedness.begin();
     }
 
     private Strategy strategy() {
@@ -236,7 +244,7 @@ public final class Qpalm {
     }
 
     private void rememberIfBest() {
-        double merit = work.residuals.primal() + work.residuals.dual() / DUAL_PER_PRIMAL;
+        double merit = work.residuals.merit();
         if (merit <= bestMerit) {
             bestMerit = merit;
             best.copyFrom(work.iterate);

@@ -99,6 +99,14 @@ final class Residuals {
         return 4 * Math.ulp(1.0) * size;
     }
 
+    /**
+     * Ranks iterates that are not solutions. The dual residual counts for little, since after a whole step it is a
+     * violation times a huge penalty; but a point that has slid far along a flat direction is a poor one.
+     */
+    double merit() {
+        return primal + 1e-8 * dual + 1e-6 * Math.max(0, size - 1e3 * dataSize());
+    }
+
     boolean areFinite() {
         return Double.isFinite(primal + dual + size);
     }

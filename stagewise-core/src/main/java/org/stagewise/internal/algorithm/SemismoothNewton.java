@@ -10,13 +10,15 @@ import org.stagewise.internal.model.Layout;
  */
 final class SemismoothNewton implements Strategy {
     private static final double INPUT_PENALTY = 1e8;
-    private static final double WHOLE_PENALTY = 1e4;
-    private static final double POLISH_PENALTY = 1e6;
+    private static final double WHOLE_PENALTY = 1e6;
+    private static final double POLISH_PENALTY = 1e5;
     private static final double SEARCH_PENALTY = 10;
     private static final double LARGEST_PENALTY = 1e12;
     private static final double PENALTY_GROWTH = 100;
     private static final double REQUIRED_FALL = 0.05;
     private static final double INNER_TOLERANCE = 0.1;
+
+    private static final double INNER_TIGHTENING = 0.3;
 
     private final Workspace work;
     private final Lagrangian lagrangian;
@@ -26,6 +28,7 @@ final class SemismoothNewton implements Strategy {
     private Phase phase = Phase.WHOLE_STEPS;
     private boolean centred;
     private double length;
+    private double innerTolerance;
     private double earlierPrimal;
     private double earlierDual;
 
@@ -56,6 +59,7 @@ final class SemismoothNewton implements Strategy {
         centred = false;
         earlierPrimal = Double.POSITIVE_INFINITY;
         earlierDual = Double.POSITIVE_INFINITY;
+        innerTolerance = INNER_TOLERANCE;
         watch.begin(phase);
     }
 
@@ -77,7 +81,7 @@ final class SemismoothNewton implements Strategy {
         work.residuals.measure(iterate);
 
         boolean innerSolved =
-                (changedRows == 0 && length == 1) || work.residuals.dual() <= INNER_TOLERANCE * work.residuals.primal();
+                (changedRows == 0 && length == 1) || work.residuals.dual() <= innerTolerance * work.residuals.primal();
         if (innerSolved) {
             finishOuterIteration();
         }
@@ -110,6 +114,7 @@ final class SemismoothNewton implements Strategy {
         }
         earlierPrimal = residuals.primal();
         earlierDual = residuals.dual();
+        innerTolerance *= INNER_TIGHTENING;
         centred = false;
     }
 }

@@ -17,7 +17,7 @@ import org.stagewise.internal.model.Limits;
  */
 final class Sides {
     /** The dual regularisation, which bounds d and lets redundant or conflicting rows be. */
-    private static final double DELTA = 1e-10;
+    private static final double DELTA = 1e-12;
 
     private final Workspace work;
     private final Limits limits;

@@ -13,7 +13,12 @@ final class StallWatch {
     private final boolean rescue;
     private Phase phase = Phase.WHOLE_STEPS;
     private int unfinishedSteps;
-    private int idleSteps;
+    private double idleSteps;
+    private double firstViolation;
+    private static final double DIVERGED = 10;
+    private static final double CLOSE = 0.3;
+    private static final double W1 = 2;
+    private static final double W2 = 0.5;
     private int idleOuterIterations;
     private int fewestChanges;
     private double leastViolation;
@@ -41,7 +46,13 @@ final class StallWatch {
         }
         unfinishedSteps++;
         boolean newLow = changedRows < fewestChanges || residuals.primal() < 0.9 * leastViolation;
-        idleSteps = newLow ? 0 : idleSteps + 1;
+        firstViolation = unfinishedSteps == 1 ? residuals.primal() : firstViolation;
+        idleSteps = newLow
+                ? 0
+                : idleSteps
+                        + (residuals.primal() > DIVERGED * firstViolation
+                                ? W1
+                                : residuals.primal() < CLOSE * firstViolation ? W2 : 1);
         fewestChanges = Math.min(fewestChanges, changedRows);
         leastViolation = Math.min(leastViolation, residuals.primal());
         if (phase == Phase.WHOLE_STEPS) {

@@ -13,10 +13,12 @@ final class Unboundedness {
     /** An iterate is worth a look if it is so many times what the data would cause at unit curvature. */
     private static final double FAR = 1e3;
 
+    private static final double GROWTH = 3;
+
     /** The residual, relative to d, below which d is purified; rows that move less than this are then held still. */
     private static final double ROUGH_RESIDUAL = 1e-3;
 
-    private static final double STILL = 1e-5;
+    private static final double STILL = 1e-6;
 
     /** The residual allowed, relative to the slope, in the scaled units; and relative to d in the user's. */
     private static final double SCALED_RESIDUAL = 1e-7;
@@ -35,6 +37,7 @@ final class Unboundedness {
     private final double[] equalityImage;
     private final double[] weights;
     private final double[] pulls;
+    private double triedAt;
     private double size;
     private double slope;
     private double scaledResidual;
@@ -55,22 +58,36 @@ final class Unboundedness {
         return slope;
     }
 
-    /** Whether the iterate has run far off, roughly along a ray. */
+    void begin() {
+        triedAt = 0;
+    }
+
+    /** Whether the iterate has run far off, without becoming stationary. */
     boolean isSuspected() {
         Residuals residuals = work.residuals;
-        double costSize = residuals.costSize();
-        if (!(costSize > 0 && residuals.size() > FAR * residuals.dataSize() && residuals.dual() > NOISE * costSize)) {
+        return residuals.costSize() > 0
+                && residuals.size() > FAR * residuals.dataSize()
+                && residuals.dual() > NOISE * residuals.costSize();
+    }
+
+    /** Whether the last step was a ray, as it is once the rest of the iterate has settled. */
+    boolean isProvenByStep() {
+        measure(work.step.values);
+        return isRay();
+    }
+
+    /** Whether the iterate is roughly a ray, and has grown enough for another {@link #isProvenByProjection}. */
+    boolean isWorthProjecting() {
+        if (work.residuals.size() < GROWTH * triedAt) {
             return false;
         }
         measure(work.iterate.values);
         return slope < 0 && scaledResidual <= ROUGH_RESIDUAL * size;
     }
 
-    /**
-     * Projects the suspected ray on Pd = 0, Md = 0 and the rows that it leaves still, by one Newton system, and says
-     * whether that is a ray.
-     */
-    boolean isProven() {
+    /** Projects that rough ray on Pd = 0, Md = 0 and the rows that it leaves still, by one Newton system. */
+    boolean isProvenByProjection() {
+        triedAt = work.residuals.size();
         for (int row = ORIGIN; row < weights.length; row++) {
             double move = ray.values[row];
             boolean still = Math.abs(move) * work.scaling.inverseUnit()[row] <= STILL * size;
@@ -85,6 +102,10 @@ final class Unboundedness {
         }
         work.vectors.addScaled(ray.values, 1, work.step.values, ray.values);
         measure(ray.values);
+        return isRay();
+    }
+
+    private boolean isRay() {
         double costSize = work.residuals.costSize();
         return scaledResidual * costSize <= -SCALED_RESIDUAL * slope
                 && slope < -NOISE * size * costSize
