@@ -19,7 +19,17 @@ public final class Limits {
     /** The core's limit. */
     public static final int HORIZON = 1_000_000;
 
+    /** The rows, or the columns, of an array of a flat QP. */
+    public static final int DIMENSION = 10_000_000;
+
     private Limits() {}
+
+    public static void requireUnpackedSize(double bytes) {
+        if (bytes > FILE_BYTES) {
+            throw new Refusal(
+                    "too large: it unpacks to at least " + size(bytes) + ", and the limit is " + size(FILE_BYTES));
+        }
+    }
 
     /** A size for a message. */
     public static String size(double bytes) {

@@ -75,7 +75,7 @@ public record JsonObject(Place place, Map<String, JsonValue> members) implements
     public JsonObject allowing(List<String> keys) {
         for (String key : members.keySet()) {
             if (!keys.contains(key)) {
-                throw refuse(key, "unknown key; " + Spelling.suggest(key, keys));
+                throw refuse(key, "unknown key; " + NearestKey.suggest(key, keys));
             }
         }
         return this;

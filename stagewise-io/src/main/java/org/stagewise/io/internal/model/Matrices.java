@@ -18,6 +18,12 @@ public final class Matrices {
         return vector;
     }
 
+    public static double[] joined(double[] first, double[] second) {
+        double[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+
     public static double[] diagonal(double[] entries) {
         double[] matrix = new double[entries.length * entries.length];
         for (int i = 0; i < entries.length; i++) {

@@ -41,4 +41,32 @@ public final class StageDraft {
         inputBounds = new BoundsDraft(size.inputs());
         rowBounds = new BoundsDraft(size.rows());
     }
+
+    /** Sets a row of [Q S'; S R] and its entry of (q, r). A state's row leaves S to the rows of the inputs. */
+    public void setCost(int variable, double[] hessianRow, double linear) {
+        int states = size.states();
+        if (variable < states) {
+            System.arraycopy(hessianRow, 0, stateCost, variable * states, states);
+            linearStateCost[variable] = linear;
+        } else {
+            split(hessianRow, variable - states, crossCost, inputCost);
+            linearInputCost[variable - states] = linear;
+        }
+    }
+
+    /** Sets a row of [A B] and its constant. */
+    public void setDynamics(int row, double[] coefficients, double constant) {
+        split(coefficients, row, a, b);
+        offset[row] = constant;
+    }
+
+    /** Sets a row of [C D]. */
+    public void setRow(int row, double[] coefficients) {
+        split(coefficients, row, c, d);
+    }
+
+    private void split(double[] coefficients, int row, double[] ofStates, double[] ofInputs) {
+        System.arraycopy(coefficients, 0, ofStates, row * size.states(), size.states());
+        System.arraycopy(coefficients, size.states(), ofInputs, row * size.inputs(), size.inputs());
+    }
 }

@@ -5,14 +5,12 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import org.stagewise.Solution;
 import org.stagewise.io.internal.model.Document;
+import org.stagewise.io.internal.spelling.FileSpelling;
 
 /** Writes the states and inputs of a solution as CSV, a stage to a row. A stage leaves empty the cells that it lacks. */
 public final class SolutionCsv {
-    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
-
     private SolutionCsv() {}
 
     public static void write(Document source, Solution solution, Writer out) throws IOException {
@@ -34,7 +32,7 @@ public final class SolutionCsv {
 
     private static void writeNames(Writer out, List<String> names, String letter, int count) throws IOException {
         for (int i = 0; i < count; i++) {
-            out.write("," + (names.isEmpty() ? letter + "[" + i + "]" : plainText(names.get(i))));
+            out.write("," + (names.isEmpty() ? letter + "[" + i + "]" : FileSpelling.csvCell(names.get(i))));
         }
     }
 
@@ -42,12 +40,5 @@ public final class SolutionCsv {
         for (int i = 0; i < count; i++) {
             out.write(i < values.length ? "," + values[i] : ",");
         }
-    }
-
-    /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
-    private static String plainText(String name) {
-        String text = FORMULA.matcher(name).lookingAt() ? "'" + name : name;
-        boolean needsQuotes = text.chars().anyMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
-        return needsQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 }

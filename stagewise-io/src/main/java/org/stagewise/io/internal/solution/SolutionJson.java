@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.stagewise.Solution;
-import org.stagewise.Status;
 import org.stagewise.io.internal.json.JsonWriter;
 import org.stagewise.io.internal.json.Lists;
 import org.stagewise.io.internal.model.Document;
 import org.stagewise.io.internal.model.FlatSolution;
+import org.stagewise.io.internal.spelling.FileSpelling;
 
 /** Writes a solution as JSON, without the inputs that a reader added. */
 public final class SolutionJson {
@@ -24,7 +24,7 @@ public final class SolutionJson {
     public static void write(Document source, Solution solution, Writer out) throws IOException {
         Map<String, Object> root = new LinkedHashMap<>();
         root.put("version", VERSION);
-        root.put("status", name(solution.status()));
+        root.put("status", FileSpelling.status(solution.status()));
         root.put("objective", solution.objective());
         root.put("x", vectors(solution.horizon() + 1, solution::state));
         root.put("u", userInputs(source, solution::input));
@@ -32,19 +32,6 @@ public final class SolutionJson {
         source.origin().flatten(solution).ifPresent(flat -> root.put("original", original(flat)));
         root.put("info", info(solution));
         JsonWriter.write(root, out);
-    }
-
-    /** Spelt out, so that the file does not change with a constant's name. */
-    private static String name(Status status) {
-        return switch (status) {
-            case SOLVED -> "solved";
-            case INFEASIBLE -> "infeasible";
-            case UNBOUNDED -> "unbounded";
-            case ITERATION_LIMIT -> "iterationLimit";
-            case TIME_LIMIT -> "timeLimit";
-            case CANCELLED -> "cancelled";
-            case NUMERICAL_FAILURE -> "numericalFailure";
-        };
     }
 
     private static Map<String, Object> multipliers(Document source, Solution solution) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds the known key that a mistyped one is nearest to. */
-final class Spelling {
-    private Spelling() {}
+final class NearestKey {
+    private NearestKey() {}
 
     static String suggest(String typed, List<String> known) {
         String nearest = Collections.min(known, Comparator.comparingInt(key -> distance(typed, key)));

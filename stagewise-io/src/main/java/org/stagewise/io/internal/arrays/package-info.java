@@ -1,0 +1,5 @@
+/** The named numeric arrays of {@code .npz} and {@code .mat} files. They are streamed, and only their nonzeros are kept. */
+@NullMarked
+package org.stagewise.io.internal.arrays;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package org.stagewise.io.internal.flat;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Guesses, for each equality, which of its variables is the next state that it defines: its pivot. A wrong guess does no
+ * harm, since it only leads to a {@link Layout} that is rejected or has larger stages.
+ */
+final class Pivots {
+    static final int NONE = -1;
+
+    /** The variables of each equality, by rising index. */
+    private final List<int[]> equalities;
+
+    /** The equalities of each variable. */
+    private final int[][] occurrences;
+
+    Pivots(List<int[]> equalities, int variables) {
+        this.equalities = equalities;
+        int[] counts = new int[variables];
+        equalities.forEach(row -> Arrays.stream(row).forEach(variable -> counts[variable]++));
+        occurrences = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int row = 0; row < equalities.size(); row++) {
+            for (int variable : equalities.get(row)) {
+                occurrences[variable][--counts[variable]] = row;
+            }
+        }
+    }
+
+    /** The guesses, the likeliest first: interleaved, stacked in two ways, and in no order at all. */
+    List<int[]> guesses() {
+        int[] distinct = distinctPivotsBySplit();
+        return List.of(
+                lastBefore(occurrences.length),
+                lastBefore(endOfLongestRise(distinct)),
+                lastBefore(firstPeak(distinct)),
+                peeledFromTheEnd());
+    }
+
+    /** If the states stand in order of time before a split, an equality defines the last of them that it has. */
+    private int[] lastBefore(int split) {
+        return equalities.stream()
+                .mapToInt(row -> Arrays.stream(row)
+                        .filter(variable -> variable < split)
+                        .max()
+                        .orElse(NONE))
+                .toArray();
+    }
+
+    /** How many different pivots each split gives. That rises with each state, and stops where the inputs begin. */
+    private int[] distinctPivotsBySplit() {
+        int[] distinct = new int[occurrences.length + 1];
+        int[] pivots = new int[equalities.size()];
+        int[] rowsOfPivot = new int[occurrences.length];
+        Arrays.fill(pivots, NONE);
+        for (int variable = 0; variable < occurrences.length; variable++) {
+            rowsOfPivot[variable] = occurrences[variable].length;
+            distinct[variable + 1] = distinct[variable] + Math.min(1, rowsOfPivot[variable]);
+            for (int row : occurrences[variable]) {
+                if (pivots[row] != NONE && --rowsOfPivot[pivots[row]] == 0) {
+                    distinct[variable + 1]--;
+                }
+                pivots[row] = variable;
+            }
+        }
+        return distinct;
+    }
+
+    private static int firstPeak(int[] values) {
+        int peak = 0;
+        for (int i = 1; i < values.length; i++) {
+            peak = values[i] > values[peak] ? i : peak;
+        }
+        return peak;
+    }
+
+    private static int endOfLongestRise(int[] values) {
+        int[] rises = new int[values.length];
+        for (int i = 1; i < values.length; i++) {
+            rises[i] = values[i] > values[i - 1] ? rises[i - 1] + 1 : 0;
+        }
+        return firstPeak(rises);
+    }
+
+    /**
+     * A terminal state is in one equality only, and once those are set aside, so is each state before it. Variables are
+     * taken as they become single, so that a state comes before the inputs that its own equality leaves single.
+     */
+    private int[] peeledFromTheEnd() {
+        int[] pivots = new int[equalities.size()];
+        Arrays.fill(pivots, NONE);
+        int[] remaining =
+                Arrays.stream(occurrences).mapToInt(rows -> rows.length).toArray();
+        Deque<Integer> single = new ArrayDeque<>();
+        IntStream.range(0, remaining.length)
+                .filter(variable -> remaining[variable] == 1)
+                .forEach(single::add);
+        while (!single.isEmpty()) {
+            int pivot = single.remove();
+            for (int row : occurrences[pivot]) {
+                if (pivots[row] == NONE) {
+                    pivots[row] = pivot;
+                    Arrays.stream(equalities.get(row)).forEach(variable -> {
+                        if (--remaining[variable] == 1) {
+                            single.add(variable);
+                        }
+                    });
+                }
+            }
+        }
+        return pivots;
+    }
+}
