@@ -24,6 +24,7 @@
     <module>stagewise-examples</module>
     <module>stagewise-verify</module>
     <module>stagewise-cli</module>
+    <module>stagewise-bench</module>
   </modules>
 
   <properties>

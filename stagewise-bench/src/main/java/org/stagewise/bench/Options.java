@@ -1,0 +1,56 @@
+package org.stagewise.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.stagewise.bench.experiments.Experiment;
+import org.stagewise.bench.experiments.Mode;
+import picocli.CommandLine.Option;
+
+/** What is to be measured. The command passes these options on to each launch. */
+final class Options {
+    @Option(names = "--mode", paramLabel = "MODE", description = "smoke, quick (the default) or full.")
+    Mode mode = Mode.QUICK;
+
+    @Option(names = "--peers", paramLabel = "FOLDER", description = "The shared libraries of HPIPM, QPALM and PIQP.")
+    @Nullable
+    Path peers;
+
+    @Option(
+            names = "--data",
+            paramLabel = "FOLDER",
+            description = "The qpbenchmark problems. Default: ${DEFAULT-VALUE}.")
+    Path data = Path.of("..", "shared", "data", "mpc_qpbenchmark");
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "NAME",
+            completionCandidates = Experiments.class,
+            description = "Runs only these experiments, in this JVM unless --jdk is given: ${COMPLETION-CANDIDATES}.")
+    List<String> only = new ArrayList<>();
+
+    @Option(
+            names = "--problems",
+            paramLabel = "REGEX",
+            description = "Measures only problems whose name holds a match.")
+    Pattern problems = Pattern.compile("");
+
+    List<Experiment> experiments() {
+        return Experiments.ALL.stream()
+                .filter(experiment -> only.isEmpty() || only.contains(experiment.name()))
+                .toList();
+    }
+
+    /** These options as arguments, narrowed to some experiments. */
+    List<String> arguments(List<Experiment> experiments) {
+        List<String> arguments = new ArrayList<>(List.of("--mode=" + mode, "--data=" + data, "--problems=" + problems));
+        if (peers != null) {
+            arguments.add("--peers=" + peers);
+        }
+        experiments.forEach(experiment -> arguments.add("--only=" + experiment.name()));
+        return arguments;
+    }
+}

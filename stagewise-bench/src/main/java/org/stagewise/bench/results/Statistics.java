@@ -1,0 +1,42 @@
+package org.stagewise.bench.results;
+
+import java.util.Arrays;
+
+/** Summaries of measurements. Each is NaN if there are none, or if any is NaN. */
+public final class Statistics {
+    private Statistics() {}
+
+    /** The middle value, or the mean of the two in the middle. */
+    public static double median(double... values) {
+        if (Double.isNaN(max(values))) {
+            return Double.NaN;
+        }
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    /** The arithmetic mean. */
+    public static double mean(double... values) {
+        return Arrays.stream(values).average().orElse(Double.NaN);
+    }
+
+    /** The geometric mean. */
+    public static double geometricMean(double... values) {
+        return Math.exp(mean(Arrays.stream(values).map(Math::log).toArray()));
+    }
+
+    /** The least value. */
+    public static double min(double... values) {
+        return Arrays.stream(values).min().orElse(Double.NaN);
+    }
+
+    /** The greatest value. */
+    public static double max(double... values) {
+        return Arrays.stream(values).max().orElse(Double.NaN);
+    }
+
+    /** Amdahl's law, for shares of the time on one thread that one, two and all threads can work on. */
+    public static double amdahl(double sequential, double twoWay, double parallel, int threads) {
+        return (sequential + twoWay + parallel) / (sequential + twoWay / Math.min(2, threads) + parallel / threads);
+    }
+}

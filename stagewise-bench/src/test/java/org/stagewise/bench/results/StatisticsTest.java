@@ -1,0 +1,53 @@
+package org.stagewise.bench.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+
+class StatisticsTest {
+    @Test
+    void medianOfOddAndEvenCounts() {
+        assertThat(Statistics.median(9, 1, 2)).isEqualTo(2);
+        assertThat(Statistics.median(9, 1, 2, 4)).isEqualTo(3);
+    }
+
+    @Test
+    void geometricMeanDoesNotOverflow() {
+        assertThat(Statistics.geometricMean(2, 8)).isCloseTo(4, within(1e-14));
+        assertThat(Statistics.geometricMean(1e300, 1e300, 1e-300, 1e-300)).isCloseTo(1, within(1e-12));
+    }
+
+    @Test
+    void aMissingFigureIsNeverSummarisedAway() {
+        for (double[] values : new double[][] {{}, {1, Double.NaN, 2}}) {
+            assertThat(Statistics.median(values)).isNaN();
+            assertThat(Statistics.geometricMean(values)).isNaN();
+            assertThat(Statistics.min(values)).isNaN();
+            assertThat(Statistics.max(values)).isNaN();
+        }
+    }
+
+    @Test
+    void twoWayWorkGainsNothingBeyondTwoThreads() {
+        assertThat(Statistics.amdahl(0, 1, 0, 8)).isEqualTo(2);
+        assertThat(Statistics.amdahl(0, 0, 1, 8)).isEqualTo(8);
+        assertThat(Statistics.amdahl(0.1, 0.1, 0.8, 8)).isCloseTo(4, within(1e-14));
+        assertThat(Statistics.amdahl(0.1, 0.1, 0.8, 1)).isCloseTo(1, within(1e-14));
+    }
+
+    @Test
+    void targetsAreJudgedBeforeRounding() {
+        assertThat(Target.faster("work", "peer", 1.25, 1.25).outcome()).isEqualTo("met");
+        assertThat(Target.faster("work", "peer", 1.25, 1.2499).outcome()).contains("missed");
+        assertThat(Target.atMost("work", "seconds", 5, 5.001).outcome()).contains("missed");
+        assertThat(Target.atMost("work", "seconds", 5, Double.NaN).outcome()).isEqualTo("not measured");
+    }
+
+    @Test
+    void figuresHaveThreeDigits() {
+        assertThat(Figures.millis(14.649)).isEqualTo("14600");
+        assertThat(Figures.millis(6.1234e-5)).isEqualTo("0.0612");
+        assertThat(Figures.number(Double.NaN)).isEqualTo(Figures.ABSENT);
+    }
+}
