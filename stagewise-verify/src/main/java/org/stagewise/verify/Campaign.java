@@ -65,6 +65,7 @@ public final class Campaign implements Callable<Integer> {
     private int maxIterations = Settings.defaults().maxIterations();
 
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
+    @SuppressWarnings("UnusedVariable") // picocli reads it.
     private boolean help;
 
     @Spec

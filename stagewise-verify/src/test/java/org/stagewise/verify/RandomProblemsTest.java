@@ -13,9 +13,7 @@ class RandomProblemsTest {
     private static final int PER_FAMILY = 12;
 
     @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"HUGE_LIMITS", "UNBOUNDED", "UNBOUNDED_SCALED"})
+    @EnumSource
     void answersEveryProblemOfAFamily(Family family) {
         assertThat(trials(family, PER_FAMILY, TIGHT))
                 .filteredOn(trial -> trial.result() != Trial.Result.RIGHT)
