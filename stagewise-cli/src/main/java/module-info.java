@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** The {@code stagewise} command. Its interface is the command line, so it exports nothing. */
 @NullMarked
 module org.stagewise.cli {
+    requires static org.jspecify;
     requires info.picocli;
     requires java.desktop;
     requires me.tongfei.progressbar;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.stagewise.control {
     requires transitive org.stagewise.core;
+    requires static org.jspecify;
     requires hipparchus.core;
 
     exports org.stagewise.control;

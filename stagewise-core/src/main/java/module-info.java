@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.stagewise.core {
     requires static jdk.incubator.vector;
     requires static jdk.management;
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
 
     exports org.stagewise;
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The command line is built after this module.
 module org.stagewise.io {
     requires transitive org.stagewise.core;
+    requires static org.jspecify;
     requires org.stagewise.control;
     requires tools.jackson.core;
 
