@@ -1,0 +1,4 @@
+module consumer {
+    requires org.stagewise.control;
+    requires org.stagewise.io;
+}
