@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -14,8 +15,14 @@ final class Errors {
 
     static int reportUsage(ParameterException mistake, PrintWriter err) {
         report(mistake, err);
-        UnmatchedArgumentException.printSuggestions(mistake, err);
-        err.println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        CommandLine command = mistake.getCommandLine();
+        if (command.getParent() == null) {
+            err.println("The commands are "
+                    + String.join(", ", command.getSubcommands().keySet()) + ".");
+        } else {
+            UnmatchedArgumentException.printSuggestions(mistake, err);
+        }
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitStatus.BAD_INPUT.code();
     }
 

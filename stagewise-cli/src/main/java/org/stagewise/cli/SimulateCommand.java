@@ -59,7 +59,7 @@ final class SimulateCommand extends Subcommand {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write every step as JSON, or as CSV if the name ends in .csv."
+            description = "Write every step as JSON, or as a table if FILE is a CSV file."
                     + " With -, print the JSON and nothing else.")
     private @Nullable Destination destination;
 

@@ -32,7 +32,7 @@ final class SolveCommand extends Subcommand {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write the solution as JSON, or its trajectories if the name ends in .csv."
+            description = "Write the solution as JSON, or the trajectories if FILE is a CSV file."
                     + " With -, print the JSON and nothing else.")
     private @Nullable Destination destination;
 

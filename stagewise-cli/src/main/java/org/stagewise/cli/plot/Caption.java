@@ -10,7 +10,7 @@ import java.util.List;
  * A line of text on the left, with the key to some pens on the right. The chart library draws its own text as outlines;
  * this stays text in an SVG, where it can be searched and edited.
  */
-record Caption(String text, Font font, List<Key> keys) {
+record Caption(String text, Font font, List<PenKey> keys) {
     static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 16);
     static final Font HEADING = new Font(Font.SANS_SERIF, Font.BOLD, 13);
     static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
@@ -20,7 +20,7 @@ record Caption(String text, Font font, List<Key> keys) {
     private static final int LONGEST_KEY = 130;
 
     /** What a pen stands for. */
-    record Key(Pen pen, String meaning) {}
+    record PenKey(Pen pen, String meaning) {}
 
     void paint(Graphics2D g, int left, int right, int baseline) {
         g.setFont(LABEL);

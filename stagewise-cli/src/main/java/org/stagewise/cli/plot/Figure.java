@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.stagewise.Solution;
-import org.stagewise.cli.plot.Caption.Key;
+import org.stagewise.cli.plot.Caption.PenKey;
 import org.stagewise.cli.report.Labels;
 import org.stagewise.cli.report.Words;
 import org.stagewise.cli.run.Simulation;
@@ -77,16 +77,17 @@ public final class Figure {
 
     private void add(String heading, List<Signal> signals, Function<double[], Curve> shape) {
         if (!signals.isEmpty()) {
-            sections.add(Sections.of(heading, signals, time, shape));
+            sections.addAll(Sections.of(heading, signals, time, shape));
             hasReferences |= signals.stream()
                     .anyMatch(signal -> Signal.statistics(signal.reference()).getCount() > 0);
         }
     }
 
-    private List<Key> keys() {
-        List<Key> keys = new ArrayList<>(List.of(new Key(Pen.LIMIT, "limit"), new Key(Pen.AT_LIMIT, "limit reached")));
+    private List<PenKey> keys() {
+        List<PenKey> keys =
+                new ArrayList<>(List.of(new PenKey(Pen.LIMIT, "limit"), new PenKey(Pen.AT_LIMIT, "limit reached")));
         if (hasReferences) {
-            keys.add(new Key(Pen.REFERENCE, "reference"));
+            keys.add(new PenKey(Pen.REFERENCE, "reference"));
         }
         return keys;
     }

@@ -12,6 +12,7 @@ record Pen(Color color, @Nullable BasicStroke stroke) {
     static final List<Pen> VALUES =
             List.of(line(0x0072B2, 1.8f), line(0xE69F00, 1.8f), line(0x882E72, 1.8f), line(0x222222, 1.8f));
     static final Pen CROWD = line(0xB9C6D2, 0.7f);
+    static final Pen COUNT = line(0xD55E00, 1.8f);
     static final Pen LIMIT = dashed(0xD55E00, 6);
     static final Pen REFERENCE = dashed(0x009E73, 3);
     static final Pen AT_LIMIT = new Pen(new Color(0xD55E00), null);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stagewise.Status;
-import org.stagewise.cli.plot.Caption.Key;
+import org.stagewise.cli.plot.Caption.PenKey;
 import org.stagewise.cli.run.Simulation.Solve;
 
 /** Decides how signals are shown: a panel for each while they are few, and one shared panel for a crowd. */
@@ -23,18 +23,29 @@ final class Sections {
 
     private Sections() {}
 
-    static Section of(String heading, List<Signal> signals, TimeAxis time, Function<double[], Curve> shape) {
+    static List<Section> of(String heading, List<Signal> signals, TimeAxis time, Function<double[], Curve> shape) {
         if (signals.size() <= MOST_PANELS) {
             List<Panel> panels = signals.stream()
                     .map(signal ->
                             panel(new Caption(signal.name(), Caption.LABEL, List.of()), List.of(signal), time, shape))
                     .toList();
-            return new Section(heading, panels, PANEL_HEIGHT);
+            return List.of(new Section(heading, panels, PANEL_HEIGHT));
         }
         List<Signal> byTravel = signals.stream()
                 .sorted(Comparator.comparingDouble(Signal::travel).reversed())
                 .toList();
-        return new Section(heading, List.of(panel(crowdCaption(byTravel), byTravel, time, shape)), CROWD_HEIGHT);
+        Section crowd =
+                new Section(heading, List.of(panel(crowdCaption(byTravel), byTravel, time, shape)), CROWD_HEIGHT);
+        double[] counts = countsAtLimits(signals);
+        double most = Signal.statistics(counts).getMax();
+        if (most == 0) {
+            return List.of(crowd);
+        }
+        // In a crowd the dots on a limit hide each other.
+        Panel panel = new Panel(
+                new Caption("how many", Caption.LABEL, List.of()), time, new ValueRange(0, Math.max(4, most)));
+        panel.add(shape.apply(counts).simplified().thinned(RUNS), Pen.COUNT);
+        return List.of(crowd, new Section(heading + " at a limit", List.of(panel), PANEL_HEIGHT));
     }
 
     static Section ofSolveTimes(List<Solve> solves, TimeAxis time) {
@@ -43,7 +54,7 @@ final class Sections {
         Curve unanswered = Curve.joined(solves.stream()
                 .mapToDouble(solve -> solve.status() == Status.SOLVED ? Double.NaN : 1e3 * solve.seconds())
                 .toArray());
-        List<Key> keys = unanswered.isEmpty() ? List.of() : List.of(new Key(Pen.NO_ANSWER, "no answer"));
+        List<PenKey> keys = unanswered.isEmpty() ? List.of() : List.of(new PenKey(Pen.NO_ANSWER, "no answer"));
         Panel panel = new Panel(
                 new Caption("milliseconds", Caption.LABEL, keys),
                 time,
@@ -53,12 +64,21 @@ final class Sections {
         return new Section("Solve time", List.of(panel), PANEL_HEIGHT);
     }
 
-    private static Caption crowdCaption(List<Signal> byTravel) {
-        List<Key> keys = new ArrayList<>();
-        for (int i = 0; i < Pen.VALUES.size(); i++) {
-            keys.add(new Key(Pen.VALUES.get(i), byTravel.get(i).name()));
+    private static double[] countsAtLimits(List<Signal> signals) {
+        double[] counts = new double[signals.get(0).values().length];
+        for (Signal signal : signals) {
+            double[] atLimits = signal.atLimits();
+            Arrays.setAll(counts, t -> counts[t] + (Double.isNaN(atLimits[t]) ? 0 : 1));
         }
-        keys.add(new Key(Pen.CROWD, (byTravel.size() - keys.size()) + " that move less"));
+        return counts;
+    }
+
+    private static Caption crowdCaption(List<Signal> byTravel) {
+        List<PenKey> keys = new ArrayList<>();
+        for (int i = 0; i < Pen.VALUES.size(); i++) {
+            keys.add(new PenKey(Pen.VALUES.get(i), byTravel.get(i).name()));
+        }
+        keys.add(new PenKey(Pen.CROWD, (byTravel.size() - keys.size()) + " others"));
         long limited =
                 byTravel.stream().filter(signal -> signal.countAtLimits() > 0).count();
         return new Caption(limited + " of " + byTravel.size() + " reach a limit", Caption.LABEL, keys);

@@ -8,10 +8,13 @@ import java.util.stream.DoubleStream;
 /** The vertical extent of a panel. */
 record ValueRange(double low, double high) {
     /** A limit further than this many times the signals' travel would flatten them, and is left out. */
-    private static final double REACH = 4;
+    private static final double REACH = 2;
 
     /** Less travel than this, relative to the values, is round-off, and is drawn level. */
     private static final double LEVEL = 1e-6;
+
+    /** A signal that stays below this is round-off too. */
+    private static final double ZERO = 1e-9;
 
     /** Keeps the arithmetic of the axes from overflowing on a loop that diverged. */
     private static final double LARGEST = 1e300;
@@ -40,7 +43,7 @@ record ValueRange(double low, double high) {
         double low = numbers.getCount() == 0 ? 0 : Math.min(LARGEST, Math.max(-LARGEST, numbers.getMin()));
         double high = numbers.getCount() == 0 ? 0 : Math.min(LARGEST, Math.max(low, numbers.getMax()));
         double size = Math.max(-low, high);
-        if (size < 1e-12) {
+        if (size < ZERO) {
             return new ValueRange(-1, 1);
         }
         return high - low > LEVEL * size ? new ValueRange(low, high) : new ValueRange(low - size / 2, high + size / 2);

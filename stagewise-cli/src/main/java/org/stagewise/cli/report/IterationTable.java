@@ -8,7 +8,6 @@ import org.stagewise.Iteration;
 /** Prints a line for each iteration of a solve, as it happens. */
 public final class IterationTable implements Consumer<Iteration> {
     private static final String HEADER = "iteration  step           length    primal      dual  changed rows  factors";
-    private static final String ROW = "%9d  %-11s  %8.2e  %8.2e  %8.2e  %12d  %s%n";
 
     private final PrintWriter out;
     private boolean started;
@@ -25,7 +24,7 @@ public final class IterationTable implements Consumer<Iteration> {
         }
         out.printf(
                 Locale.ROOT,
-                ROW,
+                "%9d  %-11s  %8.2e  %8.2e  %8.2e  %12d  %s%n",
                 iteration.number(),
                 Words.plain(iteration.step()),
                 iteration.stepLength(),

@@ -86,26 +86,29 @@ public final class Sweep implements AutoCloseable {
 
     private void readAll() {
         try {
-            Future<? extends @Nullable SweepResult> result;
-            do {
-                result = readRow();
-                results.put(result);
-            } while (!result.equals(END));
+            boolean more = true;
+            while (more) {
+                more = readRow();
+            }
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private Future<? extends @Nullable SweepResult> readRow() {
+    /** Queues the result of one more row, or the end. Returns whether there may be more. */
+    private boolean readRow() throws InterruptedException {
         try {
             Optional<double[]> row = rows.next();
             long line = rows.line();
-            return row.isEmpty() ? END : threads.submit(() -> solve(line, row.get()));
+            results.put(row.isEmpty() ? END : threads.submit(() -> solve(line, row.get())));
+            return row.isPresent();
         } catch (FileFormatException badRow) {
-            return completedFuture(new SweepResult.Refusal(rows.line(), String.valueOf(badRow.getMessage())));
+            results.put(completedFuture(new SweepResult.Refusal(rows.line(), String.valueOf(badRow.getMessage()))));
+            return true;
         } catch (IOException | RuntimeException | Error failure) {
             // The caller would wait for ever if this thread died in silence.
-            return CompletableFuture.<SweepResult>failedFuture(failure);
+            results.put(CompletableFuture.<SweepResult>failedFuture(failure));
+            return false;
         }
     }
 
