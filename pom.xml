@@ -90,7 +90,7 @@
           <configuration>
             <configLocation>config/checkstyle.xml</configLocation>
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
-            <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
+            <sourceDirectories>${project.build.sourceDirectory},${project.basedir}/.ci</sourceDirectories>
             <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
           </configuration>
           <dependencies>
@@ -107,6 +107,7 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>src/**/*.java,.ci/**/*.java</includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>

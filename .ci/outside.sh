@@ -76,6 +76,13 @@ solves_quietly() {
     grep -Eq '"vectorWidth" *: *[248]' <<<"$answer" || fail "$1 did not load the vector module."
 }
 
+asks_for_java() {
+    local complaint
+    if complaint=$("$@" --version 2>&1) || [[ $complaint != *'Java 17 or newer is needed'* ]]; then
+        fail "the launcher did not say which Java it needs: $complaint"
+    fi
+}
+
 unpack_archive() {
     install_clone
     [[ -d "$scratch/with space" ]] || unzip -q "$clone"/stagewise-cli/target/stagewise-*.zip -d "$scratch/with space"
@@ -97,6 +104,12 @@ step_launcher() {
     local other=$!
     solves_quietly "$scratch/link" "$clone/examples/springs.json"
     wait "$other"
+
+    mkdir -p "$scratch/java-8/bin"
+    printf '#!/bin/sh\necho java version \\"1.8.0_292\\" >&2\n' >"$scratch/java-8/bin/java"
+    chmod +x "$scratch/java-8/bin/java"
+    JAVA_HOME=$scratch/java-8 asks_for_java "$clone/stagewise"
+    asks_for_java env -u JAVA_HOME PATH=/nowhere "$clone/stagewise"
 
     echo >>"$clone/examples/cart.json"
     "$clone/stagewise" example cart | cmp - "$clone/examples/cart.json" || fail 'the launcher ran a stale build.'

@@ -1,6 +1,7 @@
 package org.stagewise.cli;
 
 import java.io.PrintWriter;
+import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -16,13 +17,24 @@ final class Progress implements AutoCloseable {
     private final PrintWriter err;
     private final @Nullable ProgressBar bar;
 
-    Progress(PrintWriter err, String task, long total) {
-        this(err, task, total, true);
+    private Progress(PrintWriter err, @Nullable ProgressBar bar) {
+        this.err = err;
+        this.bar = bar;
     }
 
-    Progress(PrintWriter err, String task, long total, boolean wanted) {
-        this.err = err;
-        this.bar = wanted && isTerminal() ? bar(err, task, total) : null;
+    /** Asks for the total only if there is a bar to show. */
+    static Progress start(PrintWriter err, String task, LongSupplier total) {
+        return new Progress(err, isTerminal() ? bar(err, task, total.getAsLong()) : null);
+    }
+
+    static Progress hidden(PrintWriter err) {
+        return new Progress(err, null);
+    }
+
+    void stepTo(long done) {
+        if (bar != null) {
+            bar.stepTo(done);
+        }
     }
 
     void step() {

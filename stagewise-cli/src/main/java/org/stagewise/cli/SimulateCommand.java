@@ -96,7 +96,7 @@ final class SimulateCommand extends Subcommand {
 
     private Simulation simulate(Problem problem) throws IOException {
         Plant plant = plant(problem);
-        try (Progress progress = new Progress(err(), "Simulating", steps)) {
+        try (Progress progress = Progress.start(err(), "Simulating", () -> steps)) {
             return ClosedLoop.run(problem, options.settings(), plant, onFailure, steps, progress::step);
         }
     }

@@ -1,6 +1,10 @@
 package org.stagewise.cli;
 
 import java.io.IOException;
+import java.io.LineNumberReader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
@@ -50,13 +54,29 @@ final class SweepCommand extends Subcommand {
         boolean rowsGoToTerminal = destination.isStandardOutput() && Progress.hasConsole();
         try (RowReader rows = NumberTable.open(stateFile, states);
                 Sweep sweep = Sweep.start(source.problem(), options.settings(), rows);
-                Progress progress = new Progress(err(), "Solving", Progress.UNKNOWN_TOTAL, !rowsGoToTerminal)) {
+                Progress progress = rowsGoToTerminal
+                        ? Progress.hidden(err())
+                        : Progress.start(err(), "Solving", this::countLines)) {
             destination.write(out(), csv -> stream(sweep, new SweepTable(source, csv), progress));
         }
         if (!destination.isStandardOutput()) {
             Summary.of(file, source).sweep(statusCounts, badRows).print(out());
         }
         return badRows > 0 ? ExitStatus.BAD_INPUT : ExitStatus.worstOf(statusCounts.keySet());
+    }
+
+    /** A pipe can be read only once, and a file that cannot be read is reported by the sweep. */
+    private long countLines() {
+        if (!Files.isRegularFile(stateFile)) {
+            return Progress.UNKNOWN_TOTAL;
+        }
+        try (LineNumberReader text =
+                new LineNumberReader(Files.newBufferedReader(stateFile, StandardCharsets.ISO_8859_1))) {
+            text.transferTo(Writer.nullWriter());
+            return text.getLineNumber();
+        } catch (IOException unreadable) {
+            return Progress.UNKNOWN_TOTAL;
+        }
     }
 
     private void stream(Sweep sweep, SweepTable table, Progress progress) throws IOException {
@@ -72,7 +92,7 @@ final class SweepCommand extends Subcommand {
                 badRows++;
                 Errors.report(refusal.message(), err());
             }
-            progress.step();
+            progress.stepTo(result.line());
         }
         require(badRows > 0 || !statusCounts.isEmpty(), stateFile + ": there is no row of numbers");
     }

@@ -58,7 +58,7 @@ final class TimeCommand extends Subcommand {
     private ExitStatus time(Path file, String task) throws IOException {
         ProblemFile source = ProblemFile.read(file);
         Timing timing;
-        try (Progress progress = new Progress(err(), task, Timing.PHASES)) {
+        try (Progress progress = Progress.start(err(), task, () -> Timing.PHASES)) {
             timing = Timing.measure(source.problem(), options.settings(), runs, progress::step);
         }
         if (json) {

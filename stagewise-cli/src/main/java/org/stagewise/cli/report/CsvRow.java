@@ -3,20 +3,14 @@ package org.stagewise.cli.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
+import org.stagewise.io.internal.spelling.FileSpelling;
 
 /** One line of a CSV file, built cell by cell. Numbers keep every bit. */
 final class CsvRow {
-    private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@]");
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;]");
-
     private final StringJoiner cells = new StringJoiner(",", "", "\n");
 
-    /** Adds text, after an apostrophe if a spreadsheet would run it as a formula. */
     CsvRow text(String text) {
-        String printable = Labels.printable(text);
-        String cell = FORMULA.matcher(printable).lookingAt() ? "'" + printable : printable;
-        cells.add(NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+        cells.add(FileSpelling.csvCell(Labels.printable(text)));
         return this;
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.stagewise.cli.run.Simulation;
 import org.stagewise.cli.run.Simulation.Solve;
 import org.stagewise.io.ProblemFile;
+import org.stagewise.io.internal.spelling.FileSpelling;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.exc.JacksonIOException;
 
@@ -35,7 +36,7 @@ public final class SimulationFile {
             json.writeStartObject().writeNumberProperty("version", VERSION);
             array(json, "x", simulation.states(), x -> json.writeArray(x, 0, states));
             array(json, "u", simulation.inputs(), u -> json.writeArray(u, 0, inputs));
-            array(json, "status", solves, solve -> json.writeString(Words.key(solve.status())));
+            array(json, "status", solves, solve -> json.writeString(FileSpelling.status(solve.status())));
             array(json, "iterations", solves, solve -> json.writeNumber(solve.iterations()));
             array(json, "factorizations", solves, solve -> json.writeNumber(solve.factorizations()));
             array(json, "factorUpdates", solves, solve -> json.writeNumber(solve.factorUpdates()));
@@ -68,7 +69,7 @@ public final class SimulationFile {
             return row.empty(SOLVE_COLUMNS.size());
         }
         Solve solve = simulation.solves().get(step);
-        return row.text(Words.key(solve.status()))
+        return row.text(FileSpelling.status(solve.status()))
                 .number(solve.iterations())
                 .number(solve.factorizations())
                 .number(solve.factorUpdates())

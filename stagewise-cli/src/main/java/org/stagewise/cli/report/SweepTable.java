@@ -6,6 +6,7 @@ import java.io.Writer;
 import org.stagewise.Status;
 import org.stagewise.cli.run.SweepResult;
 import org.stagewise.io.ProblemFile;
+import org.stagewise.io.internal.spelling.FileSpelling;
 
 /** Writes the results of a sweep as CSV, a row at a time. */
 public final class SweepTable implements Flushable {
@@ -34,7 +35,9 @@ public final class SweepTable implements Flushable {
     public void write(SweepResult result) throws IOException {
         CsvRow row = new CsvRow().number(result.line());
         if (result instanceof SweepResult.Answer answer) {
-            row.text(Words.key(answer.status())).number(answer.iterations()).number(answer.seconds());
+            row.text(FileSpelling.status(answer.status()))
+                    .number(answer.iterations())
+                    .number(answer.seconds());
             if (answer.status() == Status.INFEASIBLE || answer.status() == Status.UNBOUNDED) {
                 row.empty(1 + inputs);
             } else {

@@ -4,6 +4,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import org.stagewise.Solution;
 import org.stagewise.cli.run.Timing;
+import org.stagewise.io.internal.spelling.FileSpelling;
 import tools.jackson.core.JsonGenerator;
 
 /** The line that {@code time --json} prints for a file. */
@@ -16,7 +17,7 @@ public final class TimingLine {
         try (JsonGenerator json = Json.generator(line)) {
             json.writeStartObject()
                     .writeStringProperty("file", file.toString())
-                    .writeStringProperty("status", Words.key(solution.status()))
+                    .writeStringProperty("status", FileSpelling.status(solution.status()))
                     .writeNumberProperty("objective", solution.objective())
                     .writeNumberProperty("setupSeconds", timing.setups().median())
                     .writeNumberProperty("medianSeconds", timing.solves().median())

@@ -3,24 +3,10 @@ package org.stagewise.cli.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
-import org.stagewise.Status;
 
-/** How numbers and statuses are spelled, the same in every locale. */
+/** How numbers and constants are spelled for people, the same in every locale. */
 public final class Words {
     private Words() {}
-
-    /** Returns a status as files spell it, such as {@code iterationLimit}. */
-    static String key(Status status) {
-        return switch (status) {
-            case SOLVED -> "solved";
-            case INFEASIBLE -> "infeasible";
-            case UNBOUNDED -> "unbounded";
-            case ITERATION_LIMIT -> "iterationLimit";
-            case TIME_LIMIT -> "timeLimit";
-            case CANCELLED -> "cancelled";
-            case NUMERICAL_FAILURE -> "numericalFailure";
-        };
-    }
 
     /** Returns a constant as plain words, such as {@code iteration limit}. */
     public static String plain(Enum<?> constant) {
