@@ -17,8 +17,6 @@ public enum Phase {
     /** Nothing is left to try. */
     EXHAUSTED;
 
-    private static final Phase[] ORDER = values();
-
     /** Whether the phase takes interior steps. */
     public boolean isInterior() {
         return this == RESCUE || this == DEEP_RESCUE;
@@ -30,6 +28,13 @@ public enum Phase {
     }
 
     Phase next(boolean rescue) {
-        return this == WHOLE_STEPS && !rescue ? LINE_SEARCH : ORDER[ordinal() + 1];
+        return switch (this) {
+            case WHOLE_STEPS -> rescue ? RESCUE : LINE_SEARCH;
+            case RESCUE -> POLISH;
+            case POLISH -> DEEP_RESCUE;
+            case DEEP_RESCUE -> DEEP_POLISH;
+            case DEEP_POLISH -> LINE_SEARCH;
+            case LINE_SEARCH, EXHAUSTED -> EXHAUSTED;
+        };
     }
 }

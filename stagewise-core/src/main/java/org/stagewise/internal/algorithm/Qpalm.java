@@ -147,7 +147,6 @@ public final class Qpalm {
         Answer.pinStart(work.program, iterate);
         iterate.refresh();
         work.residuals.calibrate(iterate);
-        work.residuals.measure(iterate);
         optimality.begin();
         best.copyFrom(iterate);
         bestMerit = Double.POSITIVE_INFINITY;
@@ -156,7 +155,7 @@ public final class Qpalm {
     /** The answer after a step, if there is one now. */
     private @Nullable Outcome judge(Progress progress) {
         countIteration();
-        if (isSolved()) {
+        if (!hasSlid() && isSolved()) {
             return Outcome.SOLVED;
         }
         rememberIfBest();
@@ -166,7 +165,15 @@ public final class Qpalm {
         if (unboundedness.isSuspected() && provesRay()) {
             return Outcome.UNBOUNDED;
         }
-        return progress == Progress.EXHAUSTED ? enterNextPhase() : null;
+        return progress == Progress.EXHAUSTED || (hasSlid() && progress == Progress.OUTER) ? enterNextPhase() : null;
+    }
+
+    /**
+     * Whole steps can slide very far along a flat direction. Even if that point is optimal, round-off there swamps the
+     * tolerances, and the other kinds of step find a nearer one.
+     */
+    private boolean hasSlid() {
+        return phase == Phase.WHOLE_STEPS && work.residuals.isFarOut() && work.scaling.hasFlatDirections();
     }
 
     private boolean provesRay() {
@@ -206,10 +213,12 @@ public final class Qpalm {
         if (next == Phase.LINE_SEARCH) {
             work.iterate.copyFrom(best);
             work.iterate.clearMultipliers();
-            if (work.vectors.norm(best.values, work.scaling.inverseUnit()) > 1e3 * work.residuals.dataSize()) {
-                work.iterate.clear();
-            }
             work.iterate.refresh();
+            work.residuals.measure(work.iterate);
+            if (work.residuals.isFarOut()) {
+                work.iterate.clear();
+                work.iterate.refresh();
+            }
         }
         enter(next);
         return null;

@@ -12,6 +12,8 @@ final class Residuals {
 
     private static final double PART_OF_START = 1e-6;
 
+    private static final double FAR = 1e4;
+
     /** Of each row: zero where its value and its multiplier agree. */
     final double[] rows;
 
@@ -20,7 +22,7 @@ final class Residuals {
     private final Scaling scaling;
     private final RowKernels vectors;
     private double costSize;
-    private double given;
+    private double dataSize;
     private double smallestSize;
     private double primal;
     private double dual;
@@ -34,13 +36,16 @@ final class Residuals {
         rows = program.layout().newRows();
     }
 
-    /** Takes the sizes of the data and of the starting point. */
+    /** Measures the starting point, and takes its size and that of the data. */
     void calibrate(Iterate start) {
         costSize = vectors.norm(start.linearCost, scaling.unit());
-        given = vectors.norm(program.rightHandSide(), scaling.inverseEqualityUnit());
-        double startSize =
-                Math.max(vectors.norm(start.values, scaling.inverseUnit()), vectors.norm(start.y, scaling.unit()));
-        smallestSize = Math.max(given, Math.max(PART_OF_COST * costSize, PART_OF_START * startSize));
+        double given = vectors.norm(program.rightHandSide(), scaling.inverseEqualityUnit());
+        double startSize = vectors.norm(start.values, scaling.inverseUnit());
+        double multipliers = vectors.norm(start.y, scaling.unit());
+        smallestSize =
+                Math.max(given, Math.max(PART_OF_COST * costSize, PART_OF_START * Math.max(startSize, multipliers)));
+        measure(start);
+        dataSize = Math.max(Math.max(given, costSize), Math.max(startSize, primal));
     }
 
     void measure(Iterate iterate) {
@@ -89,9 +94,9 @@ final class Residuals {
         return costSize;
     }
 
-    /** How large the linear cost, x0 and the offsets are. */
-    double dataSize() {
-        return Math.max(costSize, given);
+    /** Whether the variables are far larger than the data, the bounds and the starting point would suggest. */
+    boolean isFarOut() {
+        return size > FAR * dataSize;
     }
 
     /** A residual of the equalities that is lost in the round-off of the variables. */
@@ -104,7 +109,7 @@ final class Residuals {
      * violation times a huge penalty; but a point that has slid far along a flat direction is a poor one.
      */
     double merit() {
-        return primal + 1e-8 * dual + 1e-6 * Math.max(0, size - 1e3 * dataSize());
+        return primal + 1e-8 * dual + (isFarOut() ? 1e-6 * size : 0);
     }
 
     boolean areFinite() {

@@ -16,7 +16,7 @@ final class StallWatch {
     private double idleSteps;
     private double firstViolation;
     private static final double DIVERGED = 10;
-    private static final double CLOSE = 0.3;
+    private static final double CLOSE = 0.05;
     private static final double W1 = 2;
     private static final double W2 = 0.5;
     private int idleOuterIterations;

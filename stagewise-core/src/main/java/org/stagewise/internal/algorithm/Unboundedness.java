@@ -10,9 +10,7 @@ import org.stagewise.internal.model.Limits;
  * which the cost falls. If there is one, only the proximal term limits the steps, and the iterate runs off along it.
  */
 final class Unboundedness {
-    /** An iterate is worth a look if it is so many times what the data would cause at unit curvature. */
-    private static final double FAR = 1e3;
-
+    /** After a projection has failed, the iterate must grow by this before the next. */
     private static final double GROWTH = 3;
 
     /** The residual, relative to d, below which d is purified; rows that move less than this are then held still. */
@@ -65,9 +63,7 @@ final class Unboundedness {
     /** Whether the iterate has run far off, without becoming stationary. */
     boolean isSuspected() {
         Residuals residuals = work.residuals;
-        return residuals.costSize() > 0
-                && residuals.size() > FAR * residuals.dataSize()
-                && residuals.dual() > NOISE * residuals.costSize();
+        return residuals.costSize() > 0 && residuals.isFarOut() && residuals.dual() > NOISE * residuals.costSize();
     }
 
     /** Whether the last step was a ray, as it is once the rest of the iterate has settled. */

@@ -19,7 +19,9 @@ public final class Program {
     private final MatrixKernels stageKernels;
     private final Layout layout;
     private final Limits limits;
-    private final PackedMatrices[] packed = new PackedMatrices[Part.values().length];
+    private final PackedMatrices cost;
+    private final PackedMatrices dynamics;
+    private final PackedMatrices constraints;
     private final double[] costDiagonal;
     private final double[] linearCost;
     private final double[] rightHandSide;
@@ -39,10 +41,10 @@ public final class Program {
         stageKernels = compact ? kernels.compact() : kernels.block();
         layout = new Layout(stages, fixedStart, stageKernels, kernels.block().padding());
         limits = new Limits(layout);
-        for (Part part : Part.values()) {
-            packed[part.ordinal()] =
-                    new PackedMatrices(part, this.stages, layout, stageKernels, part != Part.COST || !diagonal);
-        }
+        cost = new PackedMatrices(Part.COST, this.stages, layout, stageKernels, !diagonal);
+        dynamics = new PackedMatrices(Part.DYNAMICS, this.stages, layout, stageKernels, true);
+        constraints = new PackedMatrices(Part.CONSTRAINTS, this.stages, layout, stageKernels, true);
+
         costDiagonal = layout.newVariables();
         linearCost = layout.newVariables();
         rightHandSide = layout.newEqualities();
@@ -105,7 +107,7 @@ public final class Program {
 
     /** P, F or G, as of the last {@link #pack}. */
     public PackedMatrices matrices(Part part) {
-        return packed[part.ordinal()];
+        return part == Part.COST ? cost : part == Part.DYNAMICS ? dynamics : constraints;
     }
 
     /** The diagonal of P. */
@@ -178,9 +180,9 @@ public final class Program {
             }
             costIsDiagonal &= !denseCost[j];
         }
-        for (PackedMatrices matrices : packed) {
-            matrices.pack();
-        }
+        cost.pack();
+        dynamics.pack();
+        constraints.pack();
     }
 
     private void packCostDiagonal(int j) {

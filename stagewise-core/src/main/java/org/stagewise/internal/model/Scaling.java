@@ -25,6 +25,7 @@ public final class Scaling {
     private final double[] equalityUnit;
     private final double[] inverseEqualityUnit;
     private long revision;
+    private boolean flat;
 
     /** Takes the memory; {@link #update} finds the units. */
     public Scaling(Program program) {
@@ -67,6 +68,11 @@ public final class Scaling {
         return proximal;
     }
 
+    /** Whether any variable needs one. */
+    public boolean hasFlatDirections() {
+        return flat;
+    }
+
     /** 1 on the variables that are padding, which keeps the stage Hessians definite. */
     public double[] padding() {
         return padding;
@@ -90,6 +96,7 @@ public final class Scaling {
     /** Finds the units of the program as it is now. */
     public void update() {
         revision = program.revision();
+        flat = false;
         estimate.update();
         for (int j = 0; j < program.stageCount(); j++) {
             for (int g = 0; g < Group.COUNT; g++) {
@@ -135,5 +142,6 @@ public final class Scaling {
             margin -= k == i ? 0 : Math.abs(entry) * unit[layout.variable(j, k)];
         }
         proximal[row] = margin * unit[row] >= DEFINITE ? 0 : curvature[row];
+        flat |= proximal[row] > 0;
     }
 }
