@@ -30,6 +30,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <doclint>all</doclint>
   </properties>
 
   <dependencies>
@@ -149,7 +150,7 @@
             <version>3.12.0</version>
             <configuration>
               <release>17</release>
-              <doclint>all</doclint>
+              <excludePackageNames>*.internal.*</excludePackageNames>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>

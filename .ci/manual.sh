@@ -32,13 +32,14 @@ run_shell_blocks() {
 }
 
 step_manual() {
-    local page
+    local page failed=()
     unpack_archive
     for page in README.md docs/*.md; do
         echo "$page"
         if ! (cd "$clone" && run_shell_blocks "$page" && run_java_blocks "$page") </dev/null &>"$scratch/page.log"; then
             tail -n 40 "$scratch/page.log"
-            fail "a block of $page failed."
+            failed+=("$page")
         fi
     done
+    ((${#failed[@]} == 0)) || fail "a block failed in: ${failed[*]}"
 }

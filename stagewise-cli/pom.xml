@@ -13,6 +13,8 @@
   <description>Solves, times, simulates and plots problem files.</description>
 
   <properties>
+    <!-- Nothing is exported, so a comment need not list every parameter. -->
+    <doclint>all,-missing</doclint>
     <jackson.version>3.3.0</jackson.version>
     <distribution.formats>zip,tar.gz</distribution.formats>
   </properties>

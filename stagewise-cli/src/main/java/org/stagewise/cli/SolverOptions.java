@@ -15,8 +15,9 @@ import picocli.CommandLine.Spec;
 /** The options of every command that solves. Each one changes one of the solver's {@link Settings}. */
 final class SolverOptions {
     /**
-     * The sum over the stages of (states + inputs)^3 below which one solve ends sooner on the scalar path, because the
-     * vector kernels are slow until the JVM has compiled them.
+     * The sum over the stages of (states + inputs)^3 below which one solve takes the scalar path. The vector kernels
+     * are slow until the JVM has compiled them: at 4.4e7 (30 masses, 63 stages) the command takes 0.9 s without them
+     * and 2.2 s with them, on two cores with AVX-512.
      */
     private static final double SMALL_WORK = 5e7;
 
