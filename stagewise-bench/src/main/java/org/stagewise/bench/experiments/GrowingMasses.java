@@ -40,7 +40,7 @@ public final class GrowingMasses implements Experiment {
     public void measure(Run run) {
         Tournament tournament = new Tournament(
                 run, List.of(NEWTON_DENSE, NEWTON_DIAGONAL), run.mode().pick(0.1, 0.1, 0.4));
-        for (int masses : run.mode().pick(List.of(2), MASSES, MASSES)) {
+        for (int masses : run.mode().pick(List.of(2), List.of(10, 40, 70), MASSES)) {
             List<Peer> peers = new ArrayList<>(
                     List.of(QPALM_DENSE_BLOCKS, QPALM_PRUNED, QPALM_TUNED, PIQP_DENSE_BLOCKS, PIQP_PRUNED));
             if (masses <= MOST_MASSES_FOR_OJALGO) {

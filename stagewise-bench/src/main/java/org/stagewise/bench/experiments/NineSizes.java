@@ -31,7 +31,7 @@ public final class NineSizes implements Experiment {
         Tournament tournament =
                 new Tournament(run, List.of(DEFAULT, ONE_THREAD), run.mode().pick(0.1, 0.4, 1.0));
         for (SpringsSize size : run.mode().pick(List.of(SpringsSize.TINY), SIZES, SIZES)) {
-            tournament.play(size.starts(run.mode().pick(2, 6, 24)), HPIPM_TUNED, HPIPM_DEFAULT, PIQP_MULTISTAGE);
+            tournament.play(size.starts(run.mode().pick(2, 5, 18)), HPIPM_TUNED, HPIPM_DEFAULT, PIQP_MULTISTAGE);
         }
     }
 

@@ -21,6 +21,11 @@ public final class Parallelism implements Experiment {
     }
 
     @Override
+    public boolean runsOnEveryJdk() {
+        return false;
+    }
+
+    @Override
     public void measure(Run run) {
         Tournament tournament = new Tournament(run, List.of(SIMD, SIMD_TWO_THREADS, SCALAR, SCALAR_TWO_THREADS), 0);
         int masses = run.mode().pick(SpringsSize.TINY, TARGET, TARGET).masses();

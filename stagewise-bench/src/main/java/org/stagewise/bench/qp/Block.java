@@ -1,5 +1,6 @@
 package org.stagewise.bench.qp;
 
+import java.util.Arrays;
 import org.stagewise.Stage;
 
 /**
@@ -53,7 +54,20 @@ public record Block(
                 d,
                 new Limits(new double[0], new double[0]),
                 inputs,
-                new Limits(Dense.plusProduct(rows.lower(), -1, c, x), Dense.plusProduct(rows.upper(), -1, c, x)));
+                rowLimitsAt(x));
+    }
+
+    /** A row on the state alone is left to the checker: missed by round-off, it stalls interior-point methods. */
+    private Limits rowLimitsAt(double[] x) {
+        double[] lower = Dense.plusProduct(rows.lower(), -1, c, x);
+        double[] upper = Dense.plusProduct(rows.upper(), -1, c, x);
+        for (int i = 0; i < d.length; i++) {
+            if (Arrays.stream(d[i]).allMatch(entry -> entry == 0)) {
+                lower[i] = Double.NEGATIVE_INFINITY;
+                upper[i] = Double.POSITIVE_INFINITY;
+            }
+        }
+        return new Limits(lower, upper);
     }
 
     /** The same stage with no state after it. */

@@ -84,6 +84,18 @@ class FlatQpTest {
     }
 
     @Test
+    void aRowOnTheInitialStateAloneHasNoLimits() {
+        Problem problem = Problem.builder(2)
+                .everyStage(stage -> stage.dynamics(ONE, ONE).constraints(ONE, new double[1][1], Bounds.of(0, 1)))
+                .initialState(-1e-17)
+                .build();
+
+        assertThat(new FlatQp(problem, Sparsity.PRUNED).rows())
+                .extracting(Row::isLimited)
+                .containsExactly(true, false, true, true);
+    }
+
+    @Test
     void softLimitsAreRefusedAndNotHardened() {
         Problem problem = Problem.builder(1)
                 .everyStage(stage ->
