@@ -7,6 +7,7 @@ import org.stagewise.bench.experiments.ClosedLoops;
 import org.stagewise.bench.experiments.EightCores;
 import org.stagewise.bench.experiments.Experiment;
 import org.stagewise.bench.experiments.GrowingMasses;
+import org.stagewise.bench.experiments.JvmBaseline;
 import org.stagewise.bench.experiments.KernelRates;
 import org.stagewise.bench.experiments.LongHorizon;
 import org.stagewise.bench.experiments.NineSizes;
@@ -28,6 +29,7 @@ final class Experiments implements Iterable<String> {
             new GrowingMasses(),
             new Robots(),
             new ActiveLimits(),
+            new JvmBaseline(),
             new LongHorizon(),
             new EightCores(),
             new Parallelism(),

@@ -21,11 +21,6 @@ public final class ActiveLimits implements Experiment {
     }
 
     @Override
-    public boolean runsOnEveryJdk() {
-        return false;
-    }
-
-    @Override
     public void measure(Run run) {
         Tournament tournament = new Tournament(run, List.of(DEFAULT, ONE_THREAD), 0.2);
         int starts = run.mode().pick(1, 5, 24);

@@ -38,6 +38,11 @@ public final class ClosedLoops implements Experiment {
     }
 
     @Override
+    public boolean runsOnEveryJdk() {
+        return true;
+    }
+
+    @Override
     public void measure(Run run) {
         for (SpringsSize size : run.mode().pick(List.of(SpringsSize.TINY), SIZES, SIZES)) {
             Problem problem = size.starts(run.launches()).instance().apply(run.launch());

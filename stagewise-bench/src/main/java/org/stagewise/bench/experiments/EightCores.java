@@ -50,11 +50,6 @@ public final class EightCores implements Experiment {
     }
 
     @Override
-    public boolean runsOnEveryJdk() {
-        return false;
-    }
-
-    @Override
     public void measure(Run run) throws InterruptedException {
         SpringsSize dense = run.mode() == Mode.SMOKE ? SpringsSize.TINY : new SpringsSize(30, 63);
         SpringsSize diagonal = run.mode() == Mode.SMOKE ? SpringsSize.TINY : new SpringsSize(70, 15);

@@ -24,7 +24,7 @@ public interface Experiment {
 
     /** Whether it is also run on older JDKs than the newest. */
     default boolean runsOnEveryJdk() {
-        return true;
+        return false;
     }
 
     /** Whether it starts JVMs of its own, so that one launch is enough. */

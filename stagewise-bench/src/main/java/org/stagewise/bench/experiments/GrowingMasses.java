@@ -1,6 +1,5 @@
 package org.stagewise.bench.experiments;
 
-import static org.stagewise.bench.sides.Peer.OJALGO;
 import static org.stagewise.bench.sides.Peer.PIQP_DENSE_BLOCKS;
 import static org.stagewise.bench.sides.Peer.PIQP_PRUNED;
 import static org.stagewise.bench.sides.Peer.QPALM_DENSE_BLOCKS;
@@ -9,7 +8,6 @@ import static org.stagewise.bench.sides.Peer.QPALM_TUNED;
 import static org.stagewise.bench.sides.Variant.NEWTON_DENSE;
 import static org.stagewise.bench.sides.Variant.NEWTON_DIAGONAL;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stagewise.bench.results.Plot;
@@ -24,7 +22,6 @@ import org.stagewise.bench.sides.Variant;
 public final class GrowingMasses implements Experiment {
     private static final int HORIZON = 15;
     private static final List<Integer> MASSES = List.of(10, 20, 30, 40, 50, 60, 70);
-    private static final int MOST_MASSES_FOR_OJALGO = 10;
 
     @Override
     public String name() {
@@ -32,22 +29,12 @@ public final class GrowingMasses implements Experiment {
     }
 
     @Override
-    public boolean runsOnEveryJdk() {
-        return false;
-    }
-
-    @Override
     public void measure(Run run) {
         Tournament tournament = new Tournament(
                 run, List.of(NEWTON_DENSE, NEWTON_DIAGONAL), run.mode().pick(0.1, 0.1, 0.4));
         for (int masses : run.mode().pick(List.of(2), List.of(10, 40, 70), MASSES)) {
-            List<Peer> peers = new ArrayList<>(
-                    List.of(QPALM_DENSE_BLOCKS, QPALM_PRUNED, QPALM_TUNED, PIQP_DENSE_BLOCKS, PIQP_PRUNED));
-            if (masses <= MOST_MASSES_FOR_OJALGO) {
-                peers.add(OJALGO);
-            }
-            tournament.play(
-                    new SpringsSize(masses, HORIZON).starts(run.mode().pick(2, 5, 100)), peers.toArray(Peer[]::new));
+            Family starts = new SpringsSize(masses, HORIZON).starts(run.mode().pick(2, 5, 100));
+            tournament.play(starts, QPALM_DENSE_BLOCKS, QPALM_PRUNED, QPALM_TUNED, PIQP_DENSE_BLOCKS, PIQP_PRUNED);
         }
     }
 

@@ -31,11 +31,6 @@ public final class KernelRates implements Experiment {
     }
 
     @Override
-    public boolean runsOnEveryJdk() {
-        return false;
-    }
-
-    @Override
     public boolean forks() {
         return true;
     }

@@ -31,11 +31,6 @@ public final class LongHorizon implements Experiment {
     }
 
     @Override
-    public boolean runsOnEveryJdk() {
-        return false;
-    }
-
-    @Override
     public void measure(Run run) {
         Tournament tournament = new Tournament(run, VARIANTS, 0);
         for (SpringsSize size :

@@ -27,6 +27,11 @@ public final class NineSizes implements Experiment {
     }
 
     @Override
+    public boolean runsOnEveryJdk() {
+        return true;
+    }
+
+    @Override
     public void measure(Run run) {
         Tournament tournament =
                 new Tournament(run, List.of(DEFAULT, ONE_THREAD), run.mode().pick(0.1, 0.4, 1.0));

@@ -21,16 +21,11 @@ public final class Parallelism implements Experiment {
     }
 
     @Override
-    public boolean runsOnEveryJdk() {
-        return false;
-    }
-
-    @Override
     public void measure(Run run) {
         Tournament tournament = new Tournament(run, List.of(SIMD, SIMD_TWO_THREADS, SCALAR, SCALAR_TWO_THREADS), 0);
         int masses = run.mode().pick(SpringsSize.TINY, TARGET, TARGET).masses();
         for (int horizon : run.mode().pick(List.of(7, 15), List.of(15, 31, 63), List.of(7, 15, 31, 63, 127))) {
-            tournament.play(new SpringsSize(masses, horizon).starts(run.mode().pick(1, 3, 9)));
+            tournament.play(new SpringsSize(masses, horizon).starts(run.mode().pick(1, 3, 6)));
         }
     }
 

@@ -29,7 +29,6 @@ import org.stagewise.bench.results.Section;
 import org.stagewise.bench.results.Statistics;
 import org.stagewise.bench.results.Target;
 import org.stagewise.bench.sides.Peer;
-import org.stagewise.bench.sides.Side;
 import org.stagewise.io.ProblemFile;
 
 /** The paper's third experiment: a quadruped and a walking humanoid from qpbenchmark. */
@@ -78,15 +77,8 @@ public final class Robots implements Experiment {
                 continue;
             }
             Family original = read(robot, run.data().resolve("original"), ".npz");
-            if (run.mode() != Mode.SMOKE
-                    && original.size() > 0
-                    && List.of(robot.onOriginal()).contains(OJALGO)) {
-                Side ojAlgo = run.peers().available(OJALGO).get(0);
-                WarmUp.untilQuiet(
-                        run, () -> Turn.take(ojAlgo, original.instance().apply(0)));
-            }
             Stream<Entrant> onOriginal = run.peers().available(robot.onOriginal()).stream()
-                    .map(side -> new Entrant(new Side(side.name() + ", original", true, side.factory()), original));
+                    .map(side -> new Entrant(side.named(side.name() + ", original"), original));
             tournament.play(
                     stages,
                     Stream.concat(tournament.entrants(stages, ON_STAGES), onOriginal)

@@ -23,6 +23,11 @@ public final class StartUp implements Experiment {
     }
 
     @Override
+    public boolean runsOnEveryJdk() {
+        return true;
+    }
+
+    @Override
     public void measure(Run run) {
         SpringsSize size = run.mode() == Mode.SMOKE ? SpringsSize.TINY : new SpringsSize(30, 15);
         Problem problem = size.problem();

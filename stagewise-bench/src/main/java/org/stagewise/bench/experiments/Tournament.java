@@ -71,7 +71,7 @@ record Tournament(Run run, List<Variant> variants, double peerBudget) {
     private void warmUp(Problem problem, List<Entrant> entrants) {
         WarmUp.asUsersDo(run, problem, variants.get(0));
         List<Session> sessions = entrants.stream()
-                .filter(entrant -> !entrant.side.isPeer())
+                .filter(entrant -> entrant.side.kind() != Side.Kind.NATIVE_PEER && entrant.form.size() > 0)
                 .map(entrant -> entrant.side.setUp(entrant.form.instance().apply(0)))
                 .toList();
         WarmUp.untilQuiet(run, () -> sessions.forEach(Session::solveCold));

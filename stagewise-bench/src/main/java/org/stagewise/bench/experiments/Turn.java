@@ -16,10 +16,6 @@ import org.stagewise.verify.Answer;
  * @param seconds the median of the solves
  */
 record Turn(Side side, double setupSeconds, double seconds, int iterations, Quantity grade) {
-    private static final int MOST_SOLVES = 7;
-
-    /** Solves are repeated until they have taken this long together. */
-    private static final double ENOUGH_SECONDS = 0.01;
 
     static Turn take(Side side, Problem problem) {
         Stopwatch setup = Stopwatch.start();
@@ -28,7 +24,7 @@ record Turn(Side side, double setupSeconds, double seconds, int iterations, Quan
             List<Double> times = new ArrayList<>();
             List<Answer> answers = new ArrayList<>();
             double spent = 0;
-            while (times.size() < MOST_SOLVES && spent < ENOUGH_SECONDS) {
+            while (needsAnother(times.size(), spent)) {
                 double seconds = session.solveCold();
                 spent += seconds;
                 times.add(seconds);
@@ -39,6 +35,11 @@ record Turn(Side side, double setupSeconds, double seconds, int iterations, Quan
             return new Turn(
                     side, setupSeconds, median, session.iterations(), Grading.grade(problem, answers, side.isPeer()));
         }
+    }
+
+    /** The first solve after set-up finds the caches cold, so only the slowest solves go unrepeated. */
+    private static boolean needsAnother(int solves, double spentSeconds) {
+        return (solves < 3 && spentSeconds < 0.15) || (solves < 7 && spentSeconds < 0.01);
     }
 
     void record(Run run, String problem, int instance) {

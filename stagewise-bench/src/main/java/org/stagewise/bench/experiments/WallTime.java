@@ -33,6 +33,11 @@ public final class WallTime implements Experiment {
     }
 
     @Override
+    public boolean runsOnEveryJdk() {
+        return true;
+    }
+
+    @Override
     public void measure(Run run) throws IOException, InterruptedException {
         Path file = Files.createTempFile("springs", ".json");
         try {

@@ -35,7 +35,8 @@ final class HpipmSession implements Session {
         sparsity = tuned ? Sparsity.TRIMMED : Sparsity.PRUNED;
         staged = new StagedQp(problem);
         blocks = staged.blocks();
-        Pointer sizes = create("d_ocp_qp_dim", blocks.size() - 1);
+        // A lone stage needs an empty one after it: HPIPM diverges at a horizon of zero.
+        Pointer sizes = create("d_ocp_qp_dim", Math.max(1, blocks.size() - 1));
         IntStream.range(0, blocks.size()).forEach(j -> setSizes(j, sizes));
         qp = create("d_ocp_qp", sizes);
         solution = create("d_ocp_qp_sol", sizes);

@@ -78,6 +78,7 @@ public final class Peers {
     }
 
     private void add(Peer peer, Function<Problem, Session> factory) {
-        sides.put(peer, new Side(peer.label(), true, factory));
+        Side.Kind kind = peer == Peer.OJALGO ? Side.Kind.JVM_PEER : Side.Kind.NATIVE_PEER;
+        sides.put(peer, new Side(peer.label(), kind, factory));
     }
 }

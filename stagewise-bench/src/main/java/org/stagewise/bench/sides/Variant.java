@@ -47,6 +47,6 @@ public enum Variant {
 
     /** It as a side of a comparison. */
     public Side side() {
-        return new Side(label, false, problem -> new StagewiseSession(problem, settings()));
+        return new Side(label, Side.Kind.STAGEWISE, problem -> new StagewiseSession(problem, settings()));
     }
 }

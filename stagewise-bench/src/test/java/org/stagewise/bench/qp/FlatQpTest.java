@@ -86,7 +86,8 @@ class FlatQpTest {
     @Test
     void aRowOnTheInitialStateAloneHasNoLimits() {
         Problem problem = Problem.builder(2)
-                .everyStage(stage -> stage.dynamics(ONE, ONE).constraints(ONE, new double[1][1], Bounds.of(0, 1)))
+                .everyStage(stage ->
+                        stage.dynamics(ONE, ONE).stateCost(1).constraints(ONE, new double[1][1], Bounds.of(0, 1)))
                 .initialState(-1e-17)
                 .build();
 
