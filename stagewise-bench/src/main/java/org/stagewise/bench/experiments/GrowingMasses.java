@@ -68,7 +68,7 @@ public final class GrowingMasses implements Experiment {
     }
 
     private static Target atSeventy(Samples samples, Variant own, Peer peer, double floor) {
-        return Target.faster("70 masses, " + own.label(), peer.label(), floor, speedUp(samples, 70, own, peer));
+        return Target.faster(own.label() + ", Newton, 70 masses", peer.label(), floor, speedUp(samples, 70, own, peer));
     }
 
     private static double speedUp(Samples samples, int masses, Variant own, Peer peer) {

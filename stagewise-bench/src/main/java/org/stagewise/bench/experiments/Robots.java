@@ -11,6 +11,7 @@ import static org.stagewise.bench.sides.Peer.QPALM_DENSE_BLOCKS;
 import static org.stagewise.bench.sides.Peer.QPALM_PRUNED;
 import static org.stagewise.bench.sides.Peer.QPALM_TUNED;
 import static org.stagewise.bench.sides.Variant.DEFAULT;
+import static org.stagewise.bench.sides.Variant.ON_ORIGINAL;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stagewise.Problem;
 import org.stagewise.bench.experiments.Tournament.Entrant;
 import org.stagewise.bench.results.Quantity;
@@ -29,6 +29,7 @@ import org.stagewise.bench.results.Section;
 import org.stagewise.bench.results.Statistics;
 import org.stagewise.bench.results.Target;
 import org.stagewise.bench.sides.Peer;
+import org.stagewise.bench.sides.Side;
 import org.stagewise.io.ProblemFile;
 
 /** The paper's third experiment: a quadruped and a walking humanoid from qpbenchmark. */
@@ -77,21 +78,21 @@ public final class Robots implements Experiment {
                 continue;
             }
             Family original = read(robot, run.data().resolve("original"), ".npz");
-            Stream<Entrant> onOriginal = run.peers().available(robot.onOriginal()).stream()
-                    .map(side -> new Entrant(side.named(side.name() + ", original"), original));
-            tournament.play(
-                    stages,
-                    Stream.concat(tournament.entrants(stages, ON_STAGES), onOriginal)
-                            .toList());
+            List<Entrant> others = new ArrayList<>(tournament.entrants(stages, ON_STAGES));
+            others.add(new Entrant(ON_ORIGINAL.side(), original));
+            for (Side peer : run.peers().available(robot.onOriginal())) {
+                others.add(new Entrant(peer.named(peer.name() + ", original"), original));
+            }
+            tournament.play(stages, others);
         }
     }
 
     @Override
     public Section report(Samples samples) {
         Section section = new Section("Robots from qpbenchmark").text("""
-                Stagewise solves the problems stage by stage. The peers solve that form, and the original files where
-                those are present: sparse QPs for QUADCMPC, and condensed ones for LIPMWALK. A QUADCMPC problem is one
-                file, so its instances are repeats.
+                The problems are solved stage by stage, and from the original files where those are present: sparse
+                QPs for QUADCMPC, and condensed ones for LIPMWALK. A QUADCMPC problem is one file, so its instances
+                are repeats.
                 """);
         return Comparison.addTables(section, samples, DEFAULT.label());
     }
@@ -104,7 +105,7 @@ public final class Robots implements Experiment {
             String qpalm = QPALM_PRUNED.label();
             double againstBest = Statistics.min(
                     own.where(sample -> sample.quantity() == Quantity.SECONDS).distinct(Sample::side).stream()
-                            .filter(side -> !side.equals(DEFAULT.label()))
+                            .filter(side -> !side.equals(DEFAULT.label()) && !side.equals(ON_ORIGINAL.label()))
                             .mapToDouble(side -> own.speedUp(DEFAULT.label(), side))
                             .toArray());
             targets.add(Target.faster(robot.name(), qpalm, robot.floor(), own.speedUp(DEFAULT.label(), qpalm)));

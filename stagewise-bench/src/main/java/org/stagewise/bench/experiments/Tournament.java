@@ -3,7 +3,6 @@ package org.stagewise.bench.experiments;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.stagewise.Problem;
 import org.stagewise.bench.results.Quantity;
 import org.stagewise.bench.sides.Peer;
@@ -31,7 +30,7 @@ record Tournament(Run run, List<Variant> variants, double peerBudget) {
     }
 
     void play(Family family, Peer... peers) {
-        play(family, entrants(family, peers).toList());
+        play(family, entrants(family, peers));
     }
 
     void play(Family family, List<Entrant> others) {
@@ -53,8 +52,10 @@ record Tournament(Run run, List<Variant> variants, double peerBudget) {
     }
 
     /** Those of the peers that can be run, on one form. */
-    Stream<Entrant> entrants(Family form, Peer... peers) {
-        return run.peers().available(peers).stream().map(side -> new Entrant(side, form));
+    List<Entrant> entrants(Family form, Peer... peers) {
+        return run.peers().available(peers).stream()
+                .map(side -> new Entrant(side, form))
+                .toList();
     }
 
     private void takeTurn(Entrant entrant, String problem, int instance) {

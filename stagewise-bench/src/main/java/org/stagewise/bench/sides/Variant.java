@@ -7,10 +7,11 @@ import org.stagewise.Structure;
 /** Stagewise, in one of the settings that it is measured in. */
 public enum Variant {
     DEFAULT("Stagewise"),
+    ON_ORIGINAL("Stagewise, original"),
     ONE_THREAD("Stagewise, 1 thread"),
     NO_UPDATES("Stagewise, no updates"),
-    NEWTON_DENSE("Newton dense"),
-    NEWTON_DIAGONAL("Newton diagonal"),
+    NEWTON_DENSE("Stagewise dense"),
+    NEWTON_DIAGONAL("Stagewise diagonal"),
     SCALAR("Scalar, 1 thread"),
     SCALAR_TWO_THREADS("Scalar, 2 threads"),
     SIMD("SIMD, 1 thread"),
@@ -33,7 +34,7 @@ public enum Variant {
                 Settings.defaults().withAbsoluteTolerance(Side.TOLERANCE).withRelativeTolerance(0);
         Settings dense = base.withStructure(Structure.DENSE);
         return switch (this) {
-            case DEFAULT -> base;
+            case DEFAULT, ON_ORIGINAL -> base;
             case ONE_THREAD -> base.withThreads(1);
             case NO_UPDATES -> base.withFactorUpdates(false);
             case NEWTON_DENSE -> dense.withMethod(Method.NEWTON);
