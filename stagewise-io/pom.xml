@@ -29,4 +29,16 @@
       <version>3.3.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The limits on memory are tested in the small heap that they are promised for. -->
+          <argLine>--add-modules jdk.incubator.vector -Xmx256m</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -47,6 +47,17 @@ public final class AtomicFile {
      * @throws IOException if the write fails, in which case an existing file is as it was
      */
     public static void write(Path file, Content content) throws IOException {
+        try {
+            writeOrReplace(file, content);
+        } catch (IOException failure) {
+            // Such as a full disk. The subclasses name their file already, and callers may tell them apart.
+            throw failure.getClass() == IOException.class
+                    ? new IOException(file + ": " + failure.getMessage(), failure)
+                    : failure;
+        }
+    }
+
+    private static void writeOrReplace(Path file, Content content) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "is a folder, not a file");
         }

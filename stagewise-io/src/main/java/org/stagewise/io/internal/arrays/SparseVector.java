@@ -3,7 +3,6 @@ package org.stagewise.io.internal.arrays;
 import java.util.Arrays;
 
 /** The nonzeros of a vector, by rising index. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record SparseVector(int[] indices, double[] values) {
     public int count() {
         return indices.length;

@@ -1,4 +1,4 @@
-/** The named numeric arrays of {@code .npz} and {@code .mat} files. They are streamed, and only their nonzeros are kept. */
+/** The named numeric arrays of {@code .npz} and {@code .mat} files. They are streamed, keeping only nonzeros. */
 @NullMarked
 package org.stagewise.io.internal.arrays;
 

@@ -12,7 +12,6 @@ import org.stagewise.io.internal.arrays.SparseVector;
  * @param rows all rows, block after block; the bounds of the variables are the last block
  * @param blockSizes how many rows each of the file's matrices has
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record FlatQp(List<SparseVector> hessian, double[] linear, List<Row> rows, Map<String, Integer> blockSizes) {
     /** {@code lower <= terms'z <= upper}, with infinity for no limit. */
     record Row(SparseVector terms, double lower, double upper) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Guesses, for each equality, which of its variables is the next state that it defines: its pivot. A wrong guess does no
- * harm, since it only leads to a {@link Layout} that is rejected or has larger stages.
+ * Guesses, for each equality, which of its variables is the next state that it defines: its pivot. A wrong guess does
+ * no harm, since it only leads to a {@link Layout} that is rejected or has larger stages.
  */
 final class Pivots {
     static final int NONE = -1;
@@ -33,11 +33,10 @@ final class Pivots {
 
     /** The guesses, the likeliest first: interleaved, stacked in two ways, and in no order at all. */
     List<int[]> guesses() {
-        int[] distinct = distinctPivotsBySplit();
         return List.of(
                 lastBefore(occurrences.length),
-                lastBefore(endOfLongestRise(distinct)),
-                lastBefore(firstPeak(distinct)),
+                lastBefore(whereTimeRestarts()),
+                lastBefore(firstPeak(distinctPivotsBySplit())),
                 peeledFromTheEnd());
     }
 
@@ -78,12 +77,19 @@ final class Pivots {
         return peak;
     }
 
-    private static int endOfLongestRise(int[] values) {
-        int[] rises = new int[values.length];
-        for (int i = 1; i < values.length; i++) {
-            rises[i] = values[i] > values[i - 1] ? rises[i - 1] + 1 : 0;
+    /** The equalities of the last state start late in the file, and those of the first input that follows it, early. */
+    private int whereTimeRestarts() {
+        int[] fall = new int[occurrences.length];
+        int previousStart = 0;
+        for (int variable = 0; variable < fall.length; variable++) {
+            int start = Arrays.stream(occurrences[variable])
+                    .map(row -> equalities.get(row)[0])
+                    .min()
+                    .orElse(previousStart);
+            fall[variable] = previousStart - start;
+            previousStart = start;
         }
-        return firstPeak(rises);
+        return firstPeak(fall);
     }
 
     /**

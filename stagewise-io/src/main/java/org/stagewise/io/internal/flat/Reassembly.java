@@ -59,14 +59,14 @@ final class Reassembly {
         double[] linear = Matrices.joined(stage.linearStateCost(), stage.linearInputCost());
         int[] variables = part.variables();
         for (int i = 0; i < variables.length; i++) {
-            holds &= linear[i] == qp.linear()[variables[i]];
+            require(linear[i] == qp.linear()[variables[i]]);
         }
     }
 
     private void compareHessian(double[][] block, List<Integer> rows, List<Integer> columns, boolean symmetric) {
         for (int i = 0; i < rows.size(); i++) {
             for (int k = 0; k < columns.size(); k++) {
-                holds &= block[i][k] == qp.hessian(rows.get(i), columns.get(k));
+                require(block[i][k] == qp.hessian(rows.get(i), columns.get(k)));
                 hessianEntries += block[i][k] != 0 && (!symmetric || k >= i) ? 1 : 0;
             }
         }
@@ -77,10 +77,10 @@ final class Reassembly {
         double[][] d = stage.constraintInputMatrix();
         for (int i = 0; i < stage.constraintCount(); i++) {
             FlatQp.Row row = match(part.rows().get(i));
-            holds &= matchingTerms(row, part.variables(), Matrices.joined(c[i], d[i]), 1)
+            require(matchingTerms(row, part.variables(), Matrices.joined(c[i], d[i]), 1)
                             == row.terms().count()
                     && stage.constraintBounds().lower(i) == row.lower()
-                    && stage.constraintBounds().upper(i) == row.upper();
+                    && stage.constraintBounds().upper(i) == row.upper());
         }
     }
 
@@ -94,15 +94,15 @@ final class Reassembly {
             int state = states.get(i);
             double[] terms = Matrices.joined(a[i], b[i]);
             if (layout.definingRow(state) == Layout.NO_ROW) {
-                holds &= Arrays.stream(terms).allMatch(term -> term == 0);
+                require(Arrays.stream(terms).allMatch(term -> term == 0));
                 narrow(state, offset[i], offset[i]);
             } else {
                 FlatQp.Row row = match(layout.definingRow(state));
                 double pivot = row.terms().get(state);
-                holds &= matchingTerms(row, variables, terms, -pivot)
+                require(matchingTerms(row, variables, terms, -pivot)
                                 == row.terms().count() - 1
                         && row.isEquality()
-                        && isClose(offset[i] * pivot, row.lower());
+                        && isClose(offset[i] * pivot, row.lower()));
             }
         }
     }
@@ -141,10 +141,14 @@ final class Reassembly {
                         Math.max(least[variable], (coefficient > 0 ? row.lower() : row.upper()) / coefficient);
                 most[variable] = Math.min(most[variable], (coefficient > 0 ? row.upper() : row.lower()) / coefficient);
             } else {
-                holds &= row.isVacuous();
+                require(row.isVacuous());
             }
         }
-        holds &= IntStream.range(0, lower.length).allMatch(i -> least[i] == lower[i] && most[i] == upper[i]);
+        require(IntStream.range(0, lower.length).allMatch(i -> least[i] == lower[i] && most[i] == upper[i]));
+    }
+
+    private void require(boolean condition) {
+        holds &= condition;
     }
 
     private FlatQp.Row match(int index) {
@@ -157,7 +161,7 @@ final class Reassembly {
         int count = 0;
         for (int k = 0; k < variables.length; k++) {
             double original = row.terms().get(variables[k]);
-            holds &= isClose(coefficients[k] * scale, original);
+            require(isClose(coefficients[k] * scale, original));
             count += original != 0 ? 1 : 0;
         }
         return count;

@@ -10,12 +10,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Finds the stages of a flat QP from its sparsity pattern. Variables that share an entry of P or a row are in one stage,
- * except for the pivot of a dynamics row, which is in the next.
+ * Finds the stages of a flat QP from its sparsity pattern. Variables that share an entry of P or a row are in one
+ * stage, except for the pivot of a dynamics row, which is in the next.
  */
 final class StageSearch {
-    /** A layout of another horizon replaces a likelier one only if it takes less than this share of the work. */
-    private static final double CLEARLY_LESS = 0.5;
+    /** Stages must take less than this share of a single stage's work; one stray equality makes no dynamics. */
+    private static final double WORTH_STAGING = 0.5;
 
     private final FlatQp qp;
     private final VariableBounds bounds;
@@ -44,9 +44,14 @@ final class StageSearch {
         return best;
     }
 
+    /** Less work alone is not enough, since sliding decoupled axes apart gains a little and hides the true horizon. */
     private static boolean isBetter(Layout other, Layout likelier) {
-        boolean comparable = other.horizon() == likelier.horizon() && !likelier.isSingleStage();
-        return other.work() < (comparable ? 1 : CLEARLY_LESS) * likelier.work();
+        if (likelier.isSingleStage()) {
+            return other.work() < WORTH_STAGING * likelier.work();
+        }
+        return other.horizon() == likelier.horizon()
+                ? other.work() < likelier.work()
+                : other.largestStage() < likelier.largestStage();
     }
 
     private Timeline timeline(int[] pivots) {

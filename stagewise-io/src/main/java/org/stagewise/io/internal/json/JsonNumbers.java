@@ -2,6 +2,7 @@ package org.stagewise.io.internal.json;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * A number, an array of numbers or an array of rows, any of whose entries may be null. It is read in the shape that the
@@ -20,6 +21,21 @@ public final class JsonNumbers implements JsonValue {
         this.rows = rows;
         this.entries = entries;
         this.nulls = nulls;
+    }
+
+    /** An array that starts with a number spelt as text. */
+    static JsonNumbers ofItems(Place place, List<JsonValue> items) {
+        double[] entries = new double[items.size()];
+        BitSet nulls = new BitSet();
+        for (int i = 0; i < entries.length; i++) {
+            JsonNumbers item = items.get(i).asNumbers();
+            if (!item.isBare()) {
+                throw item.refuseAsNot("a number");
+            }
+            entries[i] = item.entries[0];
+            nulls.set(i, item.isNothing());
+        }
+        return new JsonNumbers(place, 1, entries.length, entries, nulls);
     }
 
     @Override

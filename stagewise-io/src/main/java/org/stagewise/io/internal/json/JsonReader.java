@@ -85,7 +85,7 @@ public final class JsonReader {
         if (parser.hasToken(JsonToken.START_ARRAY)) {
             return array(place);
         }
-        if (isText()) {
+        if (parser.hasToken(JsonToken.VALUE_STRING)) {
             return text(place);
         }
         addEntry(place);
@@ -114,7 +114,7 @@ public final class JsonReader {
         if (parser.hasToken(JsonToken.START_ARRAY)) {
             return rows(place);
         }
-        if (parser.hasToken(JsonToken.START_OBJECT) || isText()) {
+        if (parser.hasToken(JsonToken.START_OBJECT) || parser.hasToken(JsonToken.VALUE_STRING)) {
             return items(place);
         }
         addEntriesToEnd(place);
@@ -124,14 +124,13 @@ public final class JsonReader {
     private JsonValue items(Place place) {
         List<JsonValue> values = new ArrayList<>();
         do {
-            Place item = place.child(values.size(), line());
-            values.add(parser.hasToken(JsonToken.VALUE_STRING) ? text(item) : value(item));
+            values.add(value(place.child(values.size(), line())));
         } while (parser.nextToken() != JsonToken.END_ARRAY);
         return new JsonValue.Items(place, values);
     }
 
     private JsonValue text(Place place) {
-        reserve(place, BYTES_PER_VALUE + 2L * parser.getStringLength());
+        reserve(place, 2L * parser.getStringLength());
         return new JsonValue.Text(place, parser.getString());
     }
 
@@ -164,6 +163,7 @@ public final class JsonReader {
     private void addEntry(Place place) {
         reserve(place, Double.BYTES);
         if (count == entries.length) {
+            reserve(place, (long) Double.BYTES * (count / 2));
             entries = Arrays.copyOf(entries, count + count / 2);
         }
         if (parser.hasToken(JsonToken.VALUE_NULL)) {
@@ -194,11 +194,6 @@ public final class JsonReader {
         nulls = new BitSet(0);
         count = 0;
         return numbers;
-    }
-
-    private boolean isText() {
-        return parser.hasToken(JsonToken.VALUE_STRING)
-                && NumberText.parse(parser.getString()).isEmpty();
     }
 
     private void reserve(Place place, long bytes) {

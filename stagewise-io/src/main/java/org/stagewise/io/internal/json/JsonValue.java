@@ -1,6 +1,8 @@
 package org.stagewise.io.internal.json;
 
+import java.util.BitSet;
 import java.util.List;
+import org.stagewise.io.internal.input.NumberText;
 import org.stagewise.io.internal.input.Refusal;
 
 /** A value of a JSON file that knows its place. Numbers and nulls, alone or in arrays, are {@link JsonNumbers}. */
@@ -36,8 +38,13 @@ public sealed interface JsonValue permits JsonObject, JsonNumbers, JsonValue.Ite
         return List.of(this);
     }
 
-    /** An array of objects, or of names. */
+    /** An array that starts with an object or a string. */
     record Items(Place place, List<JsonValue> values) implements JsonValue {
+        @Override
+        public JsonNumbers asNumbers() {
+            return JsonNumbers.ofItems(place, values);
+        }
+
         @Override
         public List<JsonValue> asList() {
             return values;
@@ -49,8 +56,14 @@ public sealed interface JsonValue permits JsonObject, JsonNumbers, JsonValue.Ite
         }
     }
 
-    /** A string, {@code true} or {@code false}. */
+    /** A string or a bare word, such as {@code true} or {@code -Infinity}. */
     record Text(Place place, String value) implements JsonValue {
+        @Override
+        public JsonNumbers asNumbers() {
+            double number = NumberText.parse(value).orElseThrow(() -> refuseAsNot("a number"));
+            return new JsonNumbers(place, 0, 1, new double[] {number}, new BitSet(0));
+        }
+
         @Override
         public String describe() {
             return "the text \"" + Refusal.excerpt(value) + "\"";

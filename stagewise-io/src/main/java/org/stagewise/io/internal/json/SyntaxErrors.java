@@ -13,8 +13,8 @@ final class SyntaxErrors {
     private static final Pattern DIGIT_FOR_A_KEY = Pattern.compile("Unexpected character \\('\\d'.*property name");
 
     /** The parser's advice on its own settings, and its own way of naming a place. */
-    private static final Pattern PARSER_DETAIL =
-            Pattern.compile("(?s)(\\s*\\((for \\w+ starting|start marker|consider|not recognized)|[:,;] enable).*");
+    private static final Pattern PARSER_DETAIL = Pattern.compile(
+            "(?s)(\\s*\\((for \\w+ starting|start marker|consider|not recognized)|[:,;] enable|: hexadecimal).*");
 
     private SyntaxErrors() {}
 

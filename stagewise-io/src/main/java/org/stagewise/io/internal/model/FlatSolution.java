@@ -7,5 +7,4 @@ import java.util.Map;
  *
  * @param multipliers those of the rows by the name of their matrix, and those of the variables' {@code bounds}
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record FlatSolution(double[] z, Map<String, double[]> multipliers) {}

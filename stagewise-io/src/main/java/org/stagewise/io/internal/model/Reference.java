@@ -3,7 +3,6 @@ package org.stagewise.io.internal.model;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code xRef} and {@code uRef} of a stage; null where it has none. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Reference(double @Nullable [] state, double @Nullable [] input) {
     public static final Reference NONE = new Reference(null, null);
 

@@ -13,15 +13,15 @@ public record StageSize(int states, int inputs, int rows, int nextStates) {
     /** Refuses stages that a solver could not hold in this heap. */
     public static void requireRoom(List<StageSize> stages, Function<String, Refusal> refusal) {
         double bytes = 0;
-        StageSize largest = stages.get(0);
         for (StageSize stage : stages) {
             bytes += stage.solverBytes();
-            largest = stage.solverBytes() > largest.solverBytes() ? stage : largest;
         }
         MemoryBudget memory = MemoryBudget.forSolving();
         if (!memory.tryReserve(bytes)) {
-            throw refusal.apply("a horizon of " + (stages.size() - 1) + " with up to " + largest.states + " states, "
-                    + largest.inputs + " inputs and " + largest.rows + " rows is " + memory.shortfall());
+            throw refusal.apply("a horizon of " + (stages.size() - 1) + " with "
+                    + Notes.range(stages.stream().mapToInt(StageSize::states), "state") + ", "
+                    + Notes.range(stages.stream().mapToInt(StageSize::inputs), "input") + " and "
+                    + Notes.range(stages.stream().mapToInt(StageSize::rows), "row") + " is " + memory.shortfall());
         }
     }
 

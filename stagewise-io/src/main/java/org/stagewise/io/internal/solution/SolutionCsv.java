@@ -9,7 +9,7 @@ import org.stagewise.Solution;
 import org.stagewise.io.internal.model.Document;
 import org.stagewise.io.internal.spelling.FileSpelling;
 
-/** Writes the states and inputs of a solution as CSV, a stage to a row. A stage leaves empty the cells that it lacks. */
+/** Writes the states and inputs of a solution as CSV, a stage to a row. Cells that a stage lacks are empty. */
 public final class SolutionCsv {
     private SolutionCsv() {}
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stagewise.io.internal.input.Limits;
 import org.stagewise.io.internal.input.MemoryBudget;
@@ -73,15 +74,19 @@ public final class CsvTable implements Closeable {
     private boolean isHeader(String content) {
         Delimiter between = Delimiter.of(content, true);
         List<String> cells = between.split(content);
-        if (cells.size() == columns + 1
-                && cells.get(0).isEmpty()
-                && !LIKE_A_NUMBER.matcher(content.strip()).matches()) {
+        if (cells.size() == columns + 1 && cells.get(0).isEmpty() && areColumnNames(cells.subList(1, cells.size()))) {
             indexColumn = true;
             return true;
         }
         return cells.stream()
                 .limit(between == Delimiter.SPACE ? 1 : cells.size())
                 .noneMatch(CsvTable::isLikeANumber);
+    }
+
+    /** Words, or the numbers 0, 1, ... that pandas gives to columns without names. */
+    private static boolean areColumnNames(List<String> cells) {
+        return IntStream.range(0, cells.size())
+                .allMatch(i -> !isLikeANumber(cells.get(i)) || cells.get(i).equals(Integer.toString(i)));
     }
 
     private static boolean isLikeANumber(String cell) {

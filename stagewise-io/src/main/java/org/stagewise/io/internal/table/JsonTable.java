@@ -36,9 +36,10 @@ public final class JsonTable {
         if (value instanceof JsonObject object && object.members().size() == 1) {
             value = object.members().values().iterator().next();
         }
-        if (!(value instanceof JsonNumbers table)) {
+        if (value instanceof JsonObject) {
             throw value.refuseAsNot("an array of rows");
         }
+        JsonNumbers table = value.asNumbers();
         if (table.isNothing()) {
             return new double[0][];
         }

@@ -1,0 +1,59 @@
+package org.stagewise.io.internal.flat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.stagewise.Problem;
+import org.stagewise.io.internal.arrays.SparseVector;
+
+/** The proof must fail for a problem that differs from the QP anywhere. */
+class ReassemblyTest {
+    private static final double[] NUMBERS = {2, 0.5, 3, 4, 5, -6, 7, 8, 9, 10, 11, 12};
+
+    @Test
+    void noticesAChangeToAnyNumber() {
+        FlatQp qp = qp(NUMBERS);
+        VariableBounds bounds = new VariableBounds(qp);
+        Layout layout = Layout.of(qp, bounds, new int[] {0, 0, 1}).orElseThrow();
+        Problem problem = new Staging(qp, bounds, layout).toProblem();
+        assertThat(Reassembly.proves(qp, layout, problem)).isTrue();
+        for (int i = 0; i < NUMBERS.length; i++) {
+            double[] changed = NUMBERS.clone();
+            changed[i] *= 1 + 1e-12;
+            assertThat(Reassembly.proves(qp(changed), layout, problem))
+                    .as("number " + i)
+                    .isFalse();
+        }
+    }
+
+    @Test
+    void noticesACostAcrossStages() {
+        FlatQp plain = qp(NUMBERS);
+        List<SparseVector> coupled = List.of(terms(0, 2, 0.5, 0.1), terms(1, 3), terms(2, 4));
+        FlatQp qp = new FlatQp(coupled, plain.linear(), plain.rows(), Map.of());
+        VariableBounds bounds = new VariableBounds(qp);
+        Layout layout = Layout.of(qp, bounds, new int[] {0, 0, 1}).orElseThrow();
+        assertThat(Reassembly.proves(qp, layout, new Staging(qp, bounds, layout).toProblem()))
+                .isFalse();
+    }
+
+    /** In x0, u0 and x1: a cost, a dynamics row, a general row, a fixed x0 and a bound. */
+    private static FlatQp qp(double[] n) {
+        return new FlatQp(
+                List.of(terms(0, n[0], n[1]), terms(1, n[2]), terms(2, n[3])),
+                new double[] {0, n[4], 0},
+                List.of(
+                        new FlatQp.Row(terms(0, 1, n[5], 3), n[6], n[6]),
+                        new FlatQp.Row(terms(0, n[7], 1), 0, n[8]),
+                        new FlatQp.Row(terms(0, 1), n[9], n[9]),
+                        new FlatQp.Row(terms(2, 1), n[10], n[11])),
+                Map.of());
+    }
+
+    private static SparseVector terms(int first, double... values) {
+        return new SparseVector(IntStream.range(first, first + values.length).toArray(), values);
+    }
+}
