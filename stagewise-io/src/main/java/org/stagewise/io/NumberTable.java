@@ -24,13 +24,18 @@ public final class NumberTable {
      *
      * @param file the file
      * @param columns the number of entries that each row must have
-     * @throws FileFormatException at the first bad row
+     * @throws FileFormatException at the first bad row, or if there is no row
      * @throws IOException if the file cannot be read
      */
     public static double[][] read(Path file, int columns) throws IOException {
         try (InputStream bytes = InputFiles.openLimited(file)) {
             BufferedReader text = TextDecoder.open(bytes);
-            return JsonTable.isNextIn(text) ? JsonTable.read(text, columns) : new CsvTable(text, columns).readAll();
+            double[][] rows =
+                    JsonTable.isNextIn(text) ? JsonTable.read(text, columns) : new CsvTable(text, columns).readAll();
+            if (rows.length == 0) {
+                throw new Refusal("the file has no rows of numbers");
+            }
+            return rows;
         } catch (Refusal refusal) {
             throw new FileFormatException(file, refusal);
         }

@@ -48,6 +48,9 @@ class NumberTableTest extends FileTestBase {
             1,5,2,5         | decimal commas need semicolons
             1,x/3,4         | line 1, column 2: "x" is not a finite number
             1,2/a,b         | line 2, column 1
+            1,2/#NUM!,4     | line 2, column 1: "#NUM!" is not a finite number
+            #REF!,#REF!/1,2 | line 1, column 1
+            a,b             | no rows
             NaN,NaN         | line 1, column 1
             1,2/,4          | line 2, column 1
             ,1,2/1,2        | line 1: expected 2 numbers, found 3

@@ -35,9 +35,9 @@ public final class MemoryBudget {
 
     /** Why the last reservation failed. */
     public String shortfall() {
-        return "too large: " + purpose + " needs at least " + Limits.size(reserved) + " of memory, and the limit is "
-                + Limits.size(allowed) + " in this heap of "
-                + Limits.size((double) Runtime.getRuntime().maxMemory())
-                + "; Java's -Xmx option sets the heap";
+        String limit = Limits.size(allowed);
+        String needed = Limits.size(reserved).equals(limit) ? "more memory" : "at least " + Limits.size(reserved);
+        return "too large: " + purpose + " needs " + needed + ", and the limit is " + limit + " in this heap of "
+                + Limits.size((double) Runtime.getRuntime().maxMemory()) + "; Java's -Xmx option sets the heap";
     }
 }

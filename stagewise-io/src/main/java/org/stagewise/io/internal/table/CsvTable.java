@@ -17,6 +17,9 @@ import org.stagewise.io.internal.input.Refusal;
 public final class CsvTable implements Closeable {
     private static final Pattern LIKE_A_NUMBER = Pattern.compile("[-+]?[.,]?\\d[-+.,\\deE]*");
 
+    /** Such as {@code #DIV/0!} or {@code #N/A}, in any language. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[\\p{Lu}/0]{2,}[!?]?");
+
     private final BufferedReader text;
     private final int columns;
     private final DecimalMark decimalMark = new DecimalMark();
@@ -56,7 +59,7 @@ public final class CsvTable implements Closeable {
         for (String content = readLine(); content != null; content = readLine()) {
             Delimiter between = delimiter != null ? delimiter : Delimiter.of(content, columns > 1 || indexColumn);
             List<String> cells = between.split(content);
-            if (cells.isEmpty() || content.stripLeading().startsWith("#")) {
+            if (cells.isEmpty() || isComment(content, cells)) {
                 continue;
             }
             if (!pastHeader && isHeader(content)) {
@@ -68,6 +71,12 @@ public final class CsvTable implements Closeable {
             return row;
         }
         return null;
+    }
+
+    private boolean isComment(String content, List<String> cells) {
+        boolean failedFormula = cells.size() == columns
+                && SPREADSHEET_ERROR.matcher(cells.get(0)).matches();
+        return content.stripLeading().startsWith("#") && !failedFormula;
     }
 
     /** A header has no number in it; or it is that of pandas or R, with no name over the column of row labels. */
@@ -90,12 +99,16 @@ public final class CsvTable implements Closeable {
     }
 
     private static boolean isLikeANumber(String cell) {
-        return LIKE_A_NUMBER.matcher(cell).matches() || NumberText.parse(cell).isPresent();
+        return LIKE_A_NUMBER.matcher(cell).matches()
+                || SPREADSHEET_ERROR.matcher(cell).matches()
+                || NumberText.parse(cell).isPresent();
     }
 
     private double[] numbers(List<String> cells, Delimiter between) {
         if (cells.size() != columns) {
-            boolean perhapsDecimalCommas = between == Delimiter.COMMA && cells.size() > columns;
+            boolean perhapsDecimalCommas = between == Delimiter.COMMA
+                    && cells.size() > columns
+                    && cells.stream().noneMatch(cell -> cell.contains("."));
             throw new Refusal(
                     line,
                     "",
