@@ -12,8 +12,11 @@ import org.stagewise.internal.model.StageData;
 
 /** The choices made once for a problem and its settings: structure, layout and threads. */
 final class Setup {
-    /** Up to this many states and inputs, dense stages are factored a vector of stages at a time. */
-    private static final int LARGEST_COMPACT_STAGE = 28;
+    /**
+     * Up to this many states and inputs, dense stages are worked on a vector of stages at a time. With 8 lanes that was
+     * 2.6 times as fast as vectors within a stage at size 3, level at 16 and 17, and 10 to 20% slower at 24 and 29.
+     */
+    private static final int LARGEST_COMPACT_STAGE = 20;
 
     /** The sum of the stages' cubed sizes that keeps one more thread busy. */
     private static final double WORK_PER_THREAD = 4e5;
@@ -31,6 +34,7 @@ final class Setup {
                 && stages.stream()
                         .allMatch(stage -> stage.states() + stage.inputs() <= LARGEST_COMPACT_STAGE
                                 && stage.rows() <= 4 * LARGEST_COMPACT_STAGE);
+
         Program program = new Program(stages, problem.initialState().isPresent(), diagonal, kernels, compact);
         problem.initialState().ifPresent(x0 -> program.setRightHandSide(0, x0));
         for (int j = 0; j < stages.size(); j++) {

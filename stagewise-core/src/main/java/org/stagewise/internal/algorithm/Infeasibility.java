@@ -25,9 +25,16 @@ final class Infeasibility {
     /** Multipliers below this part of the largest are round-off. */
     private static final double NOISE = 1e-14;
 
+    /** A support above minus this part of its terms could be round-off. */
+    private static final double SUPPORT_ROUND_OFF = 1e-12;
+
+    /** The multipliers are worth a look once they are so many times as large as the variables. */
+    private static final double LARGE = 1e4;
+
     final Point certificate;
 
     private final Workspace work;
+    private final Optimality optimality;
     private final Limits limits;
     private final RowKernels vectors;
     private final Point anchor;
@@ -36,7 +43,8 @@ final class Infeasibility {
     private final double[] remainder;
     private double earlierViolation;
 
-    Infeasibility(Workspace work) {
+    Infeasibility(Workspace work, Optimality optimality) {
+        this.optimality = optimality;
         this.work = work;
         limits = work.limits;
         vectors = work.vectors;
@@ -52,25 +60,31 @@ final class Infeasibility {
         earlierViolation = Double.POSITIVE_INFINITY;
     }
 
-    /** Call this after each outer iteration. A conflict within the scaled tolerance is none. */
-    boolean isProven(double tolerance) {
+    /** Call this after each outer iteration. A conflict within the tolerances is none. */
+    boolean isProven() {
         double violation = work.residuals.primal();
-        boolean persists = violation > 0.3 * earlierViolation && work.residuals.relativePrimal() > tolerance;
+        boolean persists = violation > 0.3 * earlierViolation;
         earlierViolation = violation;
-        boolean proven = persists && (provesWith(-1, tolerance) || provesWith(0, tolerance));
+        boolean proven =
+                persists && multipliersAreLarge() && optimality.isViolated() && (provesWith(-1) || provesWith(0));
         anchor.copyMultipliersFrom(work.iterate);
         return proven;
     }
 
+    /** A cheap test that spares feasible problems the rest: the penalties soon make a conflict's multipliers huge. */
+    private boolean multipliersAreLarge() {
+        return vectors.norm(work.iterate.y, work.scaling.unit()) > LARGE * work.residuals.size();
+    }
+
     /** Tries the iterate's multipliers plus a multiple of the last ones. */
-    private boolean provesWith(double multiple, double tolerance) {
+    private boolean provesWith(double multiple) {
         double[] y = certificate.y;
         double[] lambda = certificate.lambda;
         vectors.addScaled(work.iterate.y, multiple, anchor.y, y);
         vectors.addScaled(work.iterate.lambda, multiple, anchor.lambda, lambda);
         double size = Math.max(vectors.norm(y, work.scaling.unit()), vectors.norm(lambda, work.scaling.equalityUnit()));
         double support = cleanAndSupport(NOISE * size);
-        if (!(support < -0.1 * tolerance * work.residuals.size() * size)) {
+        if (!(support < -SUPPORT_ROUND_OFF * work.residuals.size() * size)) {
             return false;
         }
         work.operators.addRowsTransposed(noVariables, y, remainder);

@@ -42,7 +42,7 @@ final class Iterate extends Point {
         operators.addCost(linearCost, values, gradient);
         operators.addEqualitiesTransposed(lambda, gradient);
         vectors.addScaled(noEqualities, -1, program.rightHandSide(), defect);
-        operators.addEqualities(1, values, defect);
+        operators.addEqualities(values, defect);
         multipliersChanged();
         fresh = true;
     }

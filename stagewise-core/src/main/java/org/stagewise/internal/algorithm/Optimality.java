@@ -14,8 +14,13 @@ final class Optimality {
     /** The round-off allowed in a residual, times the size of its terms: half of what a checker must grant. */
     private static final double ROUND_OFF = 8 * Math.ulp(1.0);
 
-    /** A scaled residual that has stopped falling is accepted below this. */
-    private static final double STAGNANT_TOLERANCE = 1e-7;
+    /**
+     * A scaled residual that has stopped falling is accepted below these. After a Newton step that is a conflict too
+     * small to matter, such as a bound that the last solve met only to its tolerance; an interior step may just be short.
+     */
+    private static final double STAGNANT_TOLERANCE = 1e-6;
+
+    private static final double STAGNANT_INTERIOR_TOLERANCE = 1e-8;
 
     private final Workspace work;
     private final Options options;
@@ -47,18 +52,24 @@ final class Optimality {
         earlier = Double.POSITIVE_INFINITY;
     }
 
-    /** The relative residual in the scaled units that counts as zero. */
-    double scaledTolerance() {
-        return scaledTolerance;
+    /** Whether the iterate's violation could never be accepted, in the scaled units or in the user's. */
+    boolean isViolated() {
+        if (work.residuals.relativePrimal() > Math.max(scaledTolerance, STAGNANT_TOLERANCE)) {
+            return true;
+        }
+        measure(work.iterate);
+        double size = Math.max(norm(work.iterate.values), norm(work.program.rightHandSide()));
+        return primal > options.absoluteTolerance() + options.relativeTolerance() * size;
     }
 
     /** Whether the iterate is close enough, by its measured residuals, to be worth {@link #holds}. */
-    boolean isPromising() {
-        double loosest = Math.max(scaledTolerance, STAGNANT_TOLERANCE);
+    boolean isPromising(Phase phase) {
+        double loosest =
+                Math.max(scaledTolerance, phase.isInterior() ? STAGNANT_INTERIOR_TOLERANCE : STAGNANT_TOLERANCE);
         double relative = work.residuals.relativePrimal() <= loosest
                 ? work.residuals.relative(work.iterate)
                 : Double.POSITIVE_INFINITY;
-        stagnant = relative <= loosest && relative > 0.5 * earlier;
+        stagnant = relative <= loosest && relative > 0.7 * earlier;
         earlier = Math.min(earlier, relative);
         return relative <= scaledTolerance || stagnant;
     }

@@ -34,7 +34,7 @@ public final class Qpalm {
         newton = new SemismoothNewton(work, lagrangian, options.rescue());
         interior = new InteriorRescue(work);
         optimality = new Optimality(work, options);
-        infeasibility = new Infeasibility(work);
+        infeasibility = new Infeasibility(work, optimality);
         unboundedness = new Unboundedness(work);
         budget = new Budget(options);
         answer = new Answer(work, optimality);
@@ -147,7 +147,6 @@ public final class Qpalm {
         Answer.pinStart(work.program, iterate);
         iterate.refresh();
         work.residuals.calibrate(iterate);
-        optimality.begin();
         best.copyFrom(iterate);
         bestMerit = Double.POSITIVE_INFINITY;
     }
@@ -159,7 +158,7 @@ public final class Qpalm {
             return Outcome.SOLVED;
         }
         rememberIfBest();
-        if (progress != Progress.INNER && infeasibility.isProven(optimality.scaledTolerance())) {
+        if (progress != Progress.INNER && infeasibility.isProven()) {
             return Outcome.INFEASIBLE;
         }
         if (unboundedness.isSuspected() && provesRay()) {
@@ -228,6 +227,7 @@ public final class Qpalm {
         phase = next;
         work.proximal.suit(phase);
         strategy().begin(phase);
+        optimality.begin();
         infeasibility.begin();
         unboundedness.begin();
     }
@@ -237,7 +237,7 @@ public final class Qpalm {
     }
 
     private boolean isSolved() {
-        if (!optimality.isPromising()) {
+        if (!optimality.isPromising(phase)) {
             return false;
         }
         answer.take(work.iterate, true);

@@ -82,13 +82,11 @@ final class SemismoothNewton implements Strategy {
 
         boolean innerSolved =
                 (changedRows == 0 && length == 1) || work.residuals.dual() <= innerTolerance * work.residuals.primal();
-        if (innerSolved) {
-            finishOuterIteration();
+        if (!innerSolved) {
+            return watch.stallsAfterInnerStep(changedRows, work.residuals) ? Progress.EXHAUSTED : Progress.INNER;
         }
-        if (watch.hasStalled(innerSolved, changedRows, work.residuals)) {
-            return Progress.EXHAUSTED;
-        }
-        return innerSolved ? Progress.OUTER : Progress.INNER;
+        finishOuterIteration();
+        return watch.stallsAfterOuterIteration(work.residuals) ? Progress.EXHAUSTED : Progress.OUTER;
     }
 
     @Override

@@ -2,23 +2,33 @@ package org.stagewise.internal.algorithm;
 
 /** Decides when a phase of semismooth Newton steps has stopped making progress. */
 final class StallWatch {
-    private static final int WHOLE_PATIENCE = 3;
-    private static final int NEWTON_PATIENCE = 6;
-    private static final int WHOLE_STEPS = 40;
+    /**
+     * The steps in a row that may bring no new low of the violation or of the number of rows that changed piece. With
+     * 2, random problems took 5% fewer steps, but springs loops called the rescue without need.
+     */
+    private static final double WHOLE_PATIENCE = 3;
+
+    /** Without a rescue the alternative is the much slower line search. */
+    private static final double PATIENCE_WITHOUT_RESCUE = 6;
+
+    /** A step that changes so few rows is cheap and usually near the end, so it counts as half a step. */
+    private static final int FEW_ROWS = 6;
+
+    /** The most steps of a phase that leave their inner problem unsolved. */
+    private static final int WHOLE_STEPS = 30;
+
     private static final int POLISH_STEPS = 4;
     private static final int DEEP_POLISH_STEPS = 40;
+
+    /** The outer iterations in a row that may fail to halve the residual. */
     private static final int OUTER_PATIENCE = 3;
+
     private static final int SEARCH_OUTER_PATIENCE = 20;
 
     private final boolean rescue;
     private Phase phase = Phase.WHOLE_STEPS;
     private int unfinishedSteps;
     private double idleSteps;
-    private double firstViolation;
-    private static final double DIVERGED = 10;
-    private static final double CLOSE = 0.05;
-    private static final double W1 = 2;
-    private static final double W2 = 0.5;
     private int idleOuterIterations;
     private int fewestChanges;
     private double leastViolation;
@@ -36,32 +46,31 @@ final class StallWatch {
         beginInnerProblem();
     }
 
-    boolean hasStalled(boolean innerSolved, int changedRows, Residuals residuals) {
-        if (innerSolved) {
-            double residual = Math.max(residuals.primal(), residuals.dual());
-            idleOuterIterations = residual < 0.5 * leastOuterResidual ? 0 : idleOuterIterations + 1;
-            leastOuterResidual = Math.min(leastOuterResidual, residual);
-            beginInnerProblem();
-            return idleOuterIterations > (phase.searches() ? SEARCH_OUTER_PATIENCE : OUTER_PATIENCE);
-        }
+    boolean stallsAfterOuterIteration(Residuals residuals) {
+        double residual = Math.max(residuals.primal(), residuals.dual());
+        idleOuterIterations = residual < 0.5 * leastOuterResidual ? 0 : idleOuterIterations + 1;
+        leastOuterResidual = Math.min(leastOuterResidual, residual);
+        beginInnerProblem();
+        return idleOuterIterations > (phase.searches() ? SEARCH_OUTER_PATIENCE : OUTER_PATIENCE);
+    }
+
+    boolean stallsAfterInnerStep(int changedRows, Residuals residuals) {
         unfinishedSteps++;
-        boolean newLow = changedRows < fewestChanges || residuals.primal() < 0.9 * leastViolation;
-        firstViolation = unfinishedSteps == 1 ? residuals.primal() : firstViolation;
-        idleSteps = newLow
-                ? 0
-                : idleSteps
-                        + (residuals.primal() > DIVERGED * firstViolation
-                                ? W1
-                                : residuals.primal() < CLOSE * firstViolation ? W2 : 1);
+        // A step that only lets rows go violates nothing, which is no low that later steps could match.
+        boolean violates = residuals.relativePrimal() > 1e-4;
+        boolean newLow = changedRows < fewestChanges || (violates && residuals.primal() < 0.9 * leastViolation);
+        idleSteps = newLow ? 0 : idleSteps + (changedRows <= FEW_ROWS ? 0.5 : 1);
         fewestChanges = Math.min(fewestChanges, changedRows);
-        leastViolation = Math.min(leastViolation, residuals.primal());
-        if (phase == Phase.WHOLE_STEPS) {
-            return rescue
-                    ? idleSteps >= WHOLE_PATIENCE || unfinishedSteps >= WHOLE_STEPS
-                    : idleSteps >= NEWTON_PATIENCE;
-        }
-        return phase != Phase.LINE_SEARCH
-                && unfinishedSteps >= (phase == Phase.POLISH ? POLISH_STEPS : DEEP_POLISH_STEPS);
+        leastViolation = violates ? Math.min(leastViolation, residuals.primal()) : leastViolation;
+        return switch (phase) {
+            case WHOLE_STEPS ->
+                rescue
+                        ? idleSteps >= WHOLE_PATIENCE || unfinishedSteps >= WHOLE_STEPS
+                        : idleSteps >= PATIENCE_WITHOUT_RESCUE;
+            case POLISH -> unfinishedSteps >= POLISH_STEPS;
+            case DEEP_POLISH -> unfinishedSteps >= DEEP_POLISH_STEPS;
+            default -> false;
+        };
     }
 
     private void beginInnerProblem() {

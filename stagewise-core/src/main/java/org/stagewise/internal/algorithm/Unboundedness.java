@@ -129,7 +129,7 @@ final class Unboundedness {
         normalise(direction);
         work.operators.addCost(noVariables, ray.values, costImage);
         Arrays.fill(equalityImage, 0);
-        work.operators.addEqualities(1, ray.values, equalityImage);
+        work.operators.addEqualities(ray.values, equalityImage);
         slope = 0;
         scaledResidual = 0;
         userResidual = 0;

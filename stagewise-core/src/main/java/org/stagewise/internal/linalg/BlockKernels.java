@@ -156,19 +156,22 @@ public abstract class BlockKernels implements MatrixKernels {
         double[] t = l.data;
         int end = l.paddedRows();
         for (int j = l.paddedColumns() - PANEL, k = from + j; j >= 0; j -= PANEL, k -= PANEL) {
+            int later = Storage.roundUp(j + PANEL, padding());
+            if (later < l.columns) {
+                addDots(-1, t, l.at(later, j), l.stride, end - later, x, from + later, x, k);
+            }
             double x0 = x[k];
             double x1 = x[k + 1];
             double x2 = x[k + 2];
             double x3 = x[k + 3];
-            if (j + PANEL < l.columns) {
-                int below = top(j + PANEL);
-                setFour(x, k, 0, 0, 0, 0); // The first vector may reach up into these four.
-                addDots(1, t, l.at(below, j), l.stride, end - below, x, from + below, x, k);
-                x0 -= x[k];
-                x1 -= x[k + 1];
-                x2 -= x[k + 2];
-                x3 -= x[k + 3];
+            if (j + PANEL < Math.min(later, l.columns)) {
+                // The next four share this vector. Scalars reach them sooner than a load of what was just stored.
+                x0 -= dotOfFour(t, l.at(j + PANEL, j), x, k + PANEL);
+                x1 -= dotOfFour(t, l.at(j + PANEL, j + 1), x, k + PANEL);
+                x2 -= dotOfFour(t, l.at(j + PANEL, j + 2), x, k + PANEL);
+                x3 -= dotOfFour(t, l.at(j + PANEL, j + 3), x, k + PANEL);
             }
+
             int c0 = l.at(j, j);
             int c1 = c0 + l.stride;
             int c2 = c1 + l.stride;
@@ -257,7 +260,7 @@ public abstract class BlockKernels implements MatrixKernels {
             double t31,
             double t32);
 
-    /** Applies four reflectors to rows of [L U], of whose L they touch the four columns from j on. */
+    /** Applies a reflection to rows of [L U], of whose L it touches the four columns from j on. */
     abstract void reflectPanel(Reflectors reflectors, Matrix l, Matrix u, int j, int firstRow, int endRow);
 
     /** C[rows, j..j+3] += alpha A[rows, k..end] B[j..j+3, k..end]'. */
@@ -356,6 +359,13 @@ public abstract class BlockKernels implements MatrixKernels {
         setFour(t, c2, 0, 0, d2 * i2, a32 * i2);
         setFour(t, c3, 0, 0, 0, d3 * i3);
         return true;
+    }
+
+    private static double dotOfFour(double[] a, int aFrom, double[] x, int xFrom) {
+        return a[aFrom + 3] * x[xFrom + 3]
+                + a[aFrom + 2] * x[xFrom + 2]
+                + a[aFrom + 1] * x[xFrom + 1]
+                + a[aFrom] * x[xFrom];
     }
 
     static void setFour(double[] x, int from, double x0, double x1, double x2, double x3) {

@@ -6,7 +6,7 @@ import static org.stagewise.internal.linalg.Simd.WIDTH;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * C += alpha A B on a tile of 4, 2 or 1 vectors by four columns, which stays in registers. Written out, because
+ * C += alpha A B on a tile of 4 to 1 vectors by four columns, which stays in registers. Written out, because
  * vectors in arrays or across calls would be boxed. See {@link BlockKernels#multiplyPanel} for the arguments.
  */
 final class BlockTiles {
@@ -89,6 +89,72 @@ final class BlockTiles {
         c13.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
         c23.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
         c33.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 3 * WIDTH)).intoArray(c, to + 3 * WIDTH);
+    }
+
+    static void tile3x4(
+            double alpha,
+            Matrix a,
+            int aFrom,
+            double[] b,
+            int bFrom,
+            int bColumnStep,
+            int bDepthStep,
+            double[] c,
+            int cFrom,
+            int cStride,
+            int depth) {
+        double[] data = a.data;
+        int aStride = a.stride;
+        DoubleVector c00 = DoubleVector.zero(SPECIES);
+        DoubleVector c10 = c00;
+        DoubleVector c20 = c00;
+        DoubleVector c01 = c00;
+        DoubleVector c11 = c00;
+        DoubleVector c21 = c00;
+        DoubleVector c02 = c00;
+        DoubleVector c12 = c00;
+        DoubleVector c22 = c00;
+        DoubleVector c03 = c00;
+        DoubleVector c13 = c00;
+        DoubleVector c23 = c00;
+        for (int k = 0, ak = aFrom, bk = bFrom; k < depth; k++, ak += aStride, bk += bDepthStep) {
+            DoubleVector a0 = DoubleVector.fromArray(SPECIES, data, ak);
+            DoubleVector a1 = DoubleVector.fromArray(SPECIES, data, ak + WIDTH);
+            DoubleVector a2 = DoubleVector.fromArray(SPECIES, data, ak + 2 * WIDTH);
+            DoubleVector b0 = DoubleVector.broadcast(SPECIES, b[bk]);
+            c00 = a0.fma(b0, c00);
+            c10 = a1.fma(b0, c10);
+            c20 = a2.fma(b0, c20);
+            DoubleVector b1 = DoubleVector.broadcast(SPECIES, b[bk + bColumnStep]);
+            c01 = a0.fma(b1, c01);
+            c11 = a1.fma(b1, c11);
+            c21 = a2.fma(b1, c21);
+            DoubleVector b2 = DoubleVector.broadcast(SPECIES, b[bk + 2 * bColumnStep]);
+            c02 = a0.fma(b2, c02);
+            c12 = a1.fma(b2, c12);
+            c22 = a2.fma(b2, c22);
+            DoubleVector b3 = DoubleVector.broadcast(SPECIES, b[bk + 3 * bColumnStep]);
+            c03 = a0.fma(b3, c03);
+            c13 = a1.fma(b3, c13);
+            c23 = a2.fma(b3, c23);
+        }
+        DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
+        int to = cFrom;
+        c00.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        c10.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        c20.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
+        to += cStride;
+        c01.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        c11.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        c21.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
+        to += cStride;
+        c02.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        c12.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        c22.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
+        to += cStride;
+        c03.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        c13.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        c23.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
     }
 
     static void tile2x4(

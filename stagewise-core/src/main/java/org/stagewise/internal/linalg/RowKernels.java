@@ -8,8 +8,8 @@ public interface RowKernels {
     /** out = x + alpha y. */
     void addScaled(double[] x, double alpha, double[] y, double[] out);
 
-    /** y += alpha x on blocks that start at these places, and whose lengths are padded as by {@link BlockKernels}. */
-    void addBlocks(double alpha, double[] x, int[] xFrom, double[] y, int[] yFrom, int[] lengths);
+    /** y += x on blocks that start at these places, and whose lengths are padded as by {@link BlockKernels}. */
+    void addBlocks(double[] x, int[] xFrom, double[] y, int[] yFrom, int[] lengths);
 
     /** out = alpha x y. */
     void multiply(double alpha, double[] x, double[] y, double[] out);

@@ -116,18 +116,35 @@ final class ScalarBlockKernels extends BlockKernels {
 
     @Override
     void reflectPanel(Reflectors reflectors, Matrix l, Matrix u, int j, int firstRow, int endRow) {
+        double[] ratio = reflectors.ratio;
+        double[] gather = reflectors.gather;
+        double[] scatter = reflectors.scatter;
         for (int i = firstRow; i < endRow; i++) {
-            for (int c = 0; c < PANEL; c++) {
-                double old = l.data[l.at(i, j + c)];
-                double updated = old * reflectors.ratio[c];
-                for (int k = 0, at = u.at(i, 0); k < u.columns; k++, at += u.stride) {
-                    updated += u.data[at] * reflectors.gather[PANEL * k + c];
-                }
-                l.data[l.at(i, j + c)] = updated;
-                for (int k = 0, at = u.at(i, 0); k < u.columns; k++, at += u.stride) {
-                    u.data[at] += (old + updated) * reflectors.scatter[PANEL * k + c];
-                }
+            int row = l.at(i, j);
+            double old0 = l.data[row];
+            double old1 = l.data[row + l.stride];
+            double old2 = l.data[row + 2 * l.stride];
+            double old3 = l.data[row + 3 * l.stride];
+            double new0 = old0 * ratio[0];
+            double new1 = old0 * ratio[1] + old1 * ratio[5];
+            double new2 = old0 * ratio[2] + old1 * ratio[6] + old2 * ratio[10];
+            double new3 = old0 * ratio[3] + old1 * ratio[7] + old2 * ratio[11] + old3 * ratio[15];
+            for (int k = 0, at = u.at(i, 0); k < PANEL * u.columns; k += PANEL, at += u.stride) {
+                new0 += u.data[at] * gather[k];
+                new1 += u.data[at] * gather[k + 1];
+                new2 += u.data[at] * gather[k + 2];
+                new3 += u.data[at] * gather[k + 3];
             }
+            for (int k = 0, at = u.at(i, 0); k < PANEL * u.columns; k += PANEL, at += u.stride) {
+                u.data[at] += (old0 + new0) * scatter[k]
+                        + (old1 + new1) * scatter[k + 1]
+                        + (old2 + new2) * scatter[k + 2]
+                        + (old3 + new3) * scatter[k + 3];
+            }
+            l.data[row] = new0;
+            l.data[row + l.stride] = new1;
+            l.data[row + 2 * l.stride] = new2;
+            l.data[row + 3 * l.stride] = new3;
         }
     }
 

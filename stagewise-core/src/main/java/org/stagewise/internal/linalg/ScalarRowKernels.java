@@ -12,10 +12,10 @@ final class ScalarRowKernels implements RowKernels {
     }
 
     @Override
-    public void addBlocks(double alpha, double[] x, int[] xFrom, double[] y, int[] yFrom, int[] lengths) {
+    public void addBlocks(double[] x, int[] xFrom, double[] y, int[] yFrom, int[] lengths) {
         for (int block = 0; block < lengths.length; block++) {
             for (int i = 0; i < lengths[block]; i++) {
-                y[yFrom[block] + i] += alpha * x[xFrom[block] + i];
+                y[yFrom[block] + i] += x[xFrom[block] + i];
             }
         }
     }

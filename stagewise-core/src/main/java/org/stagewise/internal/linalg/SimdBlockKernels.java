@@ -15,6 +15,9 @@ final class SimdBlockKernels extends BlockKernels {
     private static final VectorMask<Double> ODD_ONES = VectorMask.fromLong(SPECIES, 0b1010_1010);
     private static final VectorMask<Double> ODD_TWOS = VectorMask.fromLong(SPECIES, 0b1100_1100);
 
+    /** Three vectors by four columns, with their operands, fill 16 registers exactly. */
+    private static final int TALLEST_TILE = Simd.HAS_32_REGISTERS ? 4 : 3;
+
     SimdBlockKernels() {
         super(WIDTH);
     }
@@ -57,15 +60,25 @@ final class SimdBlockKernels extends BlockKernels {
             int cStride,
             int rows,
             int depth) {
-        int i = 0;
-        for (; Simd.HAS_32_REGISTERS && i + 4 * WIDTH <= rows; i += 4 * WIDTH) {
-            BlockTiles.tile4x4(alpha, a, aFrom + i, b, bFrom, bColumnStep, bDepthStep, c, cFrom + i, cStride, depth);
-        }
-        for (; i + 2 * WIDTH <= rows; i += 2 * WIDTH) {
-            BlockTiles.tile2x4(alpha, a, aFrom + i, b, bFrom, bColumnStep, bDepthStep, c, cFrom + i, cStride, depth);
-        }
-        if (i < rows) {
-            BlockTiles.tile1x4(alpha, a, aFrom + i, b, bFrom, bColumnStep, bDepthStep, c, cFrom + i, cStride, depth);
+        for (int i = 0, left = rows / WIDTH; left > 0; ) {
+            // A last tile of one vector would have too few sums to hide the latency, so the last two tiles share.
+            int vectors = left <= TALLEST_TILE ? left : Math.min(TALLEST_TILE, Math.max(2, left - 2));
+            switch (vectors) {
+                case 4 ->
+                    BlockTiles.tile4x4(
+                            alpha, a, aFrom + i, b, bFrom, bColumnStep, bDepthStep, c, cFrom + i, cStride, depth);
+                case 3 ->
+                    BlockTiles.tile3x4(
+                            alpha, a, aFrom + i, b, bFrom, bColumnStep, bDepthStep, c, cFrom + i, cStride, depth);
+                case 2 ->
+                    BlockTiles.tile2x4(
+                            alpha, a, aFrom + i, b, bFrom, bColumnStep, bDepthStep, c, cFrom + i, cStride, depth);
+                default ->
+                    BlockTiles.tile1x4(
+                            alpha, a, aFrom + i, b, bFrom, bColumnStep, bDepthStep, c, cFrom + i, cStride, depth);
+            }
+            i += vectors * WIDTH;
+            left -= vectors;
         }
     }
 
@@ -170,53 +183,66 @@ final class SimdBlockKernels extends BlockKernels {
     }
 
     @Override
-    void reflectPanel(Reflectors reflectors, Matrix l, Matrix u, int j, int firstRow, int endRow) {
-        for (int i = firstRow; i < endRow; i += WIDTH) {
-            reflect(reflectors, l.data, l.at(i, j), l.stride, u.data, u.at(i, 0), u.stride, u.columns);
-        }
-    }
-
-    private static void reflect(
-            Reflectors reflectors, double[] l, int lFrom, int lStride, double[] u, int uFrom, int uStride, int rank) {
+    void reflectPanel(Reflectors reflectors, Matrix factor, Matrix update, int j, int firstRow, int endRow) {
         double[] gather = reflectors.gather;
         double[] scatter = reflectors.scatter;
-        double[] overlap = reflectors.overlap;
-        DoubleVector old0 = DoubleVector.fromArray(SPECIES, l, lFrom);
-        DoubleVector old1 = DoubleVector.fromArray(SPECIES, l, lFrom + lStride);
-        DoubleVector old2 = DoubleVector.fromArray(SPECIES, l, lFrom + 2 * lStride);
-        DoubleVector old3 = DoubleVector.fromArray(SPECIES, l, lFrom + 3 * lStride);
-        DoubleVector new0 = old0.mul(reflectors.ratio[0]);
-        DoubleVector new1 = old1.mul(reflectors.ratio[1]);
-        DoubleVector new2 = old2.mul(reflectors.ratio[2]);
-        DoubleVector new3 = old3.mul(reflectors.ratio[3]);
-        for (int k = 0, at = uFrom; k < PANEL * rank; k += PANEL, at += uStride) {
-            DoubleVector w = DoubleVector.fromArray(SPECIES, u, at);
-            new0 = w.fma(DoubleVector.broadcast(SPECIES, gather[k]), new0);
-            new1 = w.fma(DoubleVector.broadcast(SPECIES, gather[k + 1]), new1);
-            new2 = w.fma(DoubleVector.broadcast(SPECIES, gather[k + 2]), new2);
-            new3 = w.fma(DoubleVector.broadcast(SPECIES, gather[k + 3]), new3);
-        }
-        DoubleVector sum0 = old0.add(new0);
-        new1 = sum0.fma(DoubleVector.broadcast(SPECIES, overlap[4]), new1);
-        DoubleVector sum1 = old1.add(new1);
-        new2 = sum0.fma(DoubleVector.broadcast(SPECIES, overlap[8]), new2);
-        new2 = sum1.fma(DoubleVector.broadcast(SPECIES, overlap[9]), new2);
-        DoubleVector sum2 = old2.add(new2);
-        new3 = sum0.fma(DoubleVector.broadcast(SPECIES, overlap[12]), new3);
-        new3 = sum1.fma(DoubleVector.broadcast(SPECIES, overlap[13]), new3);
-        new3 = sum2.fma(DoubleVector.broadcast(SPECIES, overlap[14]), new3);
-        DoubleVector sum3 = old3.add(new3);
-        new0.intoArray(l, lFrom);
-        new1.intoArray(l, lFrom + lStride);
-        new2.intoArray(l, lFrom + 2 * lStride);
-        new3.intoArray(l, lFrom + 3 * lStride);
-        for (int k = 0, at = uFrom; k < PANEL * rank; k += PANEL, at += uStride) {
-            DoubleVector w = DoubleVector.fromArray(SPECIES, u, at);
-            w = sum0.fma(DoubleVector.broadcast(SPECIES, scatter[k]), w);
-            w = sum1.fma(DoubleVector.broadcast(SPECIES, scatter[k + 1]), w);
-            w = sum2.fma(DoubleVector.broadcast(SPECIES, scatter[k + 2]), w);
-            w = sum3.fma(DoubleVector.broadcast(SPECIES, scatter[k + 3]), w);
-            w.intoArray(u, at);
+        double[] l = factor.data;
+        double[] u = update.data;
+        int lStride = factor.stride;
+        int uStride = update.stride;
+        int rank = update.columns;
+        DoubleVector ratio00 = DoubleVector.broadcast(SPECIES, reflectors.ratio[0]);
+        DoubleVector ratio10 = DoubleVector.broadcast(SPECIES, reflectors.ratio[1]);
+        DoubleVector ratio11 = DoubleVector.broadcast(SPECIES, reflectors.ratio[5]);
+        DoubleVector ratio20 = DoubleVector.broadcast(SPECIES, reflectors.ratio[2]);
+        DoubleVector ratio21 = DoubleVector.broadcast(SPECIES, reflectors.ratio[6]);
+        DoubleVector ratio22 = DoubleVector.broadcast(SPECIES, reflectors.ratio[10]);
+        DoubleVector ratio30 = DoubleVector.broadcast(SPECIES, reflectors.ratio[3]);
+        DoubleVector ratio31 = DoubleVector.broadcast(SPECIES, reflectors.ratio[7]);
+        DoubleVector ratio32 = DoubleVector.broadcast(SPECIES, reflectors.ratio[11]);
+        DoubleVector ratio33 = DoubleVector.broadcast(SPECIES, reflectors.ratio[15]);
+        for (int i = firstRow; i < endRow; i += WIDTH) {
+            int lFrom = factor.at(i, j);
+            int uFrom = update.at(i, 0);
+            DoubleVector old0 = DoubleVector.fromArray(SPECIES, l, lFrom);
+            DoubleVector old1 = DoubleVector.fromArray(SPECIES, l, lFrom + lStride);
+            DoubleVector old2 = DoubleVector.fromArray(SPECIES, l, lFrom + 2 * lStride);
+            DoubleVector old3 = DoubleVector.fromArray(SPECIES, l, lFrom + 3 * lStride);
+            DoubleVector new0 = old0.mul(ratio00);
+            DoubleVector new1 = old0.mul(ratio10);
+            new1 = old1.fma(ratio11, new1);
+            DoubleVector new2 = old0.mul(ratio20);
+            new2 = old1.fma(ratio21, new2);
+            new2 = old2.fma(ratio22, new2);
+            DoubleVector new3 = old0.mul(ratio30);
+            new3 = old1.fma(ratio31, new3);
+            new3 = old2.fma(ratio32, new3);
+            new3 = old3.fma(ratio33, new3);
+
+            for (int k = 0, at = uFrom; k < PANEL * rank; k += PANEL, at += uStride) {
+                DoubleVector w = DoubleVector.fromArray(SPECIES, u, at);
+                new0 = w.fma(DoubleVector.broadcast(SPECIES, gather[k]), new0);
+                new1 = w.fma(DoubleVector.broadcast(SPECIES, gather[k + 1]), new1);
+                new2 = w.fma(DoubleVector.broadcast(SPECIES, gather[k + 2]), new2);
+                new3 = w.fma(DoubleVector.broadcast(SPECIES, gather[k + 3]), new3);
+            }
+            DoubleVector sum0 = old0.add(new0);
+            DoubleVector sum1 = old1.add(new1);
+            DoubleVector sum2 = old2.add(new2);
+            DoubleVector sum3 = old3.add(new3);
+
+            new0.intoArray(l, lFrom);
+            new1.intoArray(l, lFrom + lStride);
+            new2.intoArray(l, lFrom + 2 * lStride);
+            new3.intoArray(l, lFrom + 3 * lStride);
+            for (int k = 0, at = uFrom; k < PANEL * rank; k += PANEL, at += uStride) {
+                DoubleVector w = DoubleVector.fromArray(SPECIES, u, at);
+                w = sum0.fma(DoubleVector.broadcast(SPECIES, scatter[k]), w);
+                w = sum1.fma(DoubleVector.broadcast(SPECIES, scatter[k + 1]), w);
+                w = sum2.fma(DoubleVector.broadcast(SPECIES, scatter[k + 2]), w);
+                w = sum3.fma(DoubleVector.broadcast(SPECIES, scatter[k + 3]), w);
+                w.intoArray(u, at);
+            }
         }
     }
 }

@@ -26,14 +26,13 @@ final class SimdRowKernels implements RowKernels {
     }
 
     @Override
-    public void addBlocks(double alpha, double[] x, int[] xFrom, double[] y, int[] yFrom, int[] lengths) {
-        DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
+    public void addBlocks(double[] x, int[] xFrom, double[] y, int[] yFrom, int[] lengths) {
         for (int block = 0; block < lengths.length; block++) {
             int from = xFrom[block];
             int to = yFrom[block];
             for (int i = 0; i < lengths[block]; i += WIDTH) {
                 DoubleVector sum = DoubleVector.fromArray(SPECIES, y, to + i);
-                DoubleVector.fromArray(SPECIES, x, from + i).fma(scale, sum).intoArray(y, to + i);
+                DoubleVector.fromArray(SPECIES, x, from + i).add(sum).intoArray(y, to + i);
             }
         }
     }

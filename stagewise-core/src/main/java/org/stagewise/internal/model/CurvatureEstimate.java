@@ -31,6 +31,7 @@ final class CurvatureEstimate {
     private final int[] stateSlots;
     private final int[] inputSlots;
     private final double[] estimate;
+    private final double[] earlier;
     private final double[] slope;
     private final double[] width;
     private final double[] extent;
@@ -44,6 +45,7 @@ final class CurvatureEstimate {
         inputSlots = new int[program.stageCount()];
         int slots = assignSlots(Group.INPUTS, inputSlots, assignSlots(Group.STATES, stateSlots, 0));
         estimate = new double[slots];
+        earlier = new double[slots];
         slope = new double[slots];
         width = new double[slots];
         extent = new double[slots];
@@ -51,7 +53,18 @@ final class CurvatureEstimate {
         drive = new double[slots];
     }
 
-    void update() {
+    /** Says whether any estimate has changed. */
+    boolean update() {
+        System.arraycopy(estimate, 0, earlier, 0, earlier.length);
+        estimateVariables();
+        for (int slot = 0; slot < estimate.length; slot++) {
+            estimate[slot] = Math.scalb(1.0, Math.getExponent(estimate[slot]) & -2);
+        }
+        return !Arrays.equals(estimate, earlier);
+    }
+
+    private void estimateVariables() {
+
         collect();
         for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
             int unknown = unknownCount();
@@ -207,11 +220,12 @@ final class CurvatureEstimate {
         return Math.max(given[slot], extent[slot]);
     }
 
+    /** An empty row has no natural unit. A bound that misses zero by round-off must not give it one. */
     private double curvatureOfEmptyRow(int stage, int i) {
         Limits limits = program.limits();
         int row = layout.row(stage, i);
         double miss = limits.lower().violation(row, 0) + limits.upper().violation(row, 0);
-        return miss > 0 ? 1 / square(miss) : 1;
+        return 1 / square(Math.max(1, miss));
     }
 
     private boolean repeats(Part part, int j) {

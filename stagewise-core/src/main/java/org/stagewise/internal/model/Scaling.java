@@ -95,9 +95,13 @@ public final class Scaling {
 
     /** Finds the units of the program as it is now. */
     public void update() {
+        boolean sameEstimates = !estimate.update();
+        if (sameEstimates && !isOutdated()) {
+            return;
+        }
         revision = program.revision();
         flat = false;
-        estimate.update();
+
         for (int j = 0; j < program.stageCount(); j++) {
             for (int g = 0; g < Group.COUNT; g++) {
                 Group group = Group.get(g);

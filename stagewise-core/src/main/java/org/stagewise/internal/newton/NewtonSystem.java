@@ -150,7 +150,7 @@ public final class NewtonSystem {
 
     private double measure(double[] defect, Direction out) {
         System.arraycopy(defect, 0, out.remainder, 0, defect.length);
-        operators.addEqualities(1, out.z, out.remainder);
+        operators.addEqualities(out.z, out.remainder);
         return vectors.norm(out.remainder, scaling.inverseEqualityUnit());
     }
 }

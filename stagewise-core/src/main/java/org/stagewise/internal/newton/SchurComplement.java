@@ -62,7 +62,7 @@ final class SchurComplement implements Factorization {
     public void solve(double[] gradient, double[] defect, Direction out) {
         stages.applyNegatedInverse(gradient, out.z);
         System.arraycopy(defect, 0, out.lambda, 0, defect.length);
-        operators.addEqualities(1, out.z, out.lambda);
+        operators.addEqualities(out.z, out.lambda);
         psi.solve(out.lambda);
         Arrays.fill(out.force, 0);
         operators.addEqualitiesTransposed(out.lambda, out.force);

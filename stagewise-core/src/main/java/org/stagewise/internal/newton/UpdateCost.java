@@ -14,16 +14,21 @@ import org.stagewise.internal.model.Program;
  * @param describeTerm those to find a term's vector
  */
 record UpdateCost(double factorBlock, double formBatch, double visitBlock, double passBlock, double describeTerm) {
+    /**
+     * Fitted to the kernels' times on one Zen 5 core with 8 lanes. For blocks of 12, 24, 60 and 140, factoring took
+     * 0.43, 1.2, 9.8 and 107 microseconds, a visit 0.24, 0.5, 2.4 and 11, and a pass 0.04, 0.1, 0.44 and 2.3.
+     */
     static UpdateCost of(Program program) {
+
         Layout layout = program.layout();
         double n = layout.largestStates();
         double width = program.kernels().width();
         double size = layout.largestSize();
         return new UpdateCost(
-                0.3 * n * n * n / width + 0.3 * n * n + 15 * n,
+                0.25 * n * n * n / width + 0.6 * n * n + 20 * n,
                 program.isDiagonal() ? 0 : layout.lanes() * (0.16 * size * size * size / width + 0.1 * size * size),
-                1.0 * n * n / width + 20 * n,
-                0.8 * n * n / width + 2.5 * n,
+                3.5 * n * n / width + 14 * n,
+                0.8 * n * n / width + 2 * n,
                 program.isDiagonal() ? n : layout.lanes() * 1.5 * size * size / width + 15 * size);
     }
 

@@ -18,6 +18,11 @@ class RowKernelsTest {
     @ValueSource(ints = {0, 8, 24, 136})
     void theVectorKernelsAgreeWithTheScalarOnes(int length) {
         compare(length, (k, v) -> k.addScaled(v[0], 2, v[1], v[2]));
+        compare(
+                length,
+                (k, v) -> k.addBlocks(
+                        v[0], new int[] {ORIGIN + length / 16 * 8}, v[1], new int[] {ORIGIN}, new int[] {length / 16 * 8
+                        }));
         compare(length, (k, v) -> k.multiply(-2, v[0], v[1], v[2]));
         compare(length, (k, v) -> k.addProduct(v[0], 2, v[1], v[2], v[0]));
         compare(length, (k, v) -> k.shift(v[0], v[1], v[2], v[3], v[4]));
