@@ -276,7 +276,7 @@ public final class Solution {
         if (status == Status.INFEASIBLE) {
             certificate.take(point.rowMultipliers(), qpalm.rowUnits(), limits);
         }
-        objective = answer.objective() + (status == Status.UNBOUNDED ? 0 : problem.constant());
+        objective = answer.objective(problem.constant());
         primalResidual = answer.primalResidual();
         dualResidual = answer.dualResidual();
         iterations = qpalm.iterations();

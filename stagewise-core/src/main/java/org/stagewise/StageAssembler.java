@@ -75,7 +75,7 @@ final class StageAssembler {
             constraints = new StageFields.Constraints(zero("constraints.C"), zero("constraints.D"), Bounds.none());
         }
         int rows = constraints.c().rowCount(states);
-        rows = rows > 0 ? rows : constraints.d().rowCount(inputs);
+        rows = rows > 0 ? rows : constraints.d().rowCount(inputs > 0 ? inputs : commonInputs());
         GivenArray d = inputs == 0 && own.constraints == null ? null : constraints.d();
         StageData data = new StageData(
                 states,
@@ -98,6 +98,11 @@ final class StageAssembler {
                 bounds("stateBounds", either(own.stateBounds, common.stateBounds), states),
                 bounds("inputBounds", either(own.inputBounds, ofInputs.inputBounds), inputs),
                 bounds("constraints", constraints.bounds(), rows));
+    }
+
+    private int commonInputs() {
+        StageFields.Dynamics dynamics = common.dynamics;
+        return dynamics == null ? 0 : dynamics.b().columnCount(dynamics.a().rowCount(dynamics.states()));
     }
 
     private void requireConvex(StageData data) {

@@ -31,7 +31,7 @@ public final class StageBuilder {
     /**
      * Sets the dynamics {@code x+ = A x + B u + c} from flat arrays, and with them the stage's sizes.
      *
-     * @param states the number of states of this stage, which is that of the columns of A
+     * @param states the number of states of this stage, which is that of the columns of A; at least 1
      * @param a A, row after row
      * @param b B, row after row; an empty array if the stage has no input
      * @return this builder

@@ -13,6 +13,7 @@ public final class Answer {
     private final Workspace work;
     private final Optimality optimality;
     private final double[] costImage;
+    private boolean isRay;
     private double objective;
     private double primalResidual;
     private double dualResidual;
@@ -29,9 +30,9 @@ public final class Answer {
         return point;
     }
 
-    /** The objective without the problem's constant, or the slope along a ray. */
-    public double objective() {
-        return objective;
+    /** The objective with the problem's constant, or the slope along a ray. */
+    public double objective(double constant) {
+        return isRay ? objective : finite(objective + constant);
     }
 
     /** In the user's units. */
@@ -71,6 +72,7 @@ public final class Answer {
         for (int i = ORIGIN; i < costImage.length; i++) {
             twice += point.values[i] * (costImage[i] + q[i]);
         }
+        isRay = false;
         objective = finite(0.5 * twice + work.limits.penalty(point.values));
         primalResidual = finite(optimality.primal());
         dualResidual = finite(optimality.dual());
@@ -79,6 +81,7 @@ public final class Answer {
     void takeRay(Unboundedness proof) {
         point.copyFrom(proof.ray);
         objective = proof.slope();
+        isRay = true;
     }
 
     /** Sets the first state to x0, if that is given. */

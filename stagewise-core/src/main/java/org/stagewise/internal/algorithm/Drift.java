@@ -6,10 +6,12 @@ import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.StageData;
 
 /**
- * Simulates the dynamics with every variable held within its hard bounds. Where inputs are too weak to stop an unstable
+ * Simulates the dynamics with every variable held within its hard bounds, and the inputs projected on the hard rows. Where inputs are too weak to stop an unstable
  * plant, this shows how large the states of a feasible trajectory must be, long before the iterate does.
  */
 final class Drift {
+    private static final int PASSES = 3;
+
     private final Program program;
     private final Layout layout;
     private final double[] trajectory;
@@ -27,18 +29,46 @@ final class Drift {
         }
         for (int j = 0; j + 1 < program.stageCount(); j++) {
             StageData stage = program.stage(j);
+            for (int k = 0; k < PASSES * stage.rows(); k++) {
+                meetRow(j, k % stage.rows());
+            }
             for (int k = 0; k < stage.nextStates(); k++) {
-                double next = program.rightHandSide()[layout.block(j + 1) + k];
-                for (int i = 0; i < stage.states(); i++) {
-                    next += stage.a()[k * stage.states() + i] * trajectory[layout.state(j, i)];
-                }
-                for (int i = 0; i < stage.inputs(); i++) {
-                    next += stage.b()[k * stage.inputs() + i] * trajectory[layout.variable(j, i)];
-                }
+                double next = program.rightHandSide()[layout.block(j + 1) + k] + product(j, stage.a(), stage.b(), k);
                 hold(layout.state(j + 1, k), Math.max(-1e150, Math.min(1e150, next)));
             }
         }
         return trajectory;
+    }
+
+    /** Moves the stage's inputs the shortest way to where they meet a row. */
+    private void meetRow(int j, int k) {
+        StageData stage = program.stage(j);
+        Limits limits = program.limits();
+        double value = product(j, stage.c(), stage.d(), k);
+        double miss = Math.max(
+                        limits.lower().hardBound(layout.row(j, k)),
+                        Math.min(limits.upper().hardBound(layout.row(j, k)), value))
+                - value;
+        double squares = 0;
+        for (int i = 0; i < stage.inputs(); i++) {
+            squares += stage.d()[k * stage.inputs() + i] * stage.d()[k * stage.inputs() + i];
+        }
+        for (int i = 0; squares > 0 && i < stage.inputs(); i++) {
+            int input = layout.variable(j, i);
+            hold(input, trajectory[input] + miss / squares * stage.d()[k * stage.inputs() + i]);
+        }
+    }
+
+    private double product(int j, double[] onStates, double[] onInputs, int k) {
+        StageData stage = program.stage(j);
+        double sum = 0;
+        for (int i = 0; i < stage.states(); i++) {
+            sum += onStates[k * stage.states() + i] * trajectory[layout.state(j, i)];
+        }
+        for (int i = 0; i < stage.inputs(); i++) {
+            sum += onInputs[k * stage.inputs() + i] * trajectory[layout.variable(j, i)];
+        }
+        return sum;
     }
 
     private void hold(int variable, double value) {

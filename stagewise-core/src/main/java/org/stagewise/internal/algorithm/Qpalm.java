@@ -144,6 +144,9 @@ public final class Qpalm {
         work.proximal.reset();
         iterate.linearCost = linearCost;
         answer.point.linearCost = linearCost;
+        if (work.residuals.isZeroOptimal(linearCost)) {
+            iterate.clear();
+        }
         Answer.pinStart(work.program, iterate);
         iterate.refresh();
         work.residuals.calibrate(iterate);

@@ -4,13 +4,15 @@ import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.StageData;
 
 /** How far an iterate is from optimal in the scaled units, in which values and gradients can be compared. */
 final class Residuals {
-    /** An optimum at or near zero is measured against these parts of the linear cost and of the starting point. */
+    /** An optimum at or near zero is measured against this part of the linear cost. */
     private static final double PART_OF_COST = 1e-4;
 
-    private static final double PART_OF_START = 1e-6;
+    /** Anything smaller is zero. A loop that converges would otherwise chase its state into the subnormals. */
+    private static final double SMALLEST_SIZE = 1e-100;
 
     private static final double FAR = 1e4;
 
@@ -36,14 +38,23 @@ final class Residuals {
         rows = program.layout().newRows();
     }
 
+    /** Whether zero is optimal, which no test relative to the iterate's size could ever confirm. */
+    boolean isZeroOptimal(double[] linearCost) {
+        boolean optimal = StageData.isZero(program.rightHandSide(), 0, program.rightHandSide().length)
+                && StageData.isZero(linearCost, 0, linearCost.length);
+        for (int row = 0; optimal && row < rows.length; row++) {
+            optimal = limits.lower().bound()[row] <= 0 && limits.upper().bound()[row] >= 0;
+        }
+        return optimal;
+    }
+
     /** Measures the starting point, and takes its size and that of the data. */
     void calibrate(Iterate start) {
         costSize = vectors.norm(start.linearCost, scaling.unit());
         double given = vectors.norm(program.rightHandSide(), scaling.inverseEqualityUnit());
         double startSize = vectors.norm(start.values, scaling.inverseUnit());
-        double multipliers = vectors.norm(start.y, scaling.unit());
-        smallestSize =
-                Math.max(given, Math.max(PART_OF_COST * costSize, PART_OF_START * Math.max(startSize, multipliers)));
+        smallestSize = Math.max(SMALLEST_SIZE, Math.max(given, PART_OF_COST * costSize));
+
         measure(start);
         dataSize = Math.max(Math.max(given, costSize), Math.max(startSize, primal));
     }

@@ -1,5 +1,6 @@
 package org.stagewise.internal.algorithm;
 
+import static org.stagewise.internal.algorithm.RayResponse.stops;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
@@ -30,6 +31,7 @@ final class Unboundedness {
     final Point ray;
 
     private final Workspace work;
+    private final RayResponse response;
     private final double[] noVariables;
     private final double[] costImage;
     private final double[] equalityImage;
@@ -44,6 +46,7 @@ final class Unboundedness {
     Unboundedness(Workspace work) {
         this.work = work;
         ray = new Point(work.layout);
+        response = new RayResponse(work.program);
         noVariables = work.layout.newVariables();
         costImage = work.layout.newVariables();
         equalityImage = work.layout.newEqualities();
@@ -106,7 +109,8 @@ final class Unboundedness {
         return scaledResidual * costSize <= -SCALED_RESIDUAL * slope
                 && slope < -NOISE * size * costSize
                 && userResidual <= Math.min(USER_RESIDUAL, -0.5 * slope)
-                && isFlat();
+                && isFlat()
+                && response.isUnopposed(ray.values, work.scaling.inverseUnit(), size);
     }
 
     /** Makes the ray a direction without its noise, with a largest entry of 1. */
@@ -149,11 +153,6 @@ final class Unboundedness {
                 slope += side.l1()[row] * Math.abs(move);
             }
         }
-    }
-
-    /** A side with only a linear penalty lets a ray pass, at a price. */
-    private static boolean stops(Limits.Side side, int row) {
-        return Double.isFinite(side.bound()[row]) && (!side.isSoft(row) || side.l2()[row] > 0);
     }
 
     private void count(double residual, double weight) {

@@ -114,9 +114,18 @@ public final class Matrix {
         }
     }
 
+    /** Makes this single matrix the top left corner of one matrix of a batch. */
+    public void setToLane(Matrix batch, int lane) {
+        if (isLaidOutLike(batch)) {
+            copyFrom(batch);
+        } else {
+            clear().addLane(batch, lane);
+        }
+    }
+
     /** Adds the top left corner of one matrix of a batch to this single matrix. */
     public void addLane(Matrix batch, int lane) {
-        if (batch.lanes == 1 && batch.stride == stride && batch.columns == columns && batch.rows == rows) {
+        if (isLaidOutLike(batch)) {
             addEntries(batch.data, data, offset + stride * columns);
             return;
         }
@@ -152,6 +161,10 @@ public final class Matrix {
 
     int paddedColumns() {
         return Storage.roundUp(columns, columnMultiple);
+    }
+
+    private boolean isLaidOutLike(Matrix other) {
+        return other.lanes == 1 && other.stride == stride && other.columns == columns && other.rows == rows;
     }
 
     /** One index for both arrays lets the compiler vectorise this loop. */

@@ -1,13 +1,12 @@
 package org.stagewise.internal.model;
 
+import static org.stagewise.internal.model.Slots.raise;
+
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
  * Estimates what it costs to move each state, input and row: h such that a move d costs about h d^2. Every rule here
- * gives the same estimate in any units. Stages with equally many states share the states' estimates, and likewise for
- * the inputs, so that equal stages stay equal.
+ * gives the same estimate in any units. There is one estimate for each of the {@link Slots}.
  *
  * <ol>
  *   <li>A variable starts with its own weight, or its linear cost over the width of its bounds.
@@ -20,37 +19,23 @@ final class CurvatureEstimate {
     /** Small moves add up over the horizon, so a state may be this much cheaper than one step of its drivers. */
     private static final double ACCUMULATION = 1e-4;
 
-    /** Bounds this large are often written for no bound at all, so they say nothing about a variable's size. */
-    private static final double SUSPECT_BOUND = 1e6;
-
     private static final int SWEEPS = 2;
     private static final int MAX_SWEEPS = 12;
 
     private final Program program;
     private final Layout layout;
-    private final int[] stateSlots;
-    private final int[] inputSlots;
+    private final Slots slots;
     private final double[] estimate;
     private final double[] earlier;
-    private final double[] slope;
-    private final double[] width;
-    private final double[] extent;
-    private final double[] given;
     private final double[] drive;
 
     CurvatureEstimate(Program program) {
         this.program = program;
         layout = program.layout();
-        stateSlots = new int[program.stageCount()];
-        inputSlots = new int[program.stageCount()];
-        int slots = assignSlots(Group.INPUTS, inputSlots, assignSlots(Group.STATES, stateSlots, 0));
-        estimate = new double[slots];
-        earlier = new double[slots];
-        slope = new double[slots];
-        width = new double[slots];
-        extent = new double[slots];
-        given = new double[slots];
-        drive = new double[slots];
+        slots = new Slots(program);
+        estimate = new double[slots.count()];
+        earlier = new double[slots.count()];
+        drive = new double[slots.count()];
     }
 
     /** Says whether any estimate has changed. */
@@ -65,7 +50,10 @@ final class CurvatureEstimate {
 
     private void estimateVariables() {
 
-        collect();
+        slots.survey();
+        for (int slot = 0; slot < estimate.length; slot++) {
+            estimate[slot] = slots.ownCurvature(slot);
+        }
         for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
             int unknown = unknownCount();
             if (sweep >= SWEEPS && unknown == 0) {
@@ -83,43 +71,10 @@ final class CurvatureEstimate {
 
     double curvature(Group group, int stage, int i) {
         if (group != Group.CONSTRAINTS) {
-            return estimate[slot(group, stage) + i];
+            return estimate[slots.first(group, stage) + i];
         }
         double cheapest = cheapestDriver(Part.CONSTRAINTS, stage, i, -1);
         return cheapest < Double.POSITIVE_INFINITY ? cheapest : curvatureOfEmptyRow(stage, i);
-    }
-
-    /** Rule 1, and how large the data makes each state. */
-    private void collect() {
-        Arrays.fill(estimate, 0);
-        Arrays.fill(slope, 0);
-        Arrays.fill(width, 0);
-        Arrays.fill(extent, 0);
-        Arrays.fill(given, 0);
-        for (int j = 0; j < program.stageCount(); j++) {
-            collect(Group.STATES, j);
-            collect(Group.INPUTS, j);
-            for (int i = 0; i < layout.blockSize(j); i++) {
-                raise(given, stateSlots[j] + i, Math.abs(program.rightHandSide()[layout.block(j) + i]));
-            }
-        }
-        for (int slot = 0; slot < estimate.length; slot++) {
-            raise(estimate, slot, width[slot] > 0 ? slope[slot] / width[slot] : 0);
-        }
-    }
-
-    private void collect(Group group, int j) {
-        Limits limits = program.limits();
-        for (int i = 0, slot = slot(group, j); i < group.size(program.stage(j)); i++, slot++) {
-            int row = group.index(layout, j, i);
-            raise(estimate, slot, program.costDiagonal()[row]);
-            raise(slope, slot, Math.abs(program.linearCost()[row]));
-            double lower = limits.lower().bound()[row];
-            double upper = limits.upper().bound()[row];
-            raise(width, slot, upper - lower < SUSPECT_BOUND ? upper - lower : 0);
-            raise(extent, slot, Math.abs(lower) < SUSPECT_BOUND ? Math.abs(lower) : 0);
-            raise(extent, slot, Math.abs(upper) < SUSPECT_BOUND ? Math.abs(upper) : 0);
-        }
     }
 
     /** Rules 2 and 3. Later sweeps only fill in what is unknown, or estimates would grow around cycles of A. */
@@ -135,7 +90,7 @@ final class CurvatureEstimate {
         Arrays.fill(drive, Double.POSITIVE_INFINITY);
         for (int j = 0; j < program.stageCount(); j++) {
             for (int k = 0; !repeats(Part.DYNAMICS, j) && k < program.stage(j).nextStates(); k++) {
-                int slot = stateSlots[j + 1] + k;
+                int slot = slots.first(Group.STATES, j + 1) + k;
                 drive[slot] = Math.min(drive[slot], cheapestDriver(Part.DYNAMICS, j, k, slot));
             }
         }
@@ -144,9 +99,9 @@ final class CurvatureEstimate {
 
     private void inheritFromNextStates(int j, double[] matrix, Group group, boolean raiseKnown) {
         int columns = group.size(program.stage(j));
-        int first = slot(group, j);
+        int first = slots.first(group, j);
         for (int k = 0; k < program.stage(j).nextStates(); k++) {
-            int next = stateSlots[j + 1] + k;
+            int next = slots.first(Group.STATES, j + 1) + k;
             for (int i = 0; i < columns; i++) {
                 double inherited = square(matrix[k * columns + i]) * estimate[next];
                 if (inherited > drive[first + i] && first + i != next && (raiseKnown || estimate[first + i] == 0)) {
@@ -163,13 +118,15 @@ final class CurvatureEstimate {
             if (estimate[slot] > 0) {
                 largestCost = Math.max(
                         largestCost,
-                        Math.max(square(given[slot]) * estimate[slot], square(slope[slot]) / estimate[slot]));
+                        Math.max(
+                                square(slots.given(slot)) * estimate[slot],
+                                square(slots.slope(slot)) / estimate[slot]));
             }
         }
         for (int slot = 0; slot < estimate.length; slot++) {
             double driven = estimate[slot] == 0 ? drive[slot] : raiseKnown ? ACCUMULATION * drive[slot] : 0;
-            if (given[slot] > 0 && largestCost > 0) {
-                driven = Math.min(driven, largestCost / square(given[slot]));
+            if (slots.given(slot) > 0 && largestCost > 0) {
+                driven = Math.min(driven, largestCost / square(slots.given(slot)));
             }
             raise(estimate, slot, drive[slot] < Double.POSITIVE_INFINITY ? driven : 0);
         }
@@ -179,8 +136,8 @@ final class CurvatureEstimate {
     private double cheapestDriver(Part part, int j, int k, int excludedSlot) {
         StageData stage = program.stage(j);
         double mobility = Math.max(
-                mobility(part.onStates(stage), k, stage.states(), stateSlots[j], excludedSlot),
-                mobility(part.onInputs(stage), k, stage.inputs(), inputSlots[j], excludedSlot));
+                mobility(part.onStates(stage), k, stage.states(), slots.first(Group.STATES, j), excludedSlot),
+                mobility(part.onInputs(stage), k, stage.inputs(), slots.first(Group.INPUTS, j), excludedSlot));
         return 1 / mobility;
     }
 
@@ -201,23 +158,19 @@ final class CurvatureEstimate {
         int chosen = -1;
         double typicalCost = 0;
         for (int slot = 0; slot < estimate.length; slot++) {
-            typicalCost = Math.max(typicalCost, estimate[slot] * square(size(slot)));
-            if (estimate[slot] == 0 && (chosen < 0 || (size(chosen) == 0 && size(slot) > 0))) {
+            typicalCost = Math.max(typicalCost, estimate[slot] * square(slots.size(slot)));
+            if (estimate[slot] == 0 && (chosen < 0 || (slots.size(chosen) == 0 && slots.size(slot) > 0))) {
                 chosen = slot;
             }
         }
-        double size = size(chosen);
+        double size = slots.size(chosen);
         double cost = typicalCost > 0 ? typicalCost : 1;
         if (size > 0) {
-            raise(estimate, chosen, slope[chosen] > 0 ? slope[chosen] / size : cost / square(size));
+            raise(estimate, chosen, slots.slope(chosen) > 0 ? slots.slope(chosen) / size : cost / square(size));
         } else {
-            raise(estimate, chosen, typicalCost > 0 ? square(slope[chosen]) / cost : slope[chosen]);
+            raise(estimate, chosen, typicalCost > 0 ? square(slots.slope(chosen)) / cost : slots.slope(chosen));
         }
         estimate[chosen] = estimate[chosen] > 0 ? estimate[chosen] : 1;
-    }
-
-    private double size(int slot) {
-        return Math.max(given[slot], extent[slot]);
     }
 
     /** An empty row has no natural unit. A bound that misses zero by round-off must not give it one. */
@@ -238,28 +191,6 @@ final class CurvatureEstimate {
             count += value == 0 ? 1 : 0;
         }
         return count;
-    }
-
-    private int slot(Group group, int stage) {
-        return group == Group.STATES ? stateSlots[stage] : inputSlots[stage];
-    }
-
-    private int assignSlots(Group group, int[] slots, int first) {
-        Map<Integer, Integer> bySize = new HashMap<>();
-        int next = first;
-        for (int j = 0; j < slots.length; j++) {
-            int size = group.size(program.stage(j));
-            Integer taken = bySize.putIfAbsent(size, next);
-            slots[j] = taken == null ? next : taken;
-            next += taken == null ? size : 0;
-        }
-        return next;
-    }
-
-    private static void raise(double[] values, int slot, double value) {
-        if (value > values[slot] && value < Double.POSITIVE_INFINITY) {
-            values[slot] = value;
-        }
     }
 
     private static double square(double value) {

@@ -30,6 +30,7 @@ public final class Program {
     private final long[] changedAt;
     private boolean costIsDiagonal;
     private long revision = 1;
+    private long vectorRevision;
     private long packedRevision;
 
     /** Copies the stages. Only a program that is not {@code diagonal} can be {@code compact}. */
@@ -130,6 +131,11 @@ public final class Program {
         return revision;
     }
 
+    /** A number that grows with every change of a linear cost or a bound. */
+    long vectorRevision() {
+        return vectorRevision;
+    }
+
     /** Whether a matrix of a batch changed after that revision. */
     public boolean changedSince(int batch, long earlier) {
         return changedAt[batch] > earlier;
@@ -137,6 +143,7 @@ public final class Program {
 
     /** Sets the linear cost of a stage's states or inputs. */
     public void setLinearCost(Group group, int stage, double[] values) {
+        vectorRevision++;
         scatter(values, linearCost, group, stage);
     }
 
@@ -147,6 +154,7 @@ public final class Program {
 
     /** Sets the bounds of a row. Those of a given initial state are ignored: a measurement may lie outside them. */
     public void setBounds(Group group, int stage, int i, double lower, double upper) {
+        vectorRevision++;
         if (!(fixedStart && stage == 0 && group == Group.STATES)) {
             limits.lower().bound()[group.index(layout, stage, i)] = lower;
             limits.upper().bound()[group.index(layout, stage, i)] = upper;

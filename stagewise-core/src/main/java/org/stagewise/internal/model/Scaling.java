@@ -25,6 +25,7 @@ public final class Scaling {
     private final double[] equalityUnit;
     private final double[] inverseEqualityUnit;
     private long revision;
+    private long vectorRevision;
     private boolean flat;
 
     /** Takes the memory; {@link #update} finds the units. */
@@ -88,14 +89,15 @@ public final class Scaling {
         return inverseEqualityUnit;
     }
 
-    /** Whether a matrix has changed since the units were found. */
+    /** Whether a matrix has changed since the units were found, or the vectors that they rest on without curvature. */
     public boolean isOutdated() {
-        return revision != program.revision();
+        return revision != program.revision() || (flat && vectorRevision != program.vectorRevision());
     }
 
     /** Finds the units of the program as it is now. */
     public void update() {
         boolean sameEstimates = !estimate.update();
+        vectorRevision = program.vectorRevision();
         if (sameEstimates && !isOutdated()) {
             return;
         }

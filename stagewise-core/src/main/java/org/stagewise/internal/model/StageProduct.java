@@ -33,7 +33,8 @@ final class StageProduct implements Task {
             flops += 2.0 * layout.lanes() * part.rows(layout, batch) * layout.size(batch);
         }
         batches = flops == 0 ? 0 : layout.batchCount();
-        partCount = team.partsFor(flops, batches);
+        // The vectors must move between the cores' caches: at 0.7 Mflop, two threads took twice as long as one.
+        partCount = team.partsFor(flops / 10, batches);
     }
 
     void add(double factor, double[] from, double[] to) {

@@ -65,6 +65,11 @@ final class Changes {
         return batches;
     }
 
+    /** Whether there are no factors at all. */
+    boolean isFirst() {
+        return !valid;
+    }
+
     /** Whether there are factors, and no matrix has changed since. */
     boolean onlyWeights() {
         return onlyWeights;

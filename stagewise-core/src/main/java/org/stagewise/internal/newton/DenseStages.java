@@ -19,6 +19,9 @@ import org.stagewise.internal.workers.Team;
  * <p>Batches that did not change keep their results, and equal ones share them.
  */
 final class DenseStages implements Stages {
+    /** Neighbouring batches share cache lines of a vector, so threads take several at a time. */
+    private static final int RUN = 4;
+
     /** What is kept for a batch: L, a view of its states' triangle, V V', W W' and -V W'. */
     private record Batch(Matrix l, Matrix stateTriangle, Matrix vv, Matrix ww, Matrix coupling) {}
 
@@ -29,6 +32,7 @@ final class DenseStages implements Stages {
     private final Layout layout;
     private final MatrixKernels kernels;
     private final Team team;
+    private final Twist twist;
     private final Batch[] batches;
     private final Scratch[] scratch;
     private final Sharing sharing;
@@ -44,7 +48,8 @@ final class DenseStages implements Stages {
     private double[] weights = {};
     private double[] vector = {};
 
-    DenseStages(Program program, Team team, Terms terms) {
+    DenseStages(Program program, Team team, Terms terms, Twist twist) {
+        this.twist = twist;
         this.program = program;
         this.team = team;
         layout = program.layout();
@@ -55,7 +60,7 @@ final class DenseStages implements Stages {
         scratch = new Scratch[team.size()];
         Arrays.setAll(scratch, unused -> newScratch());
         sharing = new Sharing(batches.length, this::sameAsPrevious);
-        denseTerms = new DenseTerms(program, team, terms, batch -> read(batch).l);
+        denseTerms = new DenseTerms(program, team, terms, twist, batch -> read(batch).l);
         staleBlocks = new boolean[batches.length];
         blockWork = new int[batches.length];
         succeeded = new boolean[batches.length];
@@ -93,7 +98,7 @@ final class DenseStages implements Stages {
 
     @Override
     public void diagonalBlock(int j, Matrix into, int part) {
-        into.clear().addLane(read(layout.batch(j)).ww, layout.lane(j));
+        into.setToLane(read(layout.batch(j)).ww, layout.lane(j));
         if (j > 0) {
             into.addLane(read(layout.batch(j - 1)).vv, layout.lane(j - 1));
         }
@@ -102,46 +107,55 @@ final class DenseStages implements Stages {
     @Override
     public void couplingBlock(int j, int neighbour, Matrix into, int part) {
         if (neighbour > j) {
-            into.clear().addLane(read(layout.batch(j)).coupling, layout.lane(j));
+            into.setToLane(read(layout.batch(j)).coupling, layout.lane(j));
         } else {
             into.clear().addLaneTransposed(read(layout.batch(neighbour)).coupling, layout.lane(neighbour));
         }
     }
 
     @Override
-    public void applyNegatedInverse(double[] in, double[] out) {
+    public void applyNegatedInverse(double[] in, int count, double[] out) {
+        workCount = count;
         program.kernels().rows().addScaled(in, -2, in, out);
         vector = out;
         // Triangular solves run at about a quarter of the speed that the team's threshold assumes.
-        team.run(substitute, team.partsFor(8 * layout.stageCount() * size * size, batches.length));
+        team.run(substitute, team.partsFor(8 * count * layout.lanes() * size * size, count));
     }
 
     private void factorHessians(int part, int parts) {
-        for (int i = Task.start(workCount, part, parts); i < Task.start(workCount, part + 1, parts); i++) {
+        for (int i = 0; i < workCount; i++) {
             int batch = sharing.work(i);
-            succeeded[i] = kernels.potrf(scratch[part].hessians.form(batch, weights, batches[batch].l));
+            if (twist.owner(batch, parts) == part) {
+                succeeded[i] = kernels.potrf(scratch[part].hessians.form(batch, weights, batches[batch].l));
+            }
         }
     }
 
     private void formProducts(int part, int parts) {
-        Scratch own = scratch[part];
-        for (int i = Task.start(workCount, part, parts); i < Task.start(workCount, part + 1, parts); i++) {
-            int batch = blockWork[i];
-            Batch kept = read(batch);
-            Matrix v = own.v.copyFrom(program.matrices(Part.DYNAMICS).get(batch));
-            kernels.trsm(kept.l, v);
-            kernels.trtri(kept.stateTriangle, own.w);
-            kernels.syrk(1, v, v, kept.vv.clear());
-            kernels.syrk(1, own.w, own.w, kept.ww.clear());
-            kernels.gemm(-1, own.stateColumns.moveTo(v, 0, layout.inputs(batch)), own.w, kept.coupling.clear());
+        for (int i = 0; i < workCount; i++) {
+            if (twist.owner(blockWork[i], parts) == part) {
+                formProducts(blockWork[i], scratch[part]);
+            }
         }
     }
 
+    private void formProducts(int batch, Scratch own) {
+        Batch kept = read(batch);
+        Matrix v = own.v.copyFrom(program.matrices(Part.DYNAMICS).get(batch));
+        kernels.trsm(kept.l, v);
+        kernels.trtri(kept.stateTriangle, own.w);
+        kernels.syrk(1, v, v, kept.vv.clear());
+        kernels.syrk(1, own.w, own.w, kept.ww.clear());
+        kernels.gemm(-1, own.stateColumns.moveTo(v, 0, layout.inputs(batch)), own.w, kept.coupling.clear());
+    }
+
+    /** A shared factor is only read, so it can be in every core's cache, and its batches are dealt out evenly. */
     private void substitute(int part, int parts) {
-        int end = Task.start(batches.length, part + 1, parts);
-        for (int batch = Task.start(batches.length, part, parts); batch < end; batch++) {
-            kernels.trsv(read(batch).l, vector, layout.variableStart(batch));
-            kernels.trsvTransposed(read(batch).l, vector, layout.variableStart(batch));
+        for (int batch = 0; batch < workCount; batch++) {
+            if ((sharing.source(batch) == batch ? twist.owner(batch, parts) : batch / RUN % parts) == part) {
+                kernels.trsv(read(batch).l, vector, layout.variableStart(batch));
+                kernels.trsvTransposed(read(batch).l, vector, layout.variableStart(batch));
+            }
         }
     }
 

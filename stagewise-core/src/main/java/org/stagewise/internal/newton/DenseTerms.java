@@ -51,12 +51,14 @@ final class DenseTerms implements Task {
     private final double[][] directions;
     private final int[] batchStarts;
     private final Terms terms;
+    private final Twist twist;
     private int batchCount;
 
-    DenseTerms(Program program, Team team, Terms terms, IntFunction<Matrix> oldFactors) {
+    DenseTerms(Program program, Team team, Terms terms, Twist twist, IntFunction<Matrix> oldFactors) {
         this.program = program;
         this.team = team;
         this.terms = terms;
+        this.twist = twist;
         this.oldFactors = oldFactors;
         layout = program.layout();
         kernels = program.stageKernels();
@@ -95,8 +97,11 @@ final class DenseTerms implements Task {
     public void run(int part, int parts) {
         Scratch own = scratch[part];
         own.succeeded = true;
-        for (int i = Task.start(batchCount, part, parts); i < Task.start(batchCount, part + 1, parts); i++) {
+        for (int i = 0; i < batchCount; i++) {
             int batch = batch(batchStarts[i]);
+            if (twist.owner(batch, parts) != part) {
+                continue;
+            }
             Matrix l = oldFactors.apply(batch);
             if (anyWeightFell(batchStarts[i], batchStarts[i + 1])) {
                 l = own.hessians.form(batch, smaller, own.factor);

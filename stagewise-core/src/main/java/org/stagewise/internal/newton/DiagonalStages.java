@@ -118,7 +118,7 @@ final class DiagonalStages implements Stages {
     }
 
     @Override
-    public void applyNegatedInverse(double[] in, double[] out) {
+    public void applyNegatedInverse(double[] in, int batches, double[] out) {
         program.kernels().rows().multiply(-1, inverse, in, out);
     }
 

@@ -29,6 +29,7 @@ public final class NewtonSystem {
     private final RowKernels vectors;
     private final SchurComplement schur;
     private final Riccati riccati;
+    private final QuietTail quietTail;
     private final Direction correction;
     private final double[] noGradient;
     private double[] weights = {};
@@ -45,6 +46,7 @@ public final class NewtonSystem {
         vectors = program.kernels().rows();
         schur = new SchurComplement(program, operators, team, mayUpdate ? UpdateCost.of(program) : null);
         riccati = new Riccati(program, operators);
+        quietTail = new QuietTail(program.layout(), scaling, vectors);
         correction = new Direction(program.layout());
         noGradient = program.layout().newVariables();
     }
@@ -127,7 +129,7 @@ public final class NewtonSystem {
     }
 
     private boolean solveAccurately(double[] gradient, double[] defect, double negligible, Direction out) {
-        schur.solve(gradient, defect, out);
+        schur.solve(gradient, defect, quietTail.start(gradient, defect, negligible), out);
         double error = measure(defect, out);
         for (int round = 0;
                 error > negligible && error > ACCURATE * vectors.norm(out.z, scaling.inverseUnit());

@@ -101,12 +101,10 @@ final class Riccati implements Factorization {
 
     private boolean factorStage(int j) {
         Stage stage = stages[j];
-        stage.factor.clear().addLane(batchHessian, layout.lane(j));
+        stage.factor.setToLane(batchHessian, layout.lane(j));
         if (j + 1 < stages.length) {
             if (layout.lanes() > 1) {
-                stage.dynamics
-                        .clear()
-                        .addLane(program.matrices(Part.DYNAMICS).transposed(layout.batch(j)), layout.lane(j));
+                stage.dynamics.setToLane(program.matrices(Part.DYNAMICS).transposed(layout.batch(j)), layout.lane(j));
             }
             kernels.gemm(
                     1,

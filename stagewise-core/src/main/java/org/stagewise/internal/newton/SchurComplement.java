@@ -18,9 +18,11 @@ import org.stagewise.internal.workers.Team;
  * <pre>Psi dlambda = defect - M H^-1 gradient,   dz = -H^-1 (gradient + M'dlambda).</pre>
  */
 final class SchurComplement implements Factorization {
+    private final Layout layout;
     private final Operators operators;
     private final RowKernels vectors;
     private final Changes changes;
+    private final Twist twist;
     private final Terms terms;
     private final Stages stages;
     private final TwistedCholesky psi;
@@ -30,16 +32,18 @@ final class SchurComplement implements Factorization {
 
     /** Without a cost model, the factor is never updated. */
     SchurComplement(Program program, Operators operators, Team team, @Nullable UpdateCost cost) {
-        Layout layout = program.layout();
+        layout = program.layout();
         BlockKernels kernels = program.kernels().block();
         this.operators = operators;
         this.cost = cost;
         vectors = program.kernels().rows();
         changes = new Changes(program);
+        twist = new Twist(layout);
         terms = new Terms(layout, UpdateCost.maxTerms(layout), kernels.padding());
-        stages =
-                program.isDiagonal() ? new DiagonalStages(program, team, terms) : new DenseStages(program, team, terms);
-        psi = new TwistedCholesky(layout, stages, kernels, team);
+        stages = program.isDiagonal()
+                ? new DiagonalStages(program, team, terms)
+                : new DenseStages(program, team, terms, twist);
+        psi = new TwistedCholesky(layout, twist, stages, kernels, team);
         update = new FactorUpdate(layout, psi, terms, kernels, team);
     }
 
@@ -49,6 +53,9 @@ final class SchurComplement implements Factorization {
             return Factors.KEPT;
         }
         boolean described = isWorthUpdating(weights) && stages.describe(changes, weights);
+        if (!described) {
+            twist.move(changes);
+        }
         Factors factors = stages.factor(changes, weights) ? factorPsi(described) : Factors.BROKEN;
         if (factors == Factors.BROKEN) {
             invalidate();
@@ -60,14 +67,25 @@ final class SchurComplement implements Factorization {
 
     @Override
     public void solve(double[] gradient, double[] defect, Direction out) {
-        stages.applyNegatedInverse(gradient, out.z);
-        System.arraycopy(defect, 0, out.lambda, 0, defect.length);
+        solve(gradient, defect, layout.batchCount(), out);
+    }
+
+    /** As if the gradient and the defect were zero from a batch on. */
+    void solve(double[] gradient, double[] defect, int quietBatch, Direction out) {
+        int quietStage = Math.min(layout.stageCount(), quietBatch * layout.lanes());
+        stages.applyNegatedInverse(gradient, quietBatch, out.z);
+        int quiet = layout.variableStart(quietBatch);
+        Arrays.fill(out.z, quiet, out.z.length, 0);
+        System.arraycopy(defect, 0, out.lambda, 0, layout.block(quietStage));
+        Arrays.fill(out.lambda, layout.block(quietStage), out.lambda.length, 0);
         operators.addEqualities(out.z, out.lambda);
-        psi.solve(out.lambda);
+        psi.solve(out.lambda, quietStage);
+
         Arrays.fill(out.force, 0);
         operators.addEqualitiesTransposed(out.lambda, out.force);
         vectors.addScaled(gradient, 1, out.force, out.z);
-        stages.applyNegatedInverse(out.z, out.z);
+        System.arraycopy(out.force, quiet, out.z, quiet, out.z.length - quiet);
+        stages.applyNegatedInverse(out.z, layout.batchCount(), out.z);
     }
 
     @Override
@@ -87,19 +105,22 @@ final class SchurComplement implements Factorization {
     }
 
     private Factors factorPsi(boolean described) {
-        if (described && update.apply()) {
-            updated = true;
-            return Factors.UPDATED;
+        if (described) {
+            if (update.apply()) {
+                updated = true;
+                return Factors.UPDATED;
+            }
+            twist.move(changes);
         }
         stages.formBlocks();
-        return psi.factor(changes.firstStage(), changes.lastStage()) ? Factors.FACTORED : Factors.BROKEN;
+        return psi.factor() ? Factors.FACTORED : Factors.BROKEN;
     }
 
     private boolean isWorthUpdating(double[] weights) {
         if (cost == null || !changes.onlyWeights() || !terms.list(changes, weights)) {
             return false;
         }
-        int blocks = psi.blocksToFactor(changes.firstStage(), changes.lastStage());
+        int blocks = twist.reach(changes);
         return cost.ofUpdating(
                         update.blocks(EARLY) + update.blocks(LATE),
                         update.passes(EARLY) + update.passes(LATE),

@@ -19,6 +19,6 @@ interface Stages {
     /** Writes Psi_{neighbour, j}. Different parts may call this at the same time. */
     void couplingBlock(int j, int neighbour, Matrix into, int part);
 
-    /** out = -H^-1 in. They may be the same array. */
-    void applyNegatedInverse(double[] in, double[] out);
+    /** out = -H^-1 in, for at least so many batches. They may be the same array. */
+    void applyNegatedInverse(double[] in, int batches, double[] out);
 }

@@ -8,7 +8,7 @@ import org.stagewise.internal.workers.Task;
 import org.stagewise.internal.workers.Team;
 
 /**
- * The Cholesky factor of the block-tridiagonal Psi, eliminated from both ends towards a block called the twist. With p
+ * The Cholesky factor of the block-tridiagonal Psi, eliminated from both ends towards the {@link Twist}. With p
  * the neighbour of block j away from the twist, and n the one towards it,
  *
  * <pre>L_j L_j' = Psi_jj - K_p K_p',   K_j = Psi_nj L_j^-T.</pre>
@@ -24,6 +24,7 @@ final class TwistedCholesky {
     static final int LATE = 1;
 
     private final Layout layout;
+    private final Twist place;
     private final Stages stages;
     private final BlockKernels kernels;
     private final Team team;
@@ -38,11 +39,13 @@ final class TwistedCholesky {
     private final Task solveInwards = this::solveInwards;
     private final Task solveOutwards = this::solveOutwards;
     private int twist;
+    private int lastLoaded;
     private boolean loaded;
     private double[] x = {};
 
-    TwistedCholesky(Layout layout, Stages stages, BlockKernels kernels, Team team) {
+    TwistedCholesky(Layout layout, Twist place, Stages stages, BlockKernels kernels, Team team) {
         this.layout = layout;
+        this.place = place;
         this.stages = stages;
         this.kernels = kernels;
         this.team = team;
@@ -78,20 +81,16 @@ final class TwistedCholesky {
         return k[j];
     }
 
-    /** How many blocks {@link #factor} would work on. */
-    int blocksToFactor(int firstStage, int lastStage) {
-        return Math.max(twist, Math.min(last, lastStage + 1)) - Math.min(twist, firstStage) + 1;
-    }
+    /** Factors the blocks that the twist's last move left stale. False on a breakdown, which leaves all stale. */
+    boolean factor() {
+        twist = place.block();
+        outermost[EARLY] = place.firstStale();
+        outermost[LATE] = place.lastStale();
 
-    /** Factors again what a change of these stages reaches. False on a breakdown, after which all must be factored. */
-    boolean factor(int firstStage, int lastStage) {
-        int lastChanged = Math.min(last, lastStage + 1);
-        outermost[EARLY] = Math.min(twist, firstStage);
-        outermost[LATE] = Math.max(twist, lastChanged);
         int blocks = outermost[LATE] - outermost[EARLY] + 1;
         double flops = 3.0 * blocks * size * size * size;
         int parts = team.partsFor(flops, blocks);
-        twist = parts > 1 ? (outermost[EARLY] + outermost[LATE]) / 2 : quietTwist(firstStage, lastChanged);
+
         loaded = parts > 2;
         if (loaded) {
             team.run(load, parts);
@@ -106,26 +105,22 @@ final class TwistedCholesky {
         return kernels.potrf(l[twist]);
     }
 
-    /** Overwrites a vector of equalities with Psi^-1 times it. */
-    void solve(double[] vector) {
+    /** Overwrites a vector of equalities with Psi^-1 times it. It must be zero after the given block. */
+    void solve(double[] vector, int lastBlock) {
+        lastLoaded = Math.max(twist, Math.min(last, lastBlock));
         x = vector;
-        // Triangular solves run at about a quarter of the speed that the team's threshold assumes.
-        int parts = team.partsFor(24.0 * Math.min(twist, last - twist) * size * size, 2);
-        team.run(solveInwards, parts);
+        team.run(solveInwards, solveParts(lastLoaded));
+
         substituteInwards(twist, EARLY);
         substituteInwards(twist, LATE);
         kernels.trsv(l[twist], x, layout.block(twist));
         kernels.trsvTransposed(l[twist], x, layout.block(twist));
-        team.run(solveOutwards, parts);
+        team.run(solveOutwards, solveParts(last));
     }
 
-    /**
-     * With no second thread to balance, the twist goes where the next changes are likely: among the present ones, or
-     * near the start if everything changed, since a controller's limits bind early in its horizon.
-     */
-    private int quietTwist(int firstChanged, int lastChanged) {
-        int middle = (firstChanged + lastChanged) / 2;
-        return firstChanged == 0 && lastChanged == last ? Math.min(middle, 8) : middle;
+    /** Triangular solves run at about a quarter of the speed that the team's threshold assumes. */
+    private int solveParts(int end) {
+        return team.partsFor(24.0 * Math.min(twist, end - twist) * size * size, 2);
     }
 
     private void load(int part, int parts) {
@@ -167,7 +162,7 @@ final class TwistedCholesky {
 
     private void solveInwards(int part, int parts) {
         for (int side = part; side <= LATE; side += parts) {
-            for (int j = side == EARLY ? 0 : last; j != twist; j += inwards(side)) {
+            for (int j = side == EARLY ? 0 : lastLoaded; j != twist; j += inwards(side)) {
                 substituteInwards(j, side);
                 kernels.trsv(l[j], x, layout.block(j));
             }

@@ -1,0 +1,51 @@
+package org.stagewise.internal.newton;
+
+import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Scaling;
+
+/**
+ * Finds the late stages whose right-hand side is only round-off. After a whole step that is every stage in which no row
+ * changed piece, so on a long horizon most of the first half of a solve can be left out.
+ */
+final class QuietTail {
+    /** Less than the round-off of the largest entry, which after a whole step is a penalty times a violation. */
+    private static final double PART_OF_GRADIENT = 1e-17;
+
+    private final Layout layout;
+    private final Scaling scaling;
+    private final RowKernels vectors;
+
+    QuietTail(Layout layout, Scaling scaling, RowKernels vectors) {
+        this.layout = layout;
+        this.scaling = scaling;
+        this.vectors = vectors;
+    }
+
+    /** The first batch from which on the gradient and the defect can be taken for zero. */
+    int start(double[] gradient, double[] defect, double negligible) {
+        double noise = PART_OF_GRADIENT * vectors.norm(gradient, scaling.unit());
+        int batch = layout.batchCount();
+        while (batch > 0
+                && isBelow(
+                        noise, gradient, scaling.unit(), layout.variableStart(batch - 1), layout.variableStart(batch))
+                && isBelow(
+                        negligible,
+                        defect,
+                        scaling.inverseEqualityUnit(),
+                        layout.block((batch - 1) * layout.lanes()),
+                        layout.block(layout.endStage(batch - 1)))) {
+            batch--;
+        }
+        return batch;
+    }
+
+    private static boolean isBelow(double limit, double[] x, double[] weights, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!(Math.abs(x[i]) * weights[i] <= limit)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
