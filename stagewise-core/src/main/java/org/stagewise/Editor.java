@@ -118,6 +118,12 @@ final class Editor {
         return this;
     }
 
+    /** The same, for a stage that is not the terminal one. */
+    Editor draftInputCost(int stage) {
+        withDynamics(stage);
+        return draftCost(stage);
+    }
+
     Editor stateCost(int stage, double[][] q) {
         Checks.matrix(
                 stage,

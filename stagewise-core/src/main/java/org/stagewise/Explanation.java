@@ -18,7 +18,8 @@ record Explanation(List<String> stateNames, List<String> inputNames) {
     String of(Solution solution) {
         String best = String.format(
                 Locale.ROOT,
-                " The result is the best iterate, with its inputs inside their hard bounds (primal residual %.1e, dual residual %.1e).",
+                " The result is the best iterate, with its inputs inside their hard bounds"
+                        + " (primal residual %.1e, dual residual %.1e).",
                 solution.primalResidual(),
                 solution.dualResidual());
         return switch (solution.status()) {

@@ -1,7 +1,7 @@
 package org.stagewise;
 
 /** What one iteration did, as told to a {@link Solver#setListener listener}. Valid only during that call. */
-public interface Iteration {
+public sealed interface Iteration permits IterationView {
     /** {@return the iteration's number within its solve, from 1} */
     int number();
 

@@ -7,9 +7,9 @@ import org.stagewise.internal.algorithm.Phase;
 import org.stagewise.internal.model.StageData;
 
 /**
- * Takes a copy of a solver down every path that a control loop can: cold and warm solves, active limits, factor updates,
- * the rescue, the line search, the fallback, an infeasible step, changed matrices and the gain. Each run does the same
- * work, so that runs can be timed against each other.
+ * Takes a copy of a solver down every path that a control loop can: cold and warm solves, active limits, factor
+ * updates, the rescue, the line search, the fallback, an infeasible step, changed matrices and the gain. Each run does
+ * the same work, so that runs can be timed against each other.
  */
 final class Rehearsal implements AutoCloseable {
     /** A longer horizon takes no other path, but more time and memory. */
@@ -98,7 +98,7 @@ final class Rehearsal implements AutoCloseable {
         solver.reset();
         solver.setDynamics(0, scaledDynamics, first.b());
         solver.setCost(0, first.stateCost(), first.crossCost(), first.inputCost());
-        solver.setConstraints(0, first.c(), first.d());
+        solver.setConstraintMatrices(0, first.c(), first.d());
         solver.setLinearStateCost(0, first.linearStateCost());
         solver.setDynamicsOffset(0, first.offset());
         solver.solve();

@@ -18,8 +18,11 @@ final class Setup {
      */
     private static final int LARGEST_COMPACT_STAGE = 20;
 
-    /** The sum of the stages' cubed sizes that keeps one more thread busy. */
-    private static final double WORK_PER_THREAD = 4e5;
+    /**
+     * The sum of the stages' cubed sizes that pays for one more thread. On springs a second one lost up to 10% at 1.4e6
+     * and 5.5e6, and gained from 1.1e7 on.
+     */
+    private static final double WORK_PER_THREAD = 5e6;
 
     private static final int MOST_AUTOMATIC_THREADS = 8;
 

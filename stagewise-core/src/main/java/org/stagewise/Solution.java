@@ -228,7 +228,9 @@ public final class Solution {
         return setUp.structure();
     }
 
-    /** {@return the hard limits that make the problem infeasible, the largest share first; none for any other status} */
+    /**
+     * {@return the hard limits that make the problem infeasible, the largest share first; none for any other status}
+     */
     public List<Conflict> conflicts() {
         return status == Status.INFEASIBLE ? certificate.conflicts() : List.of();
     }

@@ -13,12 +13,12 @@ import org.stagewise.internal.model.Program;
 import org.stagewise.internal.workers.Team;
 
 /**
- * Solves one {@link Problem} again and again as its numbers change. All memory is taken by {@link #create}; once the JVM
- * is {@linkplain #warmUp warm}, changing and solving allocate nothing.
+ * Solves one {@link Problem} again and again as its numbers change. All memory is taken by {@link #create}; once the
+ * JVM is {@linkplain #warmUp warm}, changing and solving allocate nothing.
  *
  * <p>A change keeps the problem's sizes, and copies its arguments. One that breaks a rule of {@link
- * Problem.Builder#build} throws {@link InvalidProblemException} and leaves the solver as it was. Stage N is the terminal
- * stage.
+ * Problem.Builder#build} throws {@link InvalidProblemException} and leaves the solver as it was. Stage N is the
+ * terminal stage; a stage that does not exist is an {@link IndexOutOfBoundsException}.
  *
  * <p>One thread at a time may use a solver, except for {@link #cancel}. Separate solvers share nothing. The same calls
  * with the same settings give the same bits on every run, unless a time limit or a cancellation intervenes.
@@ -32,6 +32,7 @@ public final class Solver implements AutoCloseable {
     private final Editor editor;
     private final Solution solution;
     private boolean solved;
+    private boolean startMoved;
     private boolean solving;
     private boolean closed;
 
@@ -78,18 +79,20 @@ public final class Solver implements AutoCloseable {
     }
 
     /**
-     * Solves the problem as it is now. It starts from where the last solve ended, unless that had no trajectory to offer,
-     * and keeps whatever factors are still right.
+     * Solves the problem as it is now. It starts from where the last solve ended, unless that had no trajectory to
+     * offer, and keeps whatever factors are still right.
      *
      * @return always the same object, which the next solve overwrites; see {@link Solution#copy}
      */
     public Solution solve() {
         requireUsable();
         long start = System.nanoTime();
+        boolean atSolution = solved && !startMoved && !editor.hasChanged();
         solved = false;
+        startMoved = false;
         solving = true;
         try {
-            Outcome outcome = qpalm.solve();
+            Outcome outcome = qpalm.solve(atSolution);
             solution.take(outcome, qpalm, program.limits(), 1e-9 * (System.nanoTime() - start));
             solved = outcome == Outcome.SOLVED;
         } catch (RuntimeException | Error thrown) {
@@ -223,7 +226,7 @@ public final class Solver implements AutoCloseable {
      * @param r the rows of R
      */
     public void setInputCost(int stage, double[][] r) {
-        edit().draftCost(stage).inputCost(stage, r).commitCost(stage);
+        edit().draftInputCost(stage).inputCost(stage, r).commitCost(stage);
     }
 
     /**
@@ -233,7 +236,7 @@ public final class Solver implements AutoCloseable {
      * @param r the diagonal of R, or all of it row after row
      */
     public void setInputCost(int stage, double[] r) {
-        edit().draftCost(stage).inputCost(stage, r).commitCost(stage);
+        edit().draftInputCost(stage).inputCost(stage, r).commitCost(stage);
     }
 
     /**
@@ -275,7 +278,7 @@ public final class Solver implements AutoCloseable {
      * @param c the rows of C; an empty array for zero
      * @param d the rows of D; an empty array for zero
      */
-    public void setConstraints(int stage, double[][] c, double[][] d) {
+    public void setConstraintMatrices(int stage, double[][] c, double[][] d) {
         edit().constraints(stage, c, d);
     }
 
@@ -286,13 +289,14 @@ public final class Solver implements AutoCloseable {
      * @param c C, row after row; an empty array for zero
      * @param d D, row after row; an empty array for zero
      */
-    public void setConstraints(int stage, double[] c, double[] d) {
+    public void setConstraintMatrices(int stage, double[] c, double[] d) {
         edit().constraints(stage, c, d);
     }
 
     /** Moves the starting point one stage earlier, for the next step of a loop. The problem's numbers stay put. */
     public void shift() {
         requireUsable();
+        startMoved = true;
         qpalm.warmStart().shift();
     }
 
@@ -306,6 +310,7 @@ public final class Solver implements AutoCloseable {
         requireUsable();
         requireTrajectory("states", Group.STATES, states, program.stageCount());
         requireTrajectory("inputs", Group.INPUTS, inputs, program.stageCount() - 1);
+        startMoved = true;
         qpalm.warmStart().guess(states, inputs);
     }
 
@@ -317,8 +322,8 @@ public final class Solver implements AutoCloseable {
     }
 
     /**
-     * Makes the JVM compile every path that a loop can take, so that the first real solve runs at full speed. It takes a
-     * few seconds, on a temporary copy of the solver, and changes nothing in this one.
+     * Makes the JVM compile every path that a loop can take, so that the first real solve runs at full speed. It takes
+     * a few seconds, on a temporary solver for the problem as it was built, and changes nothing in this one.
      */
     public void warmUp() {
         requireUsable();
@@ -344,8 +349,8 @@ public final class Solver implements AutoCloseable {
     /**
      * {@return du_0/dx_0 at the solution, with a row for each input} Limits that are active stay active.
      *
-     * @throws IllegalStateException unless the initial state is given, the last solve ended {@link Status#SOLVED}, and the
-     *     problem has not changed since
+     * @throws IllegalStateException unless the initial state is given, the last solve ended {@link Status#SOLVED}, and
+     *     the problem has not changed since
      */
     public double[][] feedbackGain() {
         double[][] gain = new double[program.stage(0).inputs()][program.stage(0).states()];
@@ -357,8 +362,8 @@ public final class Solver implements AutoCloseable {
      * Writes the {@link #feedbackGain()} without allocating.
      *
      * @param into a row for each input, with an entry for each state
-     * @throws IllegalStateException unless the initial state is given, the last solve ended {@link Status#SOLVED}, and the
-     *     problem has not changed since
+     * @throws IllegalStateException unless the initial state is given, the last solve ended {@link Status#SOLVED}, and
+     *     the problem has not changed since
      */
     public void feedbackGain(double[][] into) {
         requireUsable();

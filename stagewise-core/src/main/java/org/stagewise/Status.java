@@ -4,7 +4,10 @@ package org.stagewise;
 public enum Status {
     /** The optimality conditions of the problem as given hold within the tolerances. */
     SOLVED,
-    /** No trajectory meets the hard limits. The multipliers are the proof, and {@link Solution#conflicts} reads it. */
+    /**
+     * No trajectory meets the hard limits. The multipliers are the proof, and {@link Solution#conflicts} reads it. The
+     * trajectory is one that misses the limits by little, with its inputs inside their hard bounds.
+     */
     INFEASIBLE,
     /** The objective falls without end. The states and inputs are a direction in which it does. */
     UNBOUNDED,

@@ -54,7 +54,7 @@ class AllocationTest {
             solver.setGuess(states, inputs);
             solver.setDynamics(3, a, b);
             solver.setCost(4, q, s, r);
-            solver.setConstraints(5, c, d);
+            solver.setConstraintMatrices(5, c, d);
             solver.setInputBounds(6, low, high);
             solver.setDynamicsOffset(7, states[0]);
             solver.setLinearStateCost(8, starts[0]);

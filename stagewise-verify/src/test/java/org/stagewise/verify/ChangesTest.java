@@ -118,10 +118,11 @@ class ChangesTest {
                         "flat dense cost",
                         s -> s.setCost(STAGE, flat(q), flat(cross), flat(r)),
                         s -> s.stateCost(q).crossCost(cross).inputCost(r)),
-                Change.ofStage("C and D", s -> s.setConstraints(STAGE, c, d), s -> s.constraints(c, d, m.rowLimits())),
+                Change.ofStage(
+                        "C and D", s -> s.setConstraintMatrices(STAGE, c, d), s -> s.constraints(c, d, m.rowLimits())),
                 Change.ofStage(
                         "flat D alone",
-                        s -> s.setConstraints(STAGE, new double[0], flat(d)),
+                        s -> s.setConstraintMatrices(STAGE, new double[0], flat(d)),
                         s -> s.constraints(NONE, d, m.rowLimits())),
                 Change.ofStage(
                         "row limits",

@@ -53,7 +53,7 @@ class RefusedChangesTest {
                 refusal(
                         DENSE,
                         "stage 2, constraints.D",
-                        s -> s.setConstraints(2, new double[2][6], new double[][] {three, {0, 0, NAN}})),
+                        s -> s.setConstraintMatrices(2, new double[2][6], new double[][] {three, {0, 0, NAN}})),
                 refusal(DENSE, "not symmetric", s -> s.setStateCost(2, Matrices.of(6, 6, (i, k) -> i <= k ? 1 : 0))),
                 refusal(DENSE, "not positive semidefinite", s -> s.setInputCost(2, new double[] {1, 1, -1})),
                 refusal(DENSE, "not positive semidefinite", s -> s.setCost(2, identity, large, inputWeight)),

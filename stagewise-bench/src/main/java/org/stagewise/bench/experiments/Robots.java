@@ -103,15 +103,23 @@ public final class Robots implements Experiment {
         for (Robot robot : ROBOTS) {
             Samples own = samples.problem(robot.name());
             String qpalm = QPALM_PRUNED.label();
-            double againstBest = Statistics.min(
-                    own.where(sample -> sample.quantity() == Quantity.SECONDS).distinct(Sample::side).stream()
-                            .filter(side -> !side.equals(DEFAULT.label()) && !side.equals(ON_ORIGINAL.label()))
-                            .mapToDouble(side -> own.speedUp(DEFAULT.label(), side))
-                            .toArray());
             targets.add(Target.faster(robot.name(), qpalm, robot.floor(), own.speedUp(DEFAULT.label(), qpalm)));
-            targets.add(Target.faster(robot.name(), "the best peer on its best form", 1, againstBest));
+            targets.add(Target.faster(
+                    robot.name(), "the best peer on its best form", 1, againstBest(own, DEFAULT.label())));
+            targets.add(Target.faster(
+                    robot.name() + ", from the original file",
+                    "the best peer on its best form",
+                    1,
+                    againstBest(own, ON_ORIGINAL.label())));
         }
         return targets;
+    }
+
+    private static double againstBest(Samples own, String ours) {
+        return Statistics.min(own.where(sample -> sample.quantity() == Quantity.SECONDS).distinct(Sample::side).stream()
+                .filter(side -> !side.equals(DEFAULT.label()) && !side.equals(ON_ORIGINAL.label()))
+                .mapToDouble(side -> own.speedUp(ours, side))
+                .toArray());
     }
 
     /** The robot's files up to the first that is missing. */

@@ -6,8 +6,9 @@ import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.StageData;
 
 /**
- * Simulates the dynamics with every variable held within its hard bounds, and the inputs projected on the hard rows. Where inputs are too weak to stop an unstable
- * plant, this shows how large the states of a feasible trajectory must be, long before the iterate does.
+ * Simulates the dynamics with every variable held within its hard bounds, and the inputs projected on the hard rows.
+ * Where inputs are too weak to stop an unstable plant, this shows how large the states of a feasible trajectory must
+ * be, long before the iterate does.
  */
 final class Drift {
     private static final int PASSES = 3;

@@ -3,6 +3,7 @@ package org.stagewise.internal.algorithm;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
+import org.stagewise.internal.model.Limits;
 
 /**
  * Finds du_0/dx_0 at a solution. Each column is the solution of a problem with only equalities: x_0 is a unit vector,
@@ -33,8 +34,9 @@ final class FeedbackGain {
         defect = work.layout.newEqualities();
     }
 
-    /** The iterate must be at the solution; its row multipliers are overwritten. False on a breakdown. */
+    /** The iterate must be at the solution; it is overwritten. False on a breakdown. */
     boolean compute(double[][] gain) {
+        snapHeldRows();
         lagrangian.recentre();
         boolean sound = work.system.factor(lagrangian.weights);
         for (int state = 0; sound && state < work.layout.blockSize(0); state++) {
@@ -45,6 +47,20 @@ final class FeedbackGain {
             }
         }
         return sound;
+    }
+
+    /** A row that ends a hair inside its bound is still held by it, but the penalty would magnify the hair. */
+    private void snapHeldRows() {
+        Iterate iterate = work.iterate;
+        for (int row = ORIGIN; row < values.length; row++) {
+            Limits.Side side = work.limits.towards(iterate.y[row]);
+            double force = Math.abs(iterate.y[row]);
+            double miss = Math.abs(iterate.values[row] - side.bound()[row])
+                    * work.scaling.curvature()[row];
+            if (miss < Math.min(force, side.l1()[row] - force)) {
+                iterate.values[row] = side.bound()[row];
+            }
+        }
     }
 
     private boolean solveColumn(int state) {

@@ -6,9 +6,9 @@ import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Limits;
 
 /**
- * Looks for a proof that no trajectory meets the hard bounds: multipliers with {@code M'lambda + G'y = 0} and a negative
- * support {@code b'lambda + upper'max(y, 0) + lower'min(y, 0)}. The multipliers' change between outer iterations tends
- * to one.
+ * Looks for a proof that no trajectory meets the hard bounds: multipliers with {@code M'lambda + G'y = 0} and a
+ * negative support {@code b'lambda + upper'max(y, 0) + lower'min(y, 0)}. The multipliers' change between outer
+ * iterations tends to one.
  *
  * <p>The first sum is never quite zero, and unstable dynamics or mixed units make near-proofs of feasible problems. So
  * its remainder is weighed by how large each variable could be, and must still leave the support negative.

@@ -16,7 +16,8 @@ final class Optimality {
 
     /**
      * A scaled residual that has stopped falling is accepted below these. After a Newton step that is a conflict too
-     * small to matter, such as a bound that the last solve met only to its tolerance; an interior step may just be short.
+     * small to matter, such as a bound that the last solve met only to its tolerance; an interior step may just be
+     * short.
      */
     private static final double STAGNANT_TOLERANCE = 1e-6;
 

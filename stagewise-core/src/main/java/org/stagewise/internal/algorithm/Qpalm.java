@@ -8,6 +8,9 @@ import org.stagewise.internal.workers.Team;
 /** The main loop: take a step of the present {@link Phase}, look for an answer, and move on when the phase stalls. */
 public final class Qpalm {
 
+    /** A start this large would overflow under the penalties. */
+    private static final double WILD_START = 1e150;
+
     private final Workspace work;
     private final Options options;
     private final SemismoothNewton newton;
@@ -25,6 +28,7 @@ public final class Qpalm {
     private Phase phase = Phase.WHOLE_STEPS;
     private double bestMerit;
     private boolean cold = true;
+    private boolean trustStart;
 
     /** Takes all the memory. */
     public Qpalm(Program program, Team team, Options options) {
@@ -45,8 +49,12 @@ public final class Qpalm {
         noLinearCost = program.layout().newVariables();
     }
 
-    /** Solves from the {@link #warmStart}, and leaves the {@link #answer}. */
-    public Outcome solve() {
+    /**
+     * Solves from the {@link #warmStart}, and leaves the {@link #answer}. If that start is {@code knownSolved}, a
+     * scaled residual that had stopped falling is not worked on again.
+     */
+    public Outcome solve(boolean knownSolved) {
+        trustStart = knownSolved;
         return solve(Phase.WHOLE_STEPS, false);
     }
 
@@ -126,7 +134,8 @@ public final class Qpalm {
     private Outcome iterate(Phase first, double[] linearCost) {
         start(linearCost);
         enter(first);
-        Outcome outcome = isSolved() ? Outcome.SOLVED : budget.exhaustion();
+        Outcome outcome = (trustStart ? holds(false) : isSolved()) ? Outcome.SOLVED : budget.exhaustion();
+        trustStart = false;
         while (outcome == null) {
             Progress progress = strategy().step();
             outcome = progress == Progress.BREAKDOWN || !work.residuals.areFinite() ? recover() : judge(progress);
@@ -144,9 +153,11 @@ public final class Qpalm {
         work.proximal.reset();
         iterate.linearCost = linearCost;
         answer.point.linearCost = linearCost;
-        if (work.residuals.isZeroOptimal(linearCost)) {
+        if (work.residuals.isZeroOptimal(linearCost)
+                || !(work.vectors.norm(iterate.values, work.scaling.inverseUnit()) < WILD_START)) {
             iterate.clear();
         }
+
         Answer.pinStart(work.program, iterate);
         iterate.refresh();
         work.residuals.calibrate(iterate);
@@ -239,20 +250,14 @@ public final class Qpalm {
         return phase.isInterior() ? interior : newton;
     }
 
+    /** Under huge weights, clipping an input by its round-off can cost more than the tolerance. */
     private boolean isSolved() {
-        if (!optimality.isPromising(phase)) {
-            return false;
-        }
-        answer.take(work.iterate, true);
-        if (optimality.holds(answer.point)) {
-            return true;
-        }
-        // Under huge weights, clipping an input by its round-off can cost more than the tolerance.
-        if (optimality.isStagnant()) {
-            answer.take(work.iterate, false);
-            return optimality.holds(answer.point);
-        }
-        return false;
+        return optimality.isPromising(phase) && (holds(true) || (optimality.isStagnant() && holds(false)));
+    }
+
+    private boolean holds(boolean clipInputs) {
+        answer.take(work.iterate, clipInputs);
+        return optimality.holds(answer.point);
     }
 
     private void rememberIfBest() {
@@ -267,7 +272,8 @@ public final class Qpalm {
     private void conclude(Outcome outcome) {
         if (outcome != Outcome.SOLVED) {
             answer.point.linearCost = work.program.linearCost();
-            answer.take(best, true);
+            // Where a conflict is proven, the iterate is close to the least squares of the violations.
+            answer.take(outcome == Outcome.INFEASIBLE ? work.iterate : best, true);
             optimality.measure(answer.point);
         }
         answer.evaluate();

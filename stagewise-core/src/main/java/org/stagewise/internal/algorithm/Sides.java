@@ -12,8 +12,8 @@ import org.stagewise.internal.model.Limits;
  *
  * <pre>e - t + s = 0,   s y = mu,   l1 + l2 t = y + w,   t w = mu.</pre>
  *
- * <p>Eliminating ds, dt and dw leaves {@code dy = d (de + b)}, with {@code d = 1 / (s/y + 1/(l2 + w/t) + delta)}. A hard
- * equality has no slack, and its y has either sign.
+ * <p>Eliminating ds, dt and dw leaves {@code dy = d (de + b)}, with {@code d = 1 / (s/y + 1/(l2 + w/t) + delta)}. A
+ * hard equality has no slack, and its y has either sign.
  */
 final class Sides {
     /** The dual regularisation, which bounds d and lets redundant or conflicting rows be. */

@@ -7,8 +7,9 @@ import java.util.Arrays;
 import org.stagewise.internal.model.Limits;
 
 /**
- * Looks for a descent ray: a direction d with Pd = 0 and Md = 0 that no hard bound or quadratic penalty stops, and along
- * which the cost falls. If there is one, only the proximal term limits the steps, and the iterate runs off along it.
+ * Looks for a descent ray: a direction d with Pd = 0 and Md = 0 that no hard bound or quadratic penalty stops, and
+ * along which the cost falls. If there is one, only the proximal term limits the steps, and the iterate runs off along
+ * it.
  */
 final class Unboundedness {
     /** After a projection has failed, the iterate must grow by this before the next. */

@@ -51,7 +51,7 @@ public final class ProblemAssembler {
         add((s, t) -> s.inputBounds.isSameAs(t.inputBounds), (to, s) -> to.inputBounds(s.inputBounds.toBounds()));
         add(
                 (s, t) -> Arrays.equals(s.c, t.c) && Arrays.equals(s.d, t.d) && s.rowBounds.isSameAs(t.rowBounds),
-                ProblemAssembler::setConstraints);
+                ProblemAssembler::setConstraintMatrices);
     }
 
     /** As rows, because a flat matrix without columns does not show how many rows it has. */
@@ -62,7 +62,7 @@ public final class ProblemAssembler {
                 Matrices.rows(stage.b, size.nextStates(), size.inputs()));
     }
 
-    private static void setConstraints(StageBuilder to, StageDraft stage) {
+    private static void setConstraintMatrices(StageBuilder to, StageDraft stage) {
         StageSize size = stage.size;
         to.constraints(
                 Matrices.rows(stage.c, size.rows(), size.states()),
