@@ -61,6 +61,24 @@ class FeedbackGainTest {
     }
 
     @Test
+    void keepsEverySaturatedInputAtItsLimit() {
+        int saturated = 0;
+        try (Solver solver = Solver.create(masses.problem(), TIGHT.withAbsoluteTolerance(1e-6))) {
+            for (int seed = 0; seed < 150; seed++) {
+                solver.setInitialState(masses.start(seed));
+                Solution solution = solver.solve();
+                for (int i = 0; solution.status() == Status.SOLVED && i < solution.input(0).length; i++) {
+                    if (Math.abs(solution.inputBoundMultipliers(0)[i]) > 1e-4) {
+                        saturated++;
+                        assertThat(solver.feedbackGain()[i]).containsOnly(0);
+                    }
+                }
+            }
+        }
+        assertThat(saturated).isPositive();
+    }
+
+    @Test
     void needsASolutionOfTheProblemAsItIs() {
         try (Solver solver = Solver.create(masses.problem(), TIGHT)) {
             assertThatIllegalStateException().isThrownBy(solver::feedbackGain);

@@ -89,9 +89,13 @@ final class FeedbackGain {
 
     private void updateMultipliers() {
         for (int row = ORIGIN; row < values.length; row++) {
-            double pull = (lagrangian.weights[row] - work.proximal.weights()[row]) * values[row];
-            held[row] += lagrangian.isHeld(row) ? pull : 0;
-            multipliers[row] = held[row] + pull;
+            if (lagrangian.isHeld(row)) {
+                double pull = lagrangian.sigma[row] * values[row];
+                held[row] += pull;
+                multipliers[row] = held[row] + pull;
+            } else {
+                multipliers[row] = lagrangian.yieldingWeight(row) * values[row];
+            }
         }
     }
 }

@@ -75,6 +75,11 @@ final class Lagrangian {
         return Math.abs(pieces[row]) == 1;
     }
 
+    /** The l2 of the soft side that a row is beyond, or zero. */
+    double yieldingWeight(int row) {
+        return Math.abs(pieces[row]) == YIELDING ? limits.towards(pieces[row]).l2()[row] : 0;
+    }
+
     /** Multiplies sigma, up to a scaled limit, on the rows whose scaled residual is above a threshold. */
     void raisePenalties(double threshold, double factor, double limit) {
         double[] residuals = work.residuals.rows;
