@@ -83,13 +83,13 @@ final class Rehearsal implements AutoCloseable {
     }
 
     private void rarePaths() {
-        solver.algorithm().solve(Phase.RESCUE, false);
-        solver.algorithm().solve(Phase.RESCUE, true);
+        solver.engine().rehearse(Phase.RESCUE, false);
+        solver.engine().rehearse(Phase.RESCUE, true);
         solver.reset();
-        solver.algorithm().solve(Phase.LINE_SEARCH, false);
+        solver.engine().rehearse(Phase.LINE_SEARCH, false);
         limit(1e3);
         solver.solve();
-        solver.algorithm().solve(Phase.RESCUE, false);
+        solver.engine().rehearse(Phase.RESCUE, false);
     }
 
     private void changeMatrices() {

@@ -3,9 +3,9 @@ package org.stagewise;
 import java.util.List;
 import java.util.Objects;
 import org.stagewise.internal.algorithm.Answer;
+import org.stagewise.internal.algorithm.Engine;
 import org.stagewise.internal.algorithm.Outcome;
 import org.stagewise.internal.algorithm.Point;
-import org.stagewise.internal.algorithm.Qpalm;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
@@ -271,19 +271,19 @@ public final class Solution {
         return status + " after " + iterations + " iterations, objective " + objective;
     }
 
-    void take(Outcome outcome, Qpalm qpalm, Limits limits, double seconds) {
-        Answer answer = qpalm.answer();
+    void take(Outcome outcome, Engine engine, Limits limits, double seconds) {
+        Answer answer = engine.answer();
         status = statusOf(outcome);
         point.copyFrom(answer.point());
         if (status == Status.INFEASIBLE) {
-            certificate.take(point.rowMultipliers(), qpalm.rowUnits(), limits);
+            certificate.take(point.rowMultipliers(), engine.rowUnits(), limits);
         }
         objective = answer.objective(problem.constant());
         primalResidual = answer.primalResidual();
         dualResidual = answer.dualResidual();
-        iterations = qpalm.iterations();
-        factorizations = qpalm.factorizations();
-        factorUpdates = qpalm.factorUpdates();
+        iterations = engine.iterations();
+        factorizations = engine.factorizations();
+        factorUpdates = engine.factorUpdates();
         solveSeconds = seconds;
     }
 

@@ -5,8 +5,8 @@ import static org.stagewise.InvalidProblemException.NO_STAGE;
 import java.lang.ref.Cleaner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stagewise.internal.algorithm.Engine;
 import org.stagewise.internal.algorithm.Outcome;
-import org.stagewise.internal.algorithm.Qpalm;
 import org.stagewise.internal.linalg.Kernels;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Program;
@@ -28,7 +28,7 @@ public final class Solver implements AutoCloseable {
     private final Settings settings;
     private final Program program;
     private final Team team;
-    private final Qpalm qpalm;
+    private final Engine engine;
     private final Editor editor;
     private final Solution solution;
     private boolean solved;
@@ -46,7 +46,7 @@ public final class Solver implements AutoCloseable {
         if (team.size() > 1) {
             Abandoned.CLEANER.register(this, team::close);
         }
-        qpalm = new Qpalm(program, team, Setup.options(settings));
+        engine = new Engine(program, team, Setup.options(settings));
         solution = new Solution(
                 problem,
                 program.layout(),
@@ -92,11 +92,11 @@ public final class Solver implements AutoCloseable {
         startMoved = false;
         solving = true;
         try {
-            Outcome outcome = qpalm.solve(atSolution);
-            solution.take(outcome, qpalm, program.limits(), 1e-9 * (System.nanoTime() - start));
+            Outcome outcome = engine.solve(atSolution);
+            solution.take(outcome, engine, program.limits(), 1e-9 * (System.nanoTime() - start));
             solved = outcome == Outcome.SOLVED;
         } catch (RuntimeException | Error thrown) {
-            qpalm.reset();
+            engine.reset();
             throw thrown;
         } finally {
             solving = false;
@@ -297,7 +297,7 @@ public final class Solver implements AutoCloseable {
     public void shift() {
         requireUsable();
         startMoved = true;
-        qpalm.warmStart().shift();
+        engine.warmStart().shift();
     }
 
     /**
@@ -311,14 +311,14 @@ public final class Solver implements AutoCloseable {
         requireTrajectory("states", Group.STATES, states, program.stageCount());
         requireTrajectory("inputs", Group.INPUTS, inputs, program.stageCount() - 1);
         startMoved = true;
-        qpalm.warmStart().guess(states, inputs);
+        engine.warmStart().guess(states, inputs);
     }
 
     /** Forgets the starting point and the factors, so that the next solve is a cold one. Changes are kept. */
     public void reset() {
         requireUsable();
         solved = false;
-        qpalm.reset();
+        engine.reset();
     }
 
     /**
@@ -332,7 +332,7 @@ public final class Solver implements AutoCloseable {
 
     /** Stops the solve in progress after its present iteration, from any thread. It has no effect on a later solve. */
     public void cancel() {
-        qpalm.cancel();
+        engine.cancel();
     }
 
     /**
@@ -342,8 +342,8 @@ public final class Solver implements AutoCloseable {
      */
     public void setListener(@Nullable Consumer<Iteration> listener) {
         requireUsable();
-        Iteration iteration = new IterationView(qpalm.trace());
-        qpalm.trace().setListener(listener == null ? null : () -> listener.accept(iteration));
+        Iteration iteration = new IterationView(engine.trace());
+        engine.trace().setListener(listener == null ? null : () -> listener.accept(iteration));
     }
 
     /**
@@ -373,7 +373,7 @@ public final class Solver implements AutoCloseable {
         }
         Checks.shape(
                 0, "gain", into, program.stage(0).inputs(), program.stage(0).states());
-        if (!qpalm.feedbackGain(into)) {
+        if (!engine.feedbackGain(into)) {
             throw new IllegalStateException("the Newton system at the solution is too ill-conditioned for a gain");
         }
     }
@@ -401,8 +401,8 @@ public final class Solver implements AutoCloseable {
     }
 
     /** The way for a warm-up to reach paths that the problem may not take by itself. */
-    Qpalm algorithm() {
-        return qpalm;
+    Engine engine() {
+        return engine;
     }
 
     private Editor edit() {

@@ -18,9 +18,9 @@ public final class Answer {
     private double primalResidual;
     private double dualResidual;
 
-    Answer(Workspace work, Optimality optimality) {
+    Answer(Workspace work) {
         this.work = work;
-        this.optimality = optimality;
+        optimality = work.optimality;
         point = new Iterate(work.program, work.operators);
         costImage = work.layout.newVariables();
     }
@@ -46,7 +46,8 @@ public final class Answer {
     }
 
     /** Takes a point, puts its first state and its inputs exactly where they must be, and computes its products. */
-    void take(Point source, boolean clipInputs) {
+    void take(Point source, double[] linearCost, boolean clipInputs) {
+        point.linearCost = linearCost;
         point.copyFrom(source);
         pinStart(work.program, point);
         Layout layout = work.layout;

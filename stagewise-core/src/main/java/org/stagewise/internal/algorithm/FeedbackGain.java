@@ -16,6 +16,7 @@ final class FeedbackGain {
 
     private final Workspace work;
     private final Lagrangian lagrangian;
+    private final Point nextStart;
     private final double[] values;
     private final double[] held;
     private final double[] multipliers;
@@ -23,9 +24,10 @@ final class FeedbackGain {
     private final double[] stationarity;
     private final double[] defect;
 
-    FeedbackGain(Workspace work, Lagrangian lagrangian) {
+    FeedbackGain(Workspace work) {
         this.work = work;
-        this.lagrangian = lagrangian;
+        lagrangian = work.lagrangian;
+        nextStart = new Point(work.layout);
         values = work.layout.newRows();
         held = work.layout.newRows();
         multipliers = work.layout.newRows();
@@ -34,8 +36,12 @@ final class FeedbackGain {
         defect = work.layout.newEqualities();
     }
 
-    /** The iterate must be at the solution; it is overwritten. False on a breakdown. */
-    boolean compute(double[][] gain) {
+    /** Borrows the iterate, and puts it back. False on a breakdown. */
+    boolean compute(Point solution, double[][] gain) {
+        nextStart.copyFrom(work.iterate);
+        work.iterate.copyFrom(solution);
+        work.iterate.refresh();
+
         snapHeldRows();
         lagrangian.recentre();
         boolean sound = work.system.factor(lagrangian.weights);
@@ -46,6 +52,7 @@ final class FeedbackGain {
                 gain[input][state] = lagrangian.isHeld(row) ? 0 : values[row];
             }
         }
+        work.iterate.copyFrom(nextStart);
         return sound;
     }
 

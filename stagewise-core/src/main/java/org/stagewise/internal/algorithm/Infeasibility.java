@@ -43,8 +43,8 @@ final class Infeasibility {
     private final double[] remainder;
     private double earlierViolation;
 
-    Infeasibility(Workspace work, Optimality optimality) {
-        this.optimality = optimality;
+    Infeasibility(Workspace work) {
+        optimality = work.optimality;
         this.work = work;
         limits = work.limits;
         vectors = work.vectors;

@@ -9,13 +9,20 @@ import org.stagewise.internal.model.Limits;
  * on a good day, but their number hardly depends on the problem.
  */
 final class InteriorRescue implements Strategy {
+    /**
+     * The relative gap at which Newton steps take over. At 1e-7 they often failed, which cost 8% more steps than 1e-12.
+     */
     private static final double HANDOVER_GAP = 1e-11;
+
     private static final double DEEP_HANDOVER_GAP = 1e-16;
     private static final double TO_BOUNDARY = 0.995;
+
+    /** The steps in a row that may bring no clear progress. */
     private static final int PATIENCE = 10;
+
     /**
-     * The multipliers start this many times as large as the slacks. Too large a start costs a step per factor of 30 or
-     * so, while too small a one jams: with 1 in place of 1000, the worst random problems took four times the steps.
+     * The multipliers start this many times as large as the slacks. Against 1, that costs easy random problems two
+     * steps, and keeps hard ones from jamming: infeasible ones had taken up to four times the steps.
      */
     private static final double START_RATIO = 1e3;
 

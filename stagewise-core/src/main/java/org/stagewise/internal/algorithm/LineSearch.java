@@ -16,9 +16,9 @@ final class LineSearch {
     private final double[] costImage;
     private double curvature;
 
-    LineSearch(Workspace work, Lagrangian lagrangian) {
+    LineSearch(Workspace work) {
         this.work = work;
-        this.lagrangian = lagrangian;
+        lagrangian = work.lagrangian;
         breakpoints = new Breakpoints(2 * (lagrangian.sigma.length + work.limits.softCount()));
         noCost = work.layout.newVariables();
         costImage = work.layout.newVariables();

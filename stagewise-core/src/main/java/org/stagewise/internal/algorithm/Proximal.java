@@ -9,9 +9,15 @@ import org.stagewise.internal.model.Scaling;
  * so it adds to the weights of the Newton system and never to the gradient.
  */
 final class Proximal {
-    private static final double INITIAL = 1e-9;
-    private static final double POLISHING = 1e-6;
-    private static final double SEARCHING = 1e-6;
+    /** For whole steps. At 1e-9, Psi needed so much refining that the walking robot's problems took 40% longer. */
+    private static final double WHOLE = 1e-7;
+
+    /** For interior steps, whose length along a flat slope it limits. */
+    private static final double INTERIOR = 1e-9;
+
+    /** For the later phases, in which a larger term keeps the steps from sliding far along a flat face. */
+    private static final double CAUTIOUS = 1e-6;
+
     private static final double SMALLEST = 1e-15;
     private static final double LARGEST = 1e-1;
     private static final double FACTOR = 100;
@@ -35,18 +41,14 @@ final class Proximal {
         return weights;
     }
 
+    /** Forgets earlier breakdowns. */
     void reset() {
         brokeDown = false;
-        set(INITIAL);
     }
 
-    /** Near a solution, a larger term keeps the steps from sliding far along a flat face. */
     void suit(Phase phase) {
         if (!brokeDown) {
-            set(
-                    phase == Phase.WHOLE_STEPS || phase.isInterior()
-                            ? INITIAL
-                            : phase == Phase.LINE_SEARCH ? SEARCHING : POLISHING);
+            set(phase == Phase.WHOLE_STEPS ? WHOLE : phase.isInterior() ? INTERIOR : CAUTIOUS);
         }
     }
 

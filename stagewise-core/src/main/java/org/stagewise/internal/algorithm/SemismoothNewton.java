@@ -9,13 +9,27 @@ import org.stagewise.internal.model.Layout;
  * the outer loop takes over the multipliers, and raises the penalty of the rows whose violation did not fall enough.
  */
 final class SemismoothNewton implements Strategy {
+    /**
+     * The scaled penalties of whole steps. A huge one on an input only takes it out of Psi. On other rows it makes Psi
+     * ill-conditioned, but 1e6 still took a quarter fewer steps than 1e4 on the walking robot.
+     */
     private static final double INPUT_PENALTY = 1e8;
+
     private static final double WHOLE_PENALTY = 1e6;
+
+    /** After the rescue; on random problems 1e4 to 1e6 did equally well, and 1e8 took 4% more steps. */
     private static final double POLISH_PENALTY = 1e5;
+
+    /** The line search gains few rows a step at large penalties, so it starts from small ones. */
     private static final double SEARCH_PENALTY = 10;
+
     private static final double LARGEST_PENALTY = 1e12;
     private static final double PENALTY_GROWTH = 100;
+
+    /** An outer iteration should bring the violation down to this part. */
     private static final double REQUIRED_FALL = 0.05;
+
+    /** An inner problem is solved once its gradient is this part of the violation; the part shrinks each time. */
     private static final double INNER_TOLERANCE = 0.1;
 
     private static final double INNER_TIGHTENING = 0.3;
@@ -32,10 +46,10 @@ final class SemismoothNewton implements Strategy {
     private double earlierPrimal;
     private double earlierDual;
 
-    SemismoothNewton(Workspace work, Lagrangian lagrangian, boolean rescue) {
+    SemismoothNewton(Workspace work, boolean rescue) {
         this.work = work;
-        this.lagrangian = lagrangian;
-        lineSearch = new LineSearch(work, lagrangian);
+        lagrangian = work.lagrangian;
+        lineSearch = new LineSearch(work);
         watch = new StallWatch(rescue);
         Layout layout = work.layout;
         wholePenalties = layout.newRows();

@@ -12,9 +12,9 @@ public final class Trace {
     private Phase phase = Phase.WHOLE_STEPS;
     private double stepLength;
 
-    Trace(Workspace work, Optimality optimality) {
+    Trace(Workspace work) {
         this.work = work;
-        this.optimality = optimality;
+        optimality = work.optimality;
     }
 
     /** Sets what to run after each iteration. */

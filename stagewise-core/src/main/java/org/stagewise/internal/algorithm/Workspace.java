@@ -22,18 +22,22 @@ final class Workspace {
     final Iterate iterate;
     final Step step;
     final Residuals residuals;
+    final Lagrangian lagrangian;
+    final Optimality optimality;
 
-    Workspace(Program program, Team team, boolean factorUpdates) {
+    Workspace(Program program, Team team, Options options) {
         this.program = program;
         layout = program.layout();
         limits = program.limits();
         vectors = program.kernels().rows();
         operators = new Operators(program, team);
         scaling = new Scaling(program);
-        system = new NewtonSystem(program, operators, scaling, team, factorUpdates);
+        system = new NewtonSystem(program, operators, scaling, team, options.factorUpdates());
         proximal = new Proximal(layout, scaling, vectors);
         iterate = new Iterate(program, operators);
         step = new Step(layout, operators, system);
         residuals = new Residuals(program, scaling);
+        lagrangian = new Lagrangian(this);
+        optimality = new Optimality(this, options);
     }
 }

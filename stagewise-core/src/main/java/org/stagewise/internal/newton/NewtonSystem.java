@@ -17,7 +17,7 @@ import org.stagewise.internal.workers.Team;
  */
 public final class NewtonSystem {
     /** The error, relative to the step, that is not worth a refinement. */
-    private static final double ACCURATE = 1e-9;
+    private static final double ACCURATE = 1e-7;
 
     /** A refinement that gains less than this shows that the factors are of little use. */
     private static final double CONTRACTION = 1e-2;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The calling thread and some persistent workers. One thread at a time may use a team. */
 public final class Team implements AutoCloseable {
-    /** Handing a part over and fetching its data from another core's cache costs about as much as this many flops. */
+    /** Handing a part over took 0.6 microseconds, and fetching its data more; so many flops take about 3. */
     private static final double FLOPS_PER_PART = 150_000;
 
     private final Worker[] workers;
