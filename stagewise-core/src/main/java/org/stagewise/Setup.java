@@ -19,10 +19,10 @@ final class Setup {
     private static final int LARGEST_COMPACT_STAGE = 20;
 
     /**
-     * The sum of the stages' cubed sizes that pays for one more thread. On springs a second one lost up to 10% at 1.4e6
-     * and 5.5e6, and gained from 1.1e7 on.
+     * The sum of the stages' cubed sizes that pays for a thread; a dense stage counts twice. On diagonal springs a
+     * second thread lost up to 20% at 1.1e7 and below, and gained 10 to 40% at 2.3e7.
      */
-    private static final double WORK_PER_THREAD = 5e6;
+    private static final double WORK_PER_THREAD = 1e7;
 
     private static final int MOST_AUTOMATIC_THREADS = 8;
 
@@ -49,10 +49,13 @@ final class Setup {
         return program;
     }
 
-    static int threads(Problem problem, Settings settings) {
-        double work = stages(problem).stream()
-                .mapToDouble(stage -> Math.pow(stage.states() + stage.inputs(), 3))
-                .sum();
+    static int threads(Program program, Settings settings) {
+        double work = IntStream.range(0, program.stageCount())
+                        .mapToDouble(j -> Math.pow(
+                                program.stage(j).states() + program.stage(j).inputs(), 3))
+                        .sum()
+                * (program.isDiagonal() ? 1 : 2);
+
         int cores = Math.min(MOST_AUTOMATIC_THREADS, Runtime.getRuntime().availableProcessors());
         return settings.threads().orElse((int) Math.max(1, Math.min(cores, work / WORK_PER_THREAD)));
     }

@@ -42,7 +42,7 @@ public final class Solver implements AutoCloseable {
         this.settings = settings;
         program = Setup.program(problem, settings);
         editor = new Editor(program);
-        team = new Team(Setup.threads(problem, settings));
+        team = new Team(Setup.threads(program, settings));
         if (team.size() > 1) {
             Abandoned.CLEANER.register(this, team::close);
         }
