@@ -49,6 +49,7 @@ final class InteriorRescue implements Strategy {
 
     @Override
     public void begin(Phase phase) {
+        work.system.expectAllToChange();
         started &= phase == Phase.DEEP_RESCUE;
         handoverGap = phase == Phase.RESCUE ? HANDOVER_GAP : DEEP_HANDOVER_GAP;
         if (started) {

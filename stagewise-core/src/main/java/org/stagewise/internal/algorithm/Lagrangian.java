@@ -70,6 +70,11 @@ final class Lagrangian {
         System.arraycopy(centre, 0, work.iterate.y, 0, centre.length);
     }
 
+    /** Whether any row that has a 1 in the mask is at or beyond a bound. */
+    boolean pullsAnyOf(double[] mask) {
+        return vectors.norm(pieces, mask) > 0;
+    }
+
     /** Whether a row is held at a bound. */
     boolean isHeld(int row) {
         return Math.abs(pieces[row]) == 1;

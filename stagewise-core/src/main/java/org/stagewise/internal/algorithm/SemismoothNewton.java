@@ -39,6 +39,7 @@ final class SemismoothNewton implements Strategy {
     private final LineSearch lineSearch;
     private final StallWatch watch;
     private final double[] wholePenalties;
+    private final double[] otherThanInputs;
     private Phase phase = Phase.WHOLE_STEPS;
     private boolean centred;
     private double length;
@@ -53,10 +54,13 @@ final class SemismoothNewton implements Strategy {
         watch = new StallWatch(rescue);
         Layout layout = work.layout;
         wholePenalties = layout.newRows();
+        otherThanInputs = layout.newRows();
         Arrays.fill(wholePenalties, WHOLE_PENALTY);
+        Arrays.fill(otherThanInputs, 1);
         for (int j = 0; j < layout.stageCount(); j++) {
             for (int i = 0; i < work.program.stage(j).inputs(); i++) {
                 wholePenalties[Group.INPUTS.index(layout, j, i)] = INPUT_PENALTY;
+                otherThanInputs[Group.INPUTS.index(layout, j, i)] = 0;
             }
         }
     }
@@ -97,7 +101,10 @@ final class SemismoothNewton implements Strategy {
         boolean innerSolved =
                 (changedRows == 0 && length == 1) || work.residuals.dual() <= innerTolerance * work.residuals.primal();
         if (!innerSolved) {
-            return watch.stallsAfterInnerStep(changedRows, work.residuals) ? Progress.EXHAUSTED : Progress.INNER;
+            boolean onlyInputs = !lagrangian.pullsAnyOf(otherThanInputs);
+            return watch.stallsAfterInnerStep(changedRows, onlyInputs, work.residuals)
+                    ? Progress.EXHAUSTED
+                    : Progress.INNER;
         }
         finishOuterIteration();
         return watch.stallsAfterOuterIteration(work.residuals) ? Progress.EXHAUSTED : Progress.OUTER;

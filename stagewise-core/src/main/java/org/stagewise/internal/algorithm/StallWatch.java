@@ -14,6 +14,12 @@ final class StallWatch {
     /** A step that changes so few rows is cheap and usually near the end, so it counts as half a step. */
     private static final int FEW_ROWS = 6;
 
+    /**
+     * With only inputs at their bounds, whole steps seldom cycle, though their violation rises and falls. At full
+     * weight, one rough springs step in a hundred called the rescue, and took four times as long for it.
+     */
+    private static final double WEIGHT_WITH_ONLY_INPUTS = 0.35;
+
     /** The most steps of a phase that leave their inner problem unsolved. */
     private static final int WHOLE_STEPS = 30;
 
@@ -32,6 +38,7 @@ final class StallWatch {
     private int idleOuterIterations;
     private int fewestChanges;
     private double leastViolation;
+    private double worstViolation;
     private double leastOuterResidual;
 
     StallWatch(boolean rescue) {
@@ -41,6 +48,7 @@ final class StallWatch {
     void begin(Phase newPhase) {
         phase = newPhase;
         unfinishedSteps = 0;
+        worstViolation = 0;
         idleOuterIterations = 0;
         leastOuterResidual = Double.POSITIVE_INFINITY;
         beginInnerProblem();
@@ -54,14 +62,21 @@ final class StallWatch {
         return idleOuterIterations > (phase.searches() ? SEARCH_OUTER_PATIENCE : OUTER_PATIENCE);
     }
 
-    boolean stallsAfterInnerStep(int changedRows, Residuals residuals) {
+    boolean stallsAfterInnerStep(int changedRows, boolean onlyInputs, Residuals residuals) {
         unfinishedSteps++;
         // A step that only lets rows go violates nothing, which is no low that later steps could match.
         boolean violates = residuals.relativePrimal() > 1e-4;
         boolean newLow = changedRows < fewestChanges || (violates && residuals.primal() < 0.9 * leastViolation);
-        idleSteps = newLow ? 0 : idleSteps + (changedRows <= FEW_ROWS ? 0.5 : 1);
+        boolean diverges = residuals.primal() > 3 * worstViolation;
+        double weight = onlyInputs && !diverges ? WEIGHT_WITH_ONLY_INPUTS : changedRows <= FEW_ROWS ? 0.5 : 1;
+        idleSteps = newLow ? 0 : idleSteps + weight;
+        worstViolation = Math.max(worstViolation, residuals.primal());
         fewestChanges = Math.min(fewestChanges, changedRows);
         leastViolation = violates ? Math.min(leastViolation, residuals.primal()) : leastViolation;
+        return hasStalled();
+    }
+
+    private boolean hasStalled() {
         return switch (phase) {
             case WHOLE_STEPS ->
                 rescue

@@ -32,6 +32,7 @@ public final class NewtonSystem {
     private final QuietTail quietTail;
     private final Direction correction;
     private final double[] noGradient;
+    private final boolean denseStagesRunInTurn;
     private double[] weights = {};
     private boolean fallenBack;
     private Factors factors = Factors.KEPT;
@@ -49,6 +50,7 @@ public final class NewtonSystem {
         quietTail = new QuietTail(program.layout(), scaling, vectors);
         correction = new Direction(program.layout());
         noGradient = program.layout().newVariables();
+        denseStagesRunInTurn = !program.isDiagonal() && program.layout().lanes() == 1 && team.size() == 1;
     }
 
     /** Starts the counts again, and gives Psi another chance unless told to fall back. The factors are kept. */
@@ -56,6 +58,14 @@ public final class NewtonSystem {
         fallenBack = fallBack;
         factorizations = 0;
         updates = 0;
+    }
+
+    /**
+     * Says that from now on every weight changes in every step, so that Psi can keep nothing. Without lanes or threads
+     * to share the dense stages, the Riccati recursion is then the faster one: by a fifth, at 35 states and inputs.
+     */
+    public void expectAllToChange() {
+        fallenBack |= denseStagesRunInTurn;
     }
 
     /** Forgets all factors. */
