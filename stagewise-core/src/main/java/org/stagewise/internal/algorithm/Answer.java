@@ -3,7 +3,6 @@ package org.stagewise.internal.algorithm;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import org.stagewise.internal.model.Layout;
-import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
 
 /** What a solve hands back: a finite point whose inputs are within their hard bounds, or a certificate. */
@@ -51,17 +50,14 @@ public final class Answer {
         point.copyFrom(source);
         pinStart(work.program, point);
         Layout layout = work.layout;
-        Limits limits = work.limits;
         for (int j = 0; clipInputs && j < layout.stageCount(); j++) {
             for (int i = 0, row = layout.variable(j, 0);
                     i < work.program.stage(j).inputs();
                     i++, row += layout.lanes()) {
-                double lower = limits.lower().hardBound(row);
-                double upper = limits.upper().hardBound(row);
-                point.values[row] =
-                        point.values[row] < lower ? lower : point.values[row] > upper ? upper : point.values[row];
+                point.values[row] = work.limits.clip(row, point.values[row]);
             }
         }
+
         point.refresh();
     }
 

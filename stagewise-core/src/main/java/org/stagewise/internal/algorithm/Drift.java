@@ -1,7 +1,6 @@
 package org.stagewise.internal.algorithm;
 
 import org.stagewise.internal.model.Layout;
-import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.StageData;
 
@@ -44,12 +43,8 @@ final class Drift {
     /** Moves the stage's inputs the shortest way to where they meet a row. */
     private void meetRow(int j, int k) {
         StageData stage = program.stage(j);
-        Limits limits = program.limits();
         double value = product(j, stage.c(), stage.d(), k);
-        double miss = Math.max(
-                        limits.lower().hardBound(layout.row(j, k)),
-                        Math.min(limits.upper().hardBound(layout.row(j, k)), value))
-                - value;
+        double miss = program.limits().clip(layout.row(j, k), value) - value;
         double squares = 0;
         for (int i = 0; i < stage.inputs(); i++) {
             squares += stage.d()[k * stage.inputs() + i] * stage.d()[k * stage.inputs() + i];
@@ -73,8 +68,6 @@ final class Drift {
     }
 
     private void hold(int variable, double value) {
-        Limits limits = program.limits();
-        trajectory[variable] = Math.max(
-                limits.lower().hardBound(variable), Math.min(limits.upper().hardBound(variable), value));
+        trajectory[variable] = program.limits().clip(variable, value);
     }
 }

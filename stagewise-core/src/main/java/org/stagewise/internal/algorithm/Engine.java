@@ -12,7 +12,6 @@ public final class Engine {
     private final Qpalm qpalm;
     private final WarmStart warmStart;
     private final FeedbackGain gain;
-    private final double[] noLinearCost;
     private boolean cold = true;
 
     /** Takes all the memory. */
@@ -24,7 +23,6 @@ public final class Engine {
         qpalm = new Qpalm(work, options.rescue(), budget, answer, trace);
         warmStart = new WarmStart(program, work.iterate);
         gain = new FeedbackGain(work);
-        noLinearCost = program.layout().newVariables();
     }
 
     /**
@@ -104,7 +102,7 @@ public final class Engine {
         if (outcome == Outcome.UNBOUNDED) {
             // A ray proves nothing unless some point is feasible, which the problem without its linear cost shows.
             work.iterate.clear();
-            Outcome feasibility = qpalm.minimise(noLinearCost, first, false);
+            Outcome feasibility = qpalm.minimise(work.noVariables, first, false);
             outcome = feasibility == Outcome.SOLVED ? Outcome.UNBOUNDED : feasibility;
         }
         qpalm.completeAnswer(outcome);

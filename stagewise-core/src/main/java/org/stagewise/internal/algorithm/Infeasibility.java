@@ -39,7 +39,6 @@ final class Infeasibility {
     private final RowKernels vectors;
     private final Point anchor;
     private final Drift drift;
-    private final double[] noVariables;
     private final double[] remainder;
     private double earlierViolation;
 
@@ -51,7 +50,6 @@ final class Infeasibility {
         certificate = new Point(work.layout);
         anchor = new Point(work.layout);
         drift = new Drift(work.program);
-        noVariables = work.layout.newVariables();
         remainder = work.layout.newVariables();
     }
 
@@ -87,7 +85,7 @@ final class Infeasibility {
         if (!(support < -SUPPORT_ROUND_OFF * work.residuals.size() * size)) {
             return false;
         }
-        work.operators.addRowsTransposed(noVariables, y, remainder);
+        work.operators.addRowsTransposed(work.noVariables, y, remainder);
         work.operators.addEqualitiesTransposed(lambda, remainder);
         double userSize = Math.max(largest(y), largest(lambda));
         if (!(vectors.norm(remainder, work.scaling.unit()) <= SCALED_REMAINDER * size
@@ -95,7 +93,9 @@ final class Infeasibility {
                 && support + worstRemainder() < 0)) {
             return false;
         }
-        vectors.addScaled(certificate.values, 1 / userSize, y, y);
+        for (int row = ORIGIN; row < y.length; row++) {
+            y[row] *= 1 / userSize;
+        }
         for (int i = ORIGIN; i < lambda.length; i++) {
             lambda[i] /= userSize;
         }

@@ -12,7 +12,6 @@ final class LineSearch {
     private final Workspace work;
     private final Lagrangian lagrangian;
     private final Breakpoints breakpoints;
-    private final double[] noCost;
     private final double[] costImage;
     private double curvature;
 
@@ -20,7 +19,6 @@ final class LineSearch {
         this.work = work;
         lagrangian = work.lagrangian;
         breakpoints = new Breakpoints(2 * (lagrangian.sigma.length + work.limits.softCount()));
-        noCost = work.layout.newVariables();
         costImage = work.layout.newVariables();
     }
 
@@ -54,7 +52,7 @@ final class LineSearch {
 
     /** dz' (P + rho I) dz. */
     private double smoothCurvature(Step step) {
-        work.operators.addCost(noCost, step.values, costImage);
+        work.operators.addCost(work.noVariables, step.values, costImage);
         double sum = 0;
         for (int i = ORIGIN; i < costImage.length; i++) {
             sum += step.values[i] * (costImage[i] + work.proximal.weights()[i] * step.values[i]);

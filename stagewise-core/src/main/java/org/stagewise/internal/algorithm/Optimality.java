@@ -29,7 +29,6 @@ final class Optimality {
     private final Magnitudes magnitudes;
     private final double scaledTolerance;
     private final double[] ones;
-    private final double[] noVariables;
     private final double[] term;
     private double earlier;
     private boolean stagnant;
@@ -45,7 +44,6 @@ final class Optimality {
                 1e-10, Math.min(1e-4, Math.max(1e-3 * options.absoluteTolerance(), options.relativeTolerance())));
         ones = new double[Math.max(work.iterate.y.length, work.iterate.lambda.length)];
         Arrays.fill(ones, 1);
-        noVariables = work.layout.newVariables();
         term = work.layout.newVariables();
     }
 
@@ -59,8 +57,7 @@ final class Optimality {
             return true;
         }
         measure(work.iterate);
-        double size = Math.max(norm(work.iterate.values), norm(work.program.rightHandSide()));
-        return primal > options.absoluteTolerance() + options.relativeTolerance() * size;
+        return primal > primalTolerance(work.iterate);
     }
 
     /** Whether the iterate is close enough, by its measured residuals, to be worth {@link #holds}. */
@@ -87,8 +84,7 @@ final class Optimality {
         if (primal <= tolerance && dual <= tolerance) {
             return true;
         }
-        double primalSize = Math.max(norm(iterate.values), norm(work.program.rightHandSide()));
-        double primalTolerance = tolerance + options.relativeTolerance() * primalSize;
+        double primalTolerance = primalTolerance(iterate);
         double dualTolerance = tolerance
                 + (options.relativeTolerance() > 0 ? options.relativeTolerance() * largestDualTerm(iterate) : 0);
         if (primal <= primalTolerance && dual <= dualTolerance) {
@@ -118,10 +114,15 @@ final class Optimality {
         return dual;
     }
 
+    private double primalTolerance(Iterate iterate) {
+        double size = Math.max(norm(iterate.values), norm(work.program.rightHandSide()));
+        return options.absoluteTolerance() + options.relativeTolerance() * size;
+    }
+
     private double largestDualTerm(Iterate iterate) {
-        work.operators.addCost(noVariables, iterate.values, term);
+        work.operators.addCost(work.noVariables, iterate.values, term);
         double largest = Math.max(norm(term), norm(iterate.linearCost));
-        work.operators.addRowsTransposed(noVariables, iterate.y, term);
+        work.operators.addRowsTransposed(work.noVariables, iterate.y, term);
         largest = Math.max(largest, norm(term));
         Arrays.fill(term, 0);
         work.operators.addEqualitiesTransposed(iterate.lambda, term);

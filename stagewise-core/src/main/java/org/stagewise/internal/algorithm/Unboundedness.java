@@ -33,7 +33,6 @@ final class Unboundedness {
 
     private final Workspace work;
     private final RayResponse response;
-    private final double[] noVariables;
     private final double[] costImage;
     private final double[] equalityImage;
     private final double[] weights;
@@ -48,7 +47,6 @@ final class Unboundedness {
         this.work = work;
         ray = new Point(work.layout);
         response = new RayResponse(work.program);
-        noVariables = work.layout.newVariables();
         costImage = work.layout.newVariables();
         equalityImage = work.layout.newEqualities();
         weights = work.layout.newRows();
@@ -132,7 +130,7 @@ final class Unboundedness {
 
     private void measure(double[] direction) {
         normalise(direction);
-        work.operators.addCost(noVariables, ray.values, costImage);
+        work.operators.addCost(work.noVariables, ray.values, costImage);
         Arrays.fill(equalityImage, 0);
         work.operators.addEqualities(ray.values, equalityImage);
         slope = 0;

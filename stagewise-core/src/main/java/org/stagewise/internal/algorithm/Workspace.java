@@ -25,10 +25,14 @@ final class Workspace {
     final Lagrangian lagrangian;
     final Optimality optimality;
 
+    /** A zero vector of variables, which nothing may write to. */
+    final double[] noVariables;
+
     Workspace(Program program, Team team, Options options) {
         this.program = program;
         layout = program.layout();
         limits = program.limits();
+        noVariables = layout.newVariables();
         vectors = program.kernels().rows();
         operators = new Operators(program, team);
         scaling = new Scaling(program);

@@ -58,6 +58,13 @@ public final class Limits {
         return direction > 0 ? upper : lower;
     }
 
+    /** The value nearest to this one that a row's hard bounds allow. */
+    public double clip(int row, double value) {
+        double least = lower.hardBound(row);
+        double most = upper.hardBound(row);
+        return value < least ? least : value > most ? most : value;
+    }
+
     /** The number of rows with a soft side. */
     public int softCount() {
         return softCount;

@@ -105,7 +105,7 @@ final class DenseStages implements Stages {
     }
 
     @Override
-    public void couplingBlock(int j, int neighbour, Matrix into, int part) {
+    public void couplingBlock(int j, int neighbour, Matrix into) {
         if (neighbour > j) {
             into.setToLane(read(layout.batch(j)).coupling, layout.lane(j));
         } else {

@@ -109,7 +109,7 @@ final class DiagonalStages implements Stages {
     }
 
     @Override
-    public void couplingBlock(int j, int neighbour, Matrix into, int part) {
+    public void couplingBlock(int j, int neighbour, Matrix into) {
         if (neighbour > j) {
             kernels.scaleColumns(-1, dynamics.onStates(j), inverse, layout.state(j, 0), into);
         } else {

@@ -17,7 +17,7 @@ interface Stages {
     void diagonalBlock(int j, Matrix into, int part);
 
     /** Writes Psi_{neighbour, j}. Different parts may call this at the same time. */
-    void couplingBlock(int j, int neighbour, Matrix into, int part);
+    void couplingBlock(int j, int neighbour, Matrix into);
 
     /** out = -H^-1 in, for at least so many batches. They may be the same array. */
     void applyNegatedInverse(double[] in, int batches, double[] out);

@@ -135,7 +135,7 @@ final class TwistedCholesky {
     private void loadBlock(int j, int part) {
         int neighbour = j < twist ? j + 1 : j - 1;
         stages.diagonalBlock(j, l[j], part);
-        stages.couplingBlock(j, neighbour, k[j].reshape(layout.blockSize(neighbour), layout.blockSize(j)), part);
+        stages.couplingBlock(j, neighbour, k[j].reshape(layout.blockSize(neighbour), layout.blockSize(j)));
     }
 
     private void eliminate(int part, int parts) {
