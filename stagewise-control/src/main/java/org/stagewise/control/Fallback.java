@@ -9,13 +9,16 @@ public enum Fallback {
     THROW,
     /**
      * Returns what the last solved step planned for this moment, and the plan's last input once it has run out. Without
-     * a plan it returns the previous input.
+     * a plan it acts as {@link #BEST_ITERATE}.
      */
     FOLLOW_PLAN,
     /** Returns the previous input. */
     HOLD_INPUT,
     /** Returns zero. */
     ZERO_INPUT,
-    /** Returns the first input of the solver's best iterate. It suits time and iteration limits. */
+    /**
+     * Returns the first input of the solver's best iterate, which in an infeasible step misses the limits by little. It
+     * suits time and iteration limits too. If the cost is unbounded there is no iterate, and it returns the previous input.
+     */
     BEST_ITERATE
 }

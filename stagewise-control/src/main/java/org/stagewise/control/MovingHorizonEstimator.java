@@ -1,15 +1,18 @@
 package org.stagewise.control;
 
 import java.util.Objects;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.stagewise.Bounds;
 import org.stagewise.Settings;
-import org.stagewise.Solution;
-import org.stagewise.Solver;
 import org.stagewise.Status;
-import org.stagewise.Structure;
+import org.stagewise.control.internal.checks.Require;
+import org.stagewise.control.internal.estimation.Estimator;
+import org.stagewise.control.internal.estimation.EstimatorDesign;
+import org.stagewise.control.internal.matrices.Dense;
+import org.stagewise.control.internal.matrices.Matrices;
+import org.stagewise.control.internal.matrices.Semidefinite;
+import org.stagewise.control.internal.models.Plant;
+import org.stagewise.control.internal.solving.Limits;
 
 /**
  * Estimates the state of {@code x+ = A x + B u + w} from measurements {@code y = C x + v}, under limits on the state
@@ -23,25 +26,48 @@ import org.stagewise.Structure;
  * IllegalArgumentException}, and the estimator stays as it was.
  */
 public final class MovingHorizonEstimator implements AutoCloseable {
-    private final EstimatorDesign design;
-    private final KalmanFilter filter;
-    private final Window window;
-    private final EstimationProblem problem;
+    private final Plant first;
+    private final boolean measuresModelOutputs;
+    private final Estimator estimator;
+    private final double[][] a;
+    private final double[][] b;
+    private final double[][] e;
+    private final double[] offset;
+    private final double[][] c;
+    private final double[] outputOffset;
+    private final double[] measuredDisturbance;
+    private final double[] knownEffect;
+    private final double[] measured;
     private final double[] estimate;
-    private final SolverLoop loop;
 
-    private MovingHorizonEstimator(EstimatorDesign design) {
-        this.design = design;
-        filter = new KalmanFilter(design);
-        window = new Window(design);
-        problem = new EstimationProblem(design);
-        estimate = new double[design.states()];
-        // A missing measurement can make a diagonal cost dense.
-        loop = new SolverLoop(Solver.create(problem.problem(), design.settings().withStructure(Structure.DENSE)));
+    private MovingHorizonEstimator(Plant plant, double @Nullable [][] ownRows, EstimatorDesign design) {
+        first = plant;
+        measuresModelOutputs = ownRows == null;
+        a = Matrices.copy(plant.a());
+        b = Matrices.copy(plant.b());
+        e = Matrices.copy(plant.e());
+        offset = plant.offset().clone();
+        c = Matrices.copy(design.c());
+        outputOffset = measuresModelOutputs ? plant.outputOffset().clone() : new double[c.length];
+        measuredDisturbance = plant.operatingPoint().disturbance().clone();
+        knownEffect = new double[plant.states()];
+        measured = new double[c.length];
+        estimate = new double[plant.states()];
+        estimator = new Estimator(design);
     }
 
     /**
-     * {@return a builder for an estimator}
+     * {@return a builder for an estimator that measures the model's outputs}
+     *
+     * @param model the plant, which need not have an input
+     * @param window the number of latest measurements to fit, from 1 to 100,000
+     */
+    public static Builder builder(LinearModel model, int window) {
+        return new Builder(model.plant(), null, window);
+    }
+
+    /**
+     * {@return a builder for an estimator that measures {@code C x}, whatever the model's outputs are}
      *
      * @param model the plant, which need not have an input
      * @param c the rows of C, one for each measured quantity
@@ -49,7 +75,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
      */
     public static Builder builder(LinearModel model, double[][] c, int window) {
         Require.matrix("C", c, c.length, model.stateCount());
-        return new Builder(model, Matrices.of(c), Require.steps("window", window, Require.MAX_STEPS));
+        return new Builder(model.plant(), Matrices.copy(c), window);
     }
 
     /**
@@ -63,19 +89,68 @@ public final class MovingHorizonEstimator implements AutoCloseable {
      * @return the estimate of the present state, inside its hard limits; the next update overwrites this array
      */
     public double[] update(double[] input, double[] measurement) {
-        Solver solver = loop.solver();
-        Sample sample = window.spare();
-        filter.step(window.newest(), input, measurement, sample);
-        boolean windowMoved = window.isFull();
-        window.addSpare();
-        problem.setWindow(solver, window);
-        Solution solution = loop.solve(windowMoved);
-        if (solution.status() == Status.SOLVED) {
-            problem.correctNewest(solution, window);
+        Require.vector("input", input, first.inputs());
+        Require.measurement(measurement, c.length);
+        for (int i = 0; i < knownEffect.length; i++) {
+            knownEffect[i] = offset[i] + Dense.dot(b[i], input) + Dense.dot(e[i], measuredDisturbance);
         }
-        design.stateLimits().clamp(sample.estimate);
-        Dense.assign(estimate, sample.estimate);
+        Dense.assign(measured, measurement);
+        Dense.addMultiple(measured, -1, outputOffset);
+        Dense.assign(estimate, estimator.update(a, knownEffect, c, measured));
         return estimate;
+    }
+
+    /**
+     * Sets the measured disturbances for the updates to come. At first they are at the operating point.
+     *
+     * @param values their values over the step that the next update ends
+     */
+    public void setMeasuredDisturbance(double... values) {
+        Require.vector("measuredDisturbance", values, measuredDisturbance.length);
+        Dense.assign(measuredDisturbance, values);
+    }
+
+    /**
+     * Changes the model for the updates to come. Earlier steps in the window keep theirs. The outputs change too, unless
+     * the builder was given a C.
+     *
+     * @param model a model with the same sizes and the same states for its dead times
+     */
+    public void setModel(LinearModel model) {
+        Plant plant = model.plant();
+        first.requireSameVariables(plant);
+        setDynamics(plant.a(), plant.b(), plant.offset());
+        Matrices.assign(e, plant.e());
+        if (measuresModelOutputs) {
+            setOutputs(plant.c(), plant.outputOffset());
+        }
+    }
+
+    /**
+     * Changes the step to {@code x+ = A x + B u + offset} for the updates to come. Measured disturbances act as before.
+     *
+     * @param newA the rows of the discrete-time A
+     * @param newB the rows of the discrete-time B; an empty array if there is no input
+     * @param newOffset one entry for each state
+     */
+    public void setDynamics(double[][] newA, double[][] newB, double[] newOffset) {
+        first.requireDynamics(newA, newB, newOffset);
+        Matrices.assign(a, newA);
+        Matrices.assign(b, newB);
+        Dense.assign(offset, newOffset);
+    }
+
+    /**
+     * Changes what is measured to {@code C x + offset} for the updates to come.
+     *
+     * @param newC the rows of C
+     * @param newOffset one entry for each measured quantity
+     */
+    public void setOutputs(double[][] newC, double[] newOffset) {
+        Require.matrix("C", newC, c.length, a.length);
+        Require.vector("offset", newOffset, c.length);
+        Matrices.assign(c, newC);
+        Dense.assign(outputOffset, newOffset);
     }
 
     /**
@@ -84,7 +159,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
      * @throws IllegalStateException before the first update
      */
     public Status status() {
-        return loop.last().status();
+        return estimator.status();
     }
 
     /**
@@ -93,39 +168,28 @@ public final class MovingHorizonEstimator implements AutoCloseable {
      * @throws IllegalStateException before the first update
      */
     public String explanation() {
-        return problem.explain(loop.last(), window);
+        return estimator.explanation();
     }
 
     /** Runs until the JVM has compiled the code of an update, which takes seconds. The estimator stays as it was. */
     public void warmUp() {
-        double[] input = new double[design.model().inputCount()];
-        double[] measurement = new double[design.outputs()];
-        try (MovingHorizonEstimator standIn = new MovingHorizonEstimator(design)) {
-            loop.warmUp(k -> {
-                if (k % (2 * design.window()) == 0) {
-                    standIn.reset(design.initialEstimate().toArray());
-                }
-                measurement[0] = k % 3 == 0 ? Double.NaN : 1;
-                standIn.update(input, measurement);
-            });
-        }
+        estimator.warmUp();
     }
 
     /**
-     * Starts afresh: forgets all measurements, and returns to the initial covariance.
+     * Starts afresh: forgets all measurements, and returns to the initial covariance. Changes to the model stay.
      *
      * @param initialEstimate the state one step before the next measurement
      */
     public void reset(double... initialEstimate) {
-        Require.vector("initialEstimate", initialEstimate, design.states());
-        loop.reset();
-        window.restart(initialEstimate);
+        Require.vector("initialEstimate", initialEstimate, a.length);
+        estimator.reset(initialEstimate);
     }
 
     /** Ends the solver's threads. A later update throws an {@link IllegalStateException}. */
     @Override
     public void close() {
-        loop.close();
+        estimator.close();
     }
 
     /**
@@ -134,27 +198,29 @@ public final class MovingHorizonEstimator implements AutoCloseable {
      * positive semidefinite with an {@link IllegalArgumentException}.
      */
     public static final class Builder {
-        private final LinearModel model;
-        private final RealMatrix c;
+        private final Plant plant;
+        private final double @Nullable [][] ownRows;
         private final int window;
         private final int states;
         private final int outputs;
         private double[] initialEstimate;
-        private @Nullable RealMatrix initialCovariance;
-        private @Nullable RealMatrix processCovariance;
-        private @Nullable RealMatrix measurementCovariance;
+        private double @Nullable [][] initialCovariance;
+        private double @Nullable [][] processCovariance;
+        private double @Nullable [][] measurementCovariance;
         private Limits stateLimits;
+        private double[][] combinationRows = {};
+        private Limits combinationLimits = Limits.none(0);
         private Limits processNoiseLimits;
         private Limits measurementNoiseLimits;
         private Settings settings = Settings.defaults();
 
-        private Builder(LinearModel model, RealMatrix c, int window) {
-            this.model = model;
-            this.c = c;
-            this.window = window;
-            states = model.stateCount();
-            outputs = c.getRowDimension();
-            initialEstimate = new double[states];
+        private Builder(Plant plant, double @Nullable [][] ownRows, int window) {
+            this.plant = plant;
+            this.ownRows = ownRows;
+            this.window = Require.steps("window", window, Require.MAX_STEPS);
+            states = plant.states();
+            outputs = ownRows != null ? ownRows.length : plant.outputs();
+            initialEstimate = plant.operatingPoint().state();
             stateLimits = Limits.none(states);
             processNoiseLimits = stateLimits;
             measurementNoiseLimits = Limits.none(outputs);
@@ -163,7 +229,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
         /**
          * Sets the estimate of the state one step before the first measurement.
          *
-         * @param state zero unless set
+         * @param state that of the operating point unless set
          * @return this builder
          */
         public Builder initialEstimate(double... state) {
@@ -179,7 +245,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
          * @return this builder
          */
         public Builder initialCovariance(double... variances) {
-            initialCovariance = Semidefinite.fromDiagonal("initialCovariance", variances, states);
+            initialCovariance = new Semidefinite(states).read("initialCovariance", variances);
             return this;
         }
 
@@ -190,7 +256,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
          * @return this builder
          */
         public Builder initialCovariance(double[][] matrix) {
-            initialCovariance = Semidefinite.fromRows("initialCovariance", matrix, states);
+            initialCovariance = new Semidefinite(states).read("initialCovariance", matrix);
             return this;
         }
 
@@ -201,7 +267,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
          * @return this builder
          */
         public Builder processCovariance(double... variances) {
-            processCovariance = Semidefinite.fromDiagonal("processCovariance", variances, states);
+            processCovariance = new Semidefinite(states).read("processCovariance", variances);
             return this;
         }
 
@@ -212,7 +278,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
          * @return this builder
          */
         public Builder processCovariance(double[][] matrix) {
-            processCovariance = Semidefinite.fromRows("processCovariance", matrix, states);
+            processCovariance = new Semidefinite(states).read("processCovariance", matrix);
             return this;
         }
 
@@ -223,7 +289,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
          * @return this builder
          */
         public Builder measurementCovariance(double... variances) {
-            measurementCovariance = Semidefinite.fromDiagonal("measurementCovariance", variances, outputs);
+            measurementCovariance = new Semidefinite(outputs).read("measurementCovariance", variances);
             return this;
         }
 
@@ -234,7 +300,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
          * @return this builder
          */
         public Builder measurementCovariance(double[][] matrix) {
-            measurementCovariance = Semidefinite.fromRows("measurementCovariance", matrix, outputs);
+            measurementCovariance = new Semidefinite(outputs).read("measurementCovariance", matrix);
             return this;
         }
 
@@ -246,6 +312,20 @@ public final class MovingHorizonEstimator implements AutoCloseable {
          */
         public Builder stateBounds(Bounds bounds) {
             stateLimits = Limits.of("stateBounds", bounds, states);
+            return this;
+        }
+
+        /**
+         * Limits combinations of the states throughout the window, such as a sum of fractions.
+         *
+         * @param rows each gives one combination, with an entry for each state
+         * @param bounds the limits, hard or soft
+         * @return this builder
+         */
+        public Builder combinationBounds(double[][] rows, Bounds bounds) {
+            Require.matrix("combinationBounds", rows, rows.length, states);
+            combinationLimits = Limits.of("combinationBounds", bounds, rows.length);
+            combinationRows = Matrices.copy(rows);
             return this;
         }
 
@@ -289,24 +369,23 @@ public final class MovingHorizonEstimator implements AutoCloseable {
          * @throws IllegalArgumentException if the measurement covariance is singular
          */
         public MovingHorizonEstimator build() {
-            RealMatrix sensorNoise = Require.given("measurementCovariance", measurementCovariance);
-            if (!Semidefinite.isDefinite(sensorNoise)) {
-                throw Require.refusal(
-                        "measurementCovariance",
-                        "is singular. For an exact sensor, give any variance and measurementNoiseBounds of zero.");
-            }
-            return new MovingHorizonEstimator(new EstimatorDesign(
-                    model,
-                    c,
+            double[][] sensorNoise = Require.given("measurementCovariance", measurementCovariance);
+            EstimatorDesign design = new EstimatorDesign(
+                    plant.a(),
+                    ownRows != null ? ownRows : plant.c(),
                     window,
-                    MatrixUtils.createRealVector(initialEstimate),
+                    initialEstimate,
                     Semidefinite.squareRoot(Require.given("initialCovariance", initialCovariance)),
-                    Semidefinite.squareRoot(Require.given("processCovariance", processCovariance)),
-                    sensorNoise,
-                    stateLimits,
-                    processNoiseLimits,
-                    measurementNoiseLimits,
-                    settings));
+                    EstimatorDesign.Noise.of(Require.given("processCovariance", processCovariance), sensorNoise),
+                    new EstimatorDesign.Restrictions(
+                            stateLimits,
+                            combinationRows,
+                            combinationLimits,
+                            processNoiseLimits,
+                            measurementNoiseLimits),
+                    plant.names().states(),
+                    settings);
+            return new MovingHorizonEstimator(plant, ownRows, design);
         }
     }
 }

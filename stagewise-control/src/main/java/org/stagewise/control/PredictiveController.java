@@ -1,51 +1,71 @@
 package org.stagewise.control;
 
+import static org.stagewise.control.internal.control.Preview.EVERY_STEP;
+
 import java.util.Arrays;
 import java.util.Objects;
-import org.hipparchus.linear.RealMatrix;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stagewise.Bounds;
 import org.stagewise.Settings;
 import org.stagewise.Solution;
-import org.stagewise.Solver;
 import org.stagewise.Status;
+import org.stagewise.control.internal.checks.Require;
+import org.stagewise.control.internal.control.ControlProblem;
+import org.stagewise.control.internal.control.ControllerDesign;
+import org.stagewise.control.internal.control.CostsDraft;
+import org.stagewise.control.internal.control.Horizon;
+import org.stagewise.control.internal.control.Limit;
+import org.stagewise.control.internal.control.LimitsDraft;
+import org.stagewise.control.internal.control.Moves;
+import org.stagewise.control.internal.control.OutputFeedback;
+import org.stagewise.control.internal.control.Plan;
+import org.stagewise.control.internal.estimation.OffsetFreeDesign;
+import org.stagewise.control.internal.matrices.Dense;
+import org.stagewise.control.internal.solving.SolverLoop;
 
 /**
  * A linear model predictive controller. At each step it plans N steps ahead and returns the first input of
  *
  * <pre>
- * minimise    1/2 sum_j [ |x_j - r_j|^2_Q + |u_j - v_j|^2_R + |u_j - u_{j-1}|^2_W ] + 1/2 |x_N - r_N|^2_P
- * subject to  x_{j+1} = A x_j + B u_j + d_j,   limits on states, outputs, inputs and their rates
+ * minimise    1/2 sum_j [ |y_j - r_j|^2_Q + |u_j - v_j|^2_R + |u_j - u_{j-1}|^2_W ] + prices + terminal cost
+ * subject to  the model with its disturbances,   limits on states, outputs, inputs and their rates
  * </pre>
  *
- * <p>Here r is the reference and d the known disturbance. The controller works out v, the input that keeps the model on
- * the reference, so a reference that the model can hold is reached without offset. The reference of a state that has no
- * weight may be left at zero.
+ * <p>The reference r is for the outputs y if the builder was given an {@code outputCost}, and for the states with a
+ * {@code stateCost}. The controller works out v, the input that keeps the model on the reference within the limits. A
+ * reference that they forbid leads to the nearest steady state that they allow. With an {@link Estimation} the controller
+ * takes measured outputs in place of the state, and leaves no offset even if the model is wrong.
  *
- * <p>Use it from one thread at a time. An argument with a wrong length or a number that is not finite is refused with
- * an {@link IllegalArgumentException}, and the controller stays as it was.
+ * <p>Use it from one thread at a time. Once it is warm, a step allocates nothing. An argument with a wrong length or a
+ * number that is not finite is refused with an {@link IllegalArgumentException}, and the controller stays as it was.
  */
 public final class PredictiveController implements AutoCloseable {
     private final ControllerDesign design;
+    private final Fallback fallback;
+    private final Horizon horizon;
     private final ControlProblem problem;
-    private final Targets targets;
+    private final @Nullable OutputFeedback feedback;
     private final Plan plan;
+    private final StepEditor everyStep;
+    private final StepEditor[] steps;
     private final double[] input;
     private final double[] previousInput;
-    private final SolverLoop loop;
-    private final Fallback fallback;
-    private boolean targetsChanged;
 
     private PredictiveController(ControllerDesign design, Fallback fallback) {
         this.design = design;
         this.fallback = fallback;
-        problem = new ControlProblem(design);
-        targets = new Targets(design);
-        plan = new Plan(design);
-        input = new double[design.inputs()];
-        previousInput = new double[design.inputs()];
-        design.inputLimits().clamp(previousInput);
-        loop = new SolverLoop(Solver.create(problem.problem(), design.settings()));
+        horizon = new Horizon(design);
+        problem = new ControlProblem(horizon);
+        feedback = design.estimation() == null ? null : new OutputFeedback(horizon, design.estimation());
+        plan = new Plan(horizon);
+        everyStep = new StepEditor(horizon, EVERY_STEP);
+        steps = IntStream.rangeClosed(0, design.horizon())
+                .mapToObj(step -> new StepEditor(horizon, step))
+                .toArray(StepEditor[]::new);
+        input = new double[design.plant().inputs()];
+        previousInput = design.plant().operatingPoint().input().clone();
+        horizon.limits().clampInput(previousInput);
     }
 
     /**
@@ -62,67 +82,123 @@ public final class PredictiveController implements AutoCloseable {
     }
 
     /**
-     * Takes one step towards a constant reference. Nothing is allocated once warm.
+     * Takes one step towards a constant reference.
      *
-     * @param state the present state, which may lie outside the limits
-     * @param reference the state to reach
+     * @param measured the present state, which may lie outside the limits. With an {@link Estimation}, the measured
+     *     outputs, with NaN for each that is missing.
+     * @param reference the outputs, or the state, to reach
      * @return the input to apply now, inside its hard limits; the next step overwrites this array
      * @throws NoAnswerException if the step is not solved and the fallback is {@link Fallback#THROW}
      */
-    public double[] calculate(double[] state, double[] reference) {
-        targetsChanged |= targets.reference().hold(reference);
-        return step(state);
+    public double[] calculate(double[] measured, double[] reference) {
+        requireUsable(measured);
+        horizon.costs().reference().accept("reference", EVERY_STEP, reference);
+        return calculate(measured);
     }
 
     /**
-     * Takes one step along a reference that is known ahead. Nothing is allocated once warm.
+     * Takes one step along a reference that is known ahead.
      *
-     * @param state the present state, which may lie outside the limits
-     * @param reference row j is the state wanted j steps from now, so row 0 is the present. Rows 0 to N are read, and
-     *     the last one is held if there are fewer.
+     * @param measured as for {@link #calculate(double[], double[])}
+     * @param reference row j is wanted j steps from now, so row 0 is the present. Rows 0 to N are read, and the last one
+     *     is held if there are fewer.
      * @return the input to apply now, inside its hard limits; the next step overwrites this array
      * @throws NoAnswerException if the step is not solved and the fallback is {@link Fallback#THROW}
      */
-    public double[] calculate(double[] state, double[][] reference) {
-        targetsChanged |= targets.reference().follow(reference);
-        return step(state);
+    public double[] calculate(double[] measured, double[][] reference) {
+        requireUsable(measured);
+        horizon.costs().reference().follow("reference", reference, design.horizon() + 1);
+        return calculate(measured);
     }
 
-    private double[] step(double[] state) {
-        Require.vector("state", state, design.states());
-        if (targetsChanged) {
-            problem.setTargets(loop.solver(), targets);
-            targetsChanged = false;
-        }
-        problem.setStart(loop.solver(), state, previousInput);
-        Solution solution = loop.solve(/* horizonMoved= */ true);
+    /**
+     * Takes one step with the reference last given, which at first is the operating point.
+     *
+     * @param measured as for {@link #calculate(double[], double[])}
+     * @return the input to apply now, inside its hard limits; the next step overwrites this array
+     * @throws NoAnswerException if the step is not solved and the fallback is {@link Fallback#THROW}
+     */
+    public double[] calculate(double[] measured) {
+        requireUsable(measured);
+        double[] state = feedback == null ? measured : feedback.observe(measured, previousInput);
+        Solution solution = problem.solve(state, previousInput);
         if (solution.status() == Status.SOLVED) {
-            plan.adopt(problem, solution);
+            plan.adopt(problem, solution, previousInput);
             plan.input(0, input);
         } else {
             plan.advance();
             fallBack(solution);
         }
-        design.inputRateLimits().clampChange(input, previousInput);
-        design.inputLimits().clamp(input);
+        horizon.limits().clampInput(input, previousInput);
         Dense.assign(previousInput, input);
         return input;
     }
 
+    private void requireUsable(double[] measured) {
+        problem.loop().requireOpen();
+        if (feedback == null) {
+            Require.vector("state", measured, design.plant().states());
+        } else {
+            Require.measurement(measured, design.plant().outputs());
+        }
+    }
+
     private void fallBack(Solution solution) {
         switch (fallback) {
-            case THROW -> throw new NoAnswerException(solution.status(), problem.explain(solution));
+            case THROW -> throw new NoAnswerException(solution.status(), explanation());
             case FOLLOW_PLAN -> {
                 if (plan.exists()) {
                     plan.input(0, input);
                 } else {
-                    Dense.assign(input, previousInput);
+                    takeIterate(solution);
                 }
             }
             case HOLD_INPUT -> Dense.assign(input, previousInput);
             case ZERO_INPUT -> Arrays.fill(input, 0);
-            case BEST_ITERATE -> problem.readInput(solution, 0, input);
+            case BEST_ITERATE -> takeIterate(solution);
         }
+    }
+
+    /** An unbounded problem has a direction in place of an iterate. */
+    private void takeIterate(Solution solution) {
+        if (solution.status() == Status.UNBOUNDED) {
+            Dense.assign(input, previousInput);
+        } else {
+            problem.readInput(solution, 0, input);
+        }
+    }
+
+    /** {@return what changes the model, the weights, the prices and the limits for the whole horizon} */
+    public StepEditor atEveryStep() {
+        return everyStep;
+    }
+
+    /**
+     * {@return what changes the model, the weights, the prices and the limits at one step of the horizon}
+     *
+     * @param step how far ahead of the next {@code calculate}, from 0 to N
+     */
+    public StepEditor atStep(int step) {
+        return steps[Require.step(step, design.horizon())];
+    }
+
+    /**
+     * Changes the {@code terminalCost} that the builder was given. The Riccati solution follows changes by itself.
+     *
+     * @param weights one number for the whole diagonal, the diagonal, or all of P row after row
+     */
+    public void setTerminalCost(double... weights) {
+        horizon.costs().setTerminalWeight(weights);
+    }
+
+    /**
+     * Changes the {@code terminalBounds} that the builder was given.
+     *
+     * @param lower the lower limits
+     * @param upper the upper limits
+     */
+    public void setTerminalBounds(double[] lower, double[] upper) {
+        horizon.limits().terminal().set(EVERY_STEP, lower, upper);
     }
 
     /**
@@ -131,7 +207,7 @@ public final class PredictiveController implements AutoCloseable {
      * @param disturbance what each step adds to the next state
      */
     public void setDisturbance(double... disturbance) {
-        targetsChanged |= targets.disturbance().hold(disturbance);
+        horizon.model().knownDisturbance().accept("disturbance", EVERY_STEP, disturbance);
     }
 
     /**
@@ -141,17 +217,17 @@ public final class PredictiveController implements AutoCloseable {
      *     is held if there are fewer.
      */
     public void setDisturbance(double[][] disturbance) {
-        targetsChanged |= targets.disturbance().follow(disturbance);
+        horizon.model().knownDisturbance().follow("disturbance", disturbance, design.horizon());
     }
 
     /**
-     * Sets the input from which the next rate counts, for taking over a running plant or after an input was overridden.
-     * Otherwise it is the input last returned, and at first the one nearest to zero inside the hard limits.
+     * Sets the input that rates and estimates count from, for taking over a running plant or after an override.
+     * Otherwise it is the input last returned, and at first the operating point's, moved inside the hard limits.
      *
      * @param applied the input that the plant has now
      */
     public void setPreviousInput(double... applied) {
-        Require.vector("previous input", applied, design.inputs());
+        Require.vector("previous input", applied, input.length);
         Dense.assign(previousInput, applied);
     }
 
@@ -161,17 +237,19 @@ public final class PredictiveController implements AutoCloseable {
      * @throws IllegalStateException before the first step
      */
     public Status status() {
-        return loop.last().status();
+        return problem.loop().last().status();
     }
 
     /**
-     * {@return the last step's outcome in plain sentences, with the limits that conflict if it was infeasible} A stage
-     * there is a number of steps ahead, and a constraint row is an output.
+     * {@return the last step's outcome in plain sentences} They name the hard limits that conflict and the soft ones
+     * that the plan passes, and say if the limits forbid the reference.
      *
      * @throws IllegalStateException before the first step
      */
     public String explanation() {
-        return problem.explain(loop.last());
+        return problem.explain()
+                + plan.remarks()
+                + (feedback == null ? "" : feedback.estimator().remark());
     }
 
     /**
@@ -196,71 +274,131 @@ public final class PredictiveController implements AutoCloseable {
         plan.input(step, into);
     }
 
+    /**
+     * Reads the outputs of the last solved plan, with the estimated disturbances.
+     *
+     * @param step how far ahead of the last {@code calculate}, from 0 to N
+     * @param into receives the outputs
+     * @throws IllegalStateException if no step has been solved
+     */
+    public void plannedOutput(int step, double[] into) {
+        plan.output(step, into);
+    }
+
+    /**
+     * Reads how far the last solved plan passes soft limits.
+     *
+     * @param kind which limits
+     * @param step how far ahead of the last {@code calculate}, from 0 to N
+     * @param into receives for each row the distance above its upper limit, minus that below its lower one, or zero
+     * @throws IllegalStateException if no step has been solved
+     */
+    public void plannedExcess(LimitKind kind, int step, double[] into) {
+        Limit limit = switch (kind) {
+            case STATE -> horizon.limits().states();
+            case OUTPUT -> horizon.limits().outputs();
+            case INPUT -> horizon.limits().inputs();
+            case INPUT_RATE -> horizon.limits().rates();
+            case MIXED -> horizon.limits().mixed();
+            case TERMINAL -> horizon.limits().terminal();
+        };
+        plan.excess(limit, step, into);
+    }
+
+    /**
+     * Reads the estimate of the state at the last step.
+     *
+     * @param into receives the state
+     * @throws IllegalStateException without an {@link Estimation}, or before the first step
+     */
+    public void estimatedState(double[] into) {
+        OutputFeedback.require(feedback).readState(into);
+    }
+
+    /**
+     * Reads the estimate of the unmeasured disturbances at the last step.
+     *
+     * @param into receives one entry for each disturbance; by default there are as many as outputs
+     * @throws IllegalStateException without an {@link Estimation}, or before the first step
+     */
+    public void estimatedDisturbance(double[] into) {
+        OutputFeedback.require(feedback).readDisturbance(into);
+    }
+
     /** Runs until the JVM has compiled the code of a step, which takes seconds. The controller stays as it was. */
     public void warmUp() {
-        double[] state = new double[design.states()];
-        double[] reference = new double[design.states()];
-        double[][] preview = {state, reference};
+        problem.loop().solver().warmUp();
+        if (feedback != null) {
+            feedback.estimator().warmUp();
+        }
+        double[] measured = new double
+                [feedback == null ? design.plant().states() : design.plant().outputs()];
+        double[][] preview = new double[2][design.trackedCount()];
         try (PredictiveController standIn =
                 new PredictiveController(design, fallback == Fallback.THROW ? Fallback.HOLD_INPUT : fallback)) {
-            loop.warmUp(k -> {
-                Arrays.fill(reference, k % 2);
-                standIn.calculate(state, reference);
-                standIn.calculate(state, preview);
-                standIn.fallBack(standIn.loop.last());
+            SolverLoop.rehearse(k -> {
+                Arrays.fill(preview[1], k % 2);
+                standIn.atEveryStep().inputCost(1 + k / 8 % 2);
+                standIn.calculate(measured, preview[1]);
+                standIn.calculate(measured, preview);
+                standIn.fallBack(standIn.problem.loop().last());
             });
         }
     }
 
-    /** Starts afresh: forgets the plan, the previous input, the disturbance and the warm start. */
+    /** Forgets the plan, the previous input, the disturbances, the estimate and the warm start. Other changes stay. */
     public void reset() {
-        loop.reset();
+        problem.reset();
         plan.discard();
-        targets.disturbance().clear();
-        targetsChanged = true;
-        Arrays.fill(previousInput, 0);
-        design.inputLimits().clamp(previousInput);
+        horizon.model().forgetDisturbances();
+        if (feedback != null) {
+            feedback.estimator().reset();
+        }
+        Dense.assign(previousInput, design.plant().operatingPoint().input());
+        horizon.limits().clampInput(previousInput);
     }
 
     /** Ends the solver's threads. A later step throws an {@link IllegalStateException}. */
     @Override
     public void close() {
-        loop.close();
+        problem.close();
+        if (feedback != null) {
+            feedback.estimator().close();
+        }
     }
 
     /**
-     * Collects a controller's weights and limits. Only {@code stateCost} must be set; other weights are zero, and
-     * nothing is limited. Each method copies its arguments, and refuses a wrong shape, crossed limits or a weight that
+     * Collects a controller's weights and limits. It needs an {@code outputCost}, a {@code stateCost} or prices; other
+     * weights are zero, and nothing is limited. Each method copies its arguments, and refuses a wrong shape, crossed limits or a weight that
      * is not symmetric positive semidefinite with an {@link IllegalArgumentException}.
      */
     public static final class Builder {
         private final LinearModel model;
-        private final int states;
-        private final int inputs;
         private final int horizon;
-        private int controlHorizon;
-        private @Nullable RealMatrix stateCost;
-        private RealMatrix inputCost;
-        private RealMatrix inputRateCost;
-        private @Nullable RealMatrix terminalCost;
-        private Limits stateLimits;
-        private Limits inputLimits;
-        private Limits inputRateLimits;
-        private ControllerDesign.@Nullable Outputs outputs;
+        private final CostsDraft costs;
+        private final LimitsDraft limits;
+        private Moves moves;
+        private @Nullable Estimation estimation;
         private Fallback fallback = Fallback.THROW;
         private Settings settings = Settings.defaults();
 
         private Builder(LinearModel model, int horizon) {
             this.model = model;
             this.horizon = horizon;
-            controlHorizon = horizon;
-            states = model.stateCount();
-            inputs = model.inputCount();
-            inputCost = Matrices.zero(inputs, inputs);
-            inputRateCost = inputCost;
-            stateLimits = Limits.none(states);
-            inputLimits = Limits.none(inputs);
-            inputRateLimits = inputLimits;
+            costs = new CostsDraft(model.plant(), model.tracked());
+            limits = new LimitsDraft(model.plant());
+            moves = Moves.first(horizon, horizon);
+        }
+
+        /**
+         * Sets the weight on the outputs' distance from the reference, which is then a set point for each output.
+         *
+         * @param weights one number for the whole diagonal, the diagonal, or all of Q row after row
+         * @return this builder
+         */
+        public Builder outputCost(double... weights) {
+            costs.output(weights);
+            return this;
         }
 
         /**
@@ -270,7 +408,7 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder stateCost(double... weights) {
-            stateCost = Semidefinite.fromDiagonal("stateCost", weights, states);
+            costs.state(reader -> reader.read("stateCost", weights));
             return this;
         }
 
@@ -281,7 +419,7 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder stateCost(double[][] matrix) {
-            stateCost = Semidefinite.fromRows("stateCost", matrix, states);
+            costs.state(reader -> reader.read("stateCost", matrix));
             return this;
         }
 
@@ -292,7 +430,7 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder inputCost(double... weights) {
-            inputCost = Semidefinite.fromDiagonal("inputCost", weights, inputs);
+            costs.input(reader -> reader.read("inputCost", weights));
             return this;
         }
 
@@ -303,7 +441,7 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder inputCost(double[][] matrix) {
-            inputCost = Semidefinite.fromRows("inputCost", matrix, inputs);
+            costs.input(reader -> reader.read("inputCost", matrix));
             return this;
         }
 
@@ -314,7 +452,7 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder inputRateCost(double... weights) {
-            inputRateCost = Semidefinite.fromDiagonal("inputRateCost", weights, inputs);
+            costs.rate(reader -> reader.read("inputRateCost", weights));
             return this;
         }
 
@@ -325,7 +463,7 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder inputRateCost(double[][] matrix) {
-            inputRateCost = Semidefinite.fromRows("inputRateCost", matrix, inputs);
+            costs.rate(reader -> reader.read("inputRateCost", matrix));
             return this;
         }
 
@@ -336,7 +474,7 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder terminalCost(double... weights) {
-            terminalCost = Semidefinite.fromDiagonal("terminalCost", weights, states);
+            costs.terminal(reader -> reader.read("terminalCost", weights));
             return this;
         }
 
@@ -347,7 +485,29 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder terminalCost(double[][] matrix) {
-            terminalCost = Semidefinite.fromRows("terminalCost", matrix, states);
+            costs.terminal(reader -> reader.read("terminalCost", matrix));
+            return this;
+        }
+
+        /**
+         * Sets the linear cost of the states, from the next one to the end of the horizon.
+         *
+         * @param prices what one unit of each state costs at each step
+         * @return this builder
+         */
+        public Builder statePrices(double... prices) {
+            costs.statePrices(prices);
+            return this;
+        }
+
+        /**
+         * Sets the linear cost of the inputs.
+         *
+         * @param prices what one unit of each input costs over each step
+         * @return this builder
+         */
+        public Builder inputPrices(double... prices) {
+            costs.inputPrices(prices);
             return this;
         }
 
@@ -358,7 +518,7 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder stateBounds(Bounds bounds) {
-            stateLimits = Limits.of("stateBounds", bounds, states);
+            limits.states(bounds);
             return this;
         }
 
@@ -369,7 +529,7 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder inputBounds(Bounds bounds) {
-            inputLimits = Limits.of("inputBounds", bounds, inputs);
+            limits.inputs(bounds);
             return this;
         }
 
@@ -380,20 +540,66 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder inputRateBounds(Bounds bounds) {
-            inputRateLimits = Limits.of("inputRateBounds", bounds, inputs);
+            limits.rates(bounds);
             return this;
         }
 
         /**
-         * Limits the outputs {@code C x}, from the next step to the end of the horizon.
+         * Limits the model's outputs, from the next step to the end of the horizon. Estimated disturbances count.
+         *
+         * @param bounds the limits, hard or soft
+         * @return this builder
+         */
+        public Builder outputBounds(Bounds bounds) {
+            limits.outputs(bounds);
+            return this;
+        }
+
+        /**
+         * Limits {@code C x} in place of the model's outputs, from the next step to the end of the horizon.
          *
          * @param c the rows of C, one for each output
          * @param bounds the limits, hard or soft
          * @return this builder
          */
         public Builder outputBounds(double[][] c, Bounds bounds) {
-            Require.matrix("C", c, c.length, states);
-            outputs = new ControllerDesign.Outputs(Matrices.of(c), Limits.of("outputBounds", bounds, c.length));
+            limits.outputs(c, bounds);
+            return this;
+        }
+
+        /**
+         * Limits {@code onStates x + onInputs u} at steps 0 to N-1. A row without an input applies at steps 1 to N.
+         *
+         * @param onStates for each row, an entry for each state; an empty array for zeros
+         * @param onInputs for each row, an entry for each input; an empty array for zeros
+         * @param bounds the limits, hard or soft
+         * @return this builder
+         */
+        public Builder mixedBounds(double[][] onStates, double[][] onInputs, Bounds bounds) {
+            limits.mixed(onStates, onInputs, bounds);
+            return this;
+        }
+
+        /**
+         * Limits the model's outputs at the end of the horizon. They are the states unless the model says otherwise.
+         *
+         * @param bounds the limits, hard or soft
+         * @return this builder
+         */
+        public Builder terminalBounds(Bounds bounds) {
+            limits.terminal(bounds);
+            return this;
+        }
+
+        /**
+         * Limits {@code C x} at the end of the horizon, in place of the model's outputs.
+         *
+         * @param c the rows of C
+         * @param bounds the limits, hard or soft
+         * @return this builder
+         */
+        public Builder terminalBounds(double[][] c, Bounds bounds) {
+            limits.terminal(c, bounds);
             return this;
         }
 
@@ -404,7 +610,29 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder controlHorizon(int steps) {
-            controlHorizon = Require.steps("controlHorizon", steps, horizon);
+            moves = Moves.first(steps, horizon);
+            return this;
+        }
+
+        /**
+         * Holds the input over blocks of steps, in place of a control horizon. The last block lasts to the end.
+         *
+         * @param lengths the number of steps in each block, together at most the horizon
+         * @return this builder
+         */
+        public Builder moveBlocks(int... lengths) {
+            moves = Moves.inBlocks(lengths, horizon);
+            return this;
+        }
+
+        /**
+         * Makes the controller take measured outputs in place of the state, and remove any offset.
+         *
+         * @param value how it estimates the state and the disturbances
+         * @return this builder
+         */
+        public Builder estimation(Estimation value) {
+            estimation = Objects.requireNonNull(value);
             return this;
         }
 
@@ -434,23 +662,18 @@ public final class PredictiveController implements AutoCloseable {
          * {@return a new controller} Unless a terminal cost was set, it solves the discrete Riccati equation for one.
          * The controller then equals the linear-quadratic regulator wherever no limit or control horizon restricts it.
          *
-         * @throws IllegalStateException if {@code stateCost} has not been set
-         * @throws IllegalArgumentException if the Riccati equation gives no terminal cost; the message says why
+         * @throws IllegalStateException if there is no cost on outputs or states and no price, or both such costs
+         * @throws IllegalArgumentException if the Riccati equation gives no terminal cost, or the estimation does not
+         *     suit the model; the message says why
          */
         public PredictiveController build() {
             ControllerDesign design = new ControllerDesign(
-                    Matrices.of(model.stateMatrix()),
-                    Matrices.of(model.inputMatrix()),
+                    model.plant(),
                     horizon,
-                    controlHorizon,
-                    Require.given("stateCost", stateCost),
-                    inputCost,
-                    inputRateCost,
-                    terminalCost,
-                    stateLimits,
-                    inputLimits,
-                    inputRateLimits,
-                    outputs,
+                    moves,
+                    costs.build(),
+                    limits.build(),
+                    estimation == null ? null : OffsetFreeDesign.of(model.plant(), estimation.options(), settings),
                     settings);
             return new PredictiveController(design, fallback);
         }

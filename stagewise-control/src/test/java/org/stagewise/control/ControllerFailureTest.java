@@ -49,7 +49,7 @@ class ControllerFailureTest {
     void followsThePlanToItsEnd() {
         try (PredictiveController controller =
                 cart().fallback(Fallback.FOLLOW_PLAN).build()) {
-            assertThat(controller.calculate(TOO_FAST, GOAL)).containsExactly(0);
+            assertThat(controller.calculate(TOO_FAST, GOAL)).containsExactly(-1);
             controller.calculate(ORIGIN, GOAL);
             double[][] plan = new double[HORIZON][1];
             for (int step = 0; step < HORIZON; step++) {
@@ -91,7 +91,8 @@ class ControllerFailureTest {
                 .build()) {
             controller.setPreviousInput(3);
             assertThat(controller.calculate(ORIGIN, GOAL)).containsExactly(1);
-            assertThat(controller.explanation()).contains("the rate of u[0]", "the previous u[0]");
+            assertThat(controller.explanation()).contains("lower bound on the rate of u[0] (-0.1)", "upper bound on u[0] (1) at step")
+                    .doesNotContain("previous");
         }
     }
 

@@ -1,0 +1,5 @@
+/** Refuses wrong arguments. */
+@NullMarked
+package org.stagewise.control.internal.checks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,129 @@
+package org.stagewise.control.internal.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stagewise.Problem;
+import org.stagewise.Settings;
+import org.stagewise.Solution;
+import org.stagewise.Solver;
+import org.stagewise.Status;
+import org.stagewise.Structure;
+import org.stagewise.control.internal.control.ControllerDesign.Tracked;
+import org.stagewise.control.internal.matrices.Dense;
+import org.stagewise.control.internal.models.Plant;
+import org.stagewise.control.internal.solving.SolverLoop;
+
+/** Keeps a solver in step with a controller's horizon, and reads its solutions in the controller's terms. */
+public final class ControlProblem implements AutoCloseable {
+    private final Horizon horizon;
+    private final ControllerDesign design;
+    private final Targets targets;
+    private final StageDynamics dynamics;
+    private final StageCosts costs;
+    private final StageLimits limits;
+    private final double[] z;
+    private final SolverLoop loop;
+
+    public ControlProblem(Horizon horizon) {
+        this.horizon = horizon;
+        design = horizon.design;
+        targets = new Targets(horizon);
+        dynamics = new StageDynamics(horizon);
+        costs = new StageCosts(horizon, targets);
+        limits = new StageLimits(horizon);
+        z = new double[design.solverStates()];
+
+        Plant.OperatingPoint point = design.plant().operatingPoint();
+        targets.update(point.state());
+        Problem.Builder builder = Problem.builder(horizon.length()).initialState(start(point.state(), point.input()));
+        dynamics.describe(builder);
+        costs.describe(builder);
+        limits.describe(builder);
+        loop = new SolverLoop(Solver.create(builder.build(), settings()));
+        if (loop.solver().structure() == Structure.DIAGONAL) {
+            horizon.costs().allowOnlyDiagonalWeights();
+        }
+        horizon.matrices.forget();
+    }
+
+    public SolverLoop loop() {
+        return loop;
+    }
+
+    /** Solves the next step. Only what has changed since the last one is worked out again. */
+    public Solution solve(double[] state, double[] previousInput) {
+        Solver solver = loop.solver();
+        if (horizon.matrices.arePending()) {
+            dynamics.loadMatrices(solver);
+            costs.loadMatrices(solver);
+            limits.loadMatrices(solver);
+            horizon.matrices.forget();
+            horizon.vectors.note();
+        }
+        if (horizon.vectors.arePending() || targets.dependOnState()) {
+            horizon.model().sumOffsets();
+            targets.update(state);
+            dynamics.loadVectors(solver);
+            costs.loadVectors(solver);
+            limits.loadVectors(solver);
+            horizon.vectors.forget();
+        }
+        solver.setInitialState(start(state, previousInput));
+        loop.shift();
+        return loop.solve();
+    }
+
+    public void readInput(Solution solution, int step, double[] into) {
+        if (design.isIncremental()) {
+            solution.state(step + 1, z);
+            System.arraycopy(z, design.states(), into, 0, design.inputs());
+        } else {
+            solution.input(step, into);
+        }
+    }
+
+    void readState(Solution solution, int step, double[] into) {
+        solution.state(step, z);
+        System.arraycopy(z, 0, into, 0, design.states());
+    }
+
+    /** The last step's outcome in plain sentences. */
+    public String explain() {
+        Solution solution = loop.last();
+        if (solution.status() == Status.INFEASIBLE) {
+            return Sentences.conflicts(solution.conflicts(), limits) + costs.remark();
+        }
+        Plant.Names names = design.plant().names();
+        List<String> solverStates = new ArrayList<>(names.states());
+        solverStates.addAll(names.inputs());
+        List<String> solverInputs =
+                design.isIncremental() ? horizon.limits().rates().rows().names() : names.inputs();
+        return solution.explanation(solverStates, solverInputs) + Sentences.target(targets.outcome()) + costs.remark();
+    }
+
+    public void reset() {
+        loop.reset();
+        targets.reset();
+        horizon.vectors.note();
+    }
+
+    @Override
+    public void close() {
+        loop.close();
+        targets.close();
+    }
+
+    private double[] start(double[] state, double[] previousInput) {
+        Dense.assign(z, state);
+        System.arraycopy(previousInput, 0, z, state.length, z.length - state.length);
+        return z;
+    }
+
+    /** A solver that found diagonal costs refuses any other, and a change in the loop may call for one. */
+    private Settings settings() {
+        Settings given = design.settings();
+        boolean dense = design.costs().tracked() == Tracked.OUTPUTS
+                || (costs.mayBecomeDense() && given.structure() == Structure.AUTO);
+        return dense ? given.withStructure(Structure.DENSE) : given;
+    }
+}

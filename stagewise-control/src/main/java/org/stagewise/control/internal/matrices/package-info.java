@@ -1,0 +1,5 @@
+/** Linear algebra in arrays that the caller owns, since a step may not allocate and Hipparchus does. */
+@NullMarked
+package org.stagewise.control.internal.matrices;
+
+import org.jspecify.annotations.NullMarked;
