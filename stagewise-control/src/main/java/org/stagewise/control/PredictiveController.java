@@ -397,7 +397,18 @@ public final class PredictiveController implements AutoCloseable {
          * @return this builder
          */
         public Builder outputCost(double... weights) {
-            costs.output(weights);
+            costs.output(reader -> reader.read("outputCost", weights));
+            return this;
+        }
+
+        /**
+         * Sets the weight on the outputs' distance from the reference, which is then a set point for each output.
+         *
+         * @param matrix the rows of Q
+         * @return this builder
+         */
+        public Builder outputCost(double[][] matrix) {
+            costs.output(reader -> reader.read("outputCost", matrix));
             return this;
         }
 

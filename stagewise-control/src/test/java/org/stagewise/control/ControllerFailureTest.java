@@ -2,15 +2,14 @@ package org.stagewise.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 import static org.stagewise.control.Plants.CART;
 import static org.stagewise.control.Plants.FREE;
 import static org.stagewise.control.Plants.ORIGIN;
+import static org.stagewise.control.Plants.assertRefused;
 import static org.stagewise.control.Plants.vector;
 
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.stagewise.Bounds;
 import org.stagewise.Penalty;
@@ -163,9 +162,5 @@ class ControllerFailureTest {
 
         controller.close();
         assertThatIllegalStateException().isThrownBy(() -> controller.calculate(ORIGIN, GOAL));
-    }
-
-    private static void assertRefused(ThrowingCallable call, String message) {
-        assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(message);
     }
 }

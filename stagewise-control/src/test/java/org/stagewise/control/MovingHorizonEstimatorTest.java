@@ -210,7 +210,7 @@ class MovingHorizonEstimatorTest {
                 assertRefused(estimator, vector(1), vector(1), "input: expected 0 entries, found 1");
                 assertRefused(estimator, NO_INPUT, vector(1, 2), "measurement: expected 1 entries, found 2");
                 assertRefused(estimator, NO_INPUT, vector(FREE), "measurement: entry [0] is Infinity");
-                assertRefused(estimator, NO_INPUT, vector(1e308), "the estimate overflows");
+                assertRefused(estimator, NO_INPUT, vector(1e308), "measurement: entry [0] is 1.0E308");
                 assertThatIllegalArgumentException().isThrownBy(() -> estimator.reset(Double.NaN));
                 if (step == 1) {
                     estimator.warmUp();

@@ -1,9 +1,13 @@
 package org.stagewise.control;
 
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
 import java.util.Arrays;
 import java.util.Random;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.SingularValueDecomposition;
 
 /** Models and random data for the tests. */
 final class Plants {
@@ -58,6 +62,37 @@ final class Plants {
     static RealMatrix semidefinite(Random random, int size, int rank) {
         RealMatrix root = gaussian(random, size, rank);
         return root.multiplyTransposed(root);
+    }
+
+    /** Its eigenvalues are at least 0.1. */
+    static RealMatrix definite(Random random, int size) {
+        return semidefinite(random, size, size).add(MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(0.1));
+    }
+
+    /** The first numbers of generators with neighbouring seeds are alike, so the seed is scrambled. */
+    static Random seeded(int seed) {
+        return new Random(seed * 0x9E3779B97F4A7C15L);
+    }
+
+    /** Each step shrinks every state to 0.9 of its size or less. */
+    static LinearModel stable(Random random, int states, int inputs) {
+        RealMatrix a = gaussian(random, states, states);
+        return LinearModel.discrete(
+                a.scalarMultiply(0.9 / new SingularValueDecomposition(a).getNorm()).getData(),
+                gaussian(random, states, inputs).getData());
+    }
+
+    /** The state after 500 steps in closed loop. */
+    static double[] settle(PredictiveController controller, LinearModel plant, double[] start, double[] reference) {
+        double[] x = start;
+        for (int step = 0; step < 500; step++) {
+            x = plant.nextState(x, controller.calculate(x, reference));
+        }
+        return x;
+    }
+
+    static void assertRefused(ThrowingCallable call, String message) {
+        assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(message);
     }
 
     /** Its spectral radius is about 1, so some are unstable. */

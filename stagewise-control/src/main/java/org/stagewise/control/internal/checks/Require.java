@@ -95,8 +95,8 @@ public final class Require {
     public static void measurement(double[] values, int expected) {
         length("measurement", values, expected);
         for (int i = 0; i < expected; i++) {
-            if (Double.isInfinite(values[i])) {
-                throw refusal("measurement", "entry [" + i + "] is " + values[i]);
+            if (!Double.isNaN(values[i]) && !isUsable(values[i])) {
+                throw refusal("measurement", "entry [" + i + "]" + fault(values[i]));
             }
         }
     }

@@ -28,8 +28,8 @@ public final class CostsDraft {
         inputPrices = new double[plant.inputs()];
     }
 
-    public void output(double[] weights) {
-        output = new Semidefinite(plant.outputs()).read("outputCost", weights);
+    public void output(Function<Semidefinite, double[][]> weight) {
+        output = weight.apply(new Semidefinite(plant.outputs()));
     }
 
     public void state(Function<Semidefinite, double[][]> weight) {

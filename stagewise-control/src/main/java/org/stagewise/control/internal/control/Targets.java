@@ -49,7 +49,7 @@ final class Targets implements AutoCloseable {
     /** Takes the matrices of the last step, which hold beyond the horizon too. Returns whether they are new. */
     boolean loadLastStep() {
         boolean changed = last.load(lastStep);
-        if (changed && hasOwnTerminalCost()) {
+        if (changed && countsFromReference()) {
             observable.clear();
             observable.offer(last.scaled.t);
             observable.extend();
@@ -125,7 +125,7 @@ final class Targets implements AutoCloseable {
     private void endAtRest() {
         last.solveAtRest(lastStep, course, target);
         outcome = allowed.move(lastStep, last, target);
-        if (hasOwnTerminalCost() && !outcome.isMoved()) {
+        if (countsFromReference() && !outcome.isMoved()) {
             last.referenceState(lastStep, target, finalState);
             for (int i = 0; i < states; i++) {
                 shift[i] = target[i] - finalState[i];
@@ -159,7 +159,7 @@ final class Targets implements AutoCloseable {
 
     /** A user's own terminal cost counts from the reference, filled in only where it has no weight and yet matters. */
     private void shiftFinalState() {
-        if (hasOwnTerminalCost()) {
+        if (countsFromReference()) {
             observable.remove(0, weightedRank, shift);
             observable.remove(observableRank, states, shift);
         }
@@ -185,8 +185,10 @@ final class Targets implements AutoCloseable {
         return horizon.repeats(step) && course.repeats(step);
     }
 
-    private boolean hasOwnTerminalCost() {
-        return horizon.design.costs().terminal() != null;
+    /** Whether the terminal cost is the user's, and the reference a state from which it can count. */
+    private boolean countsFromReference() {
+        ControllerDesign.Costs costs = horizon.design.costs();
+        return costs.terminal() != null && costs.tracked() == ControllerDesign.Tracked.STATES;
     }
 
     private static double nearestToZeroBetween(double x, double y) {
