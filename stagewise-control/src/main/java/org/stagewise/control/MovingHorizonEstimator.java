@@ -11,6 +11,7 @@ import org.stagewise.control.internal.estimation.EstimatorDesign;
 import org.stagewise.control.internal.matrices.Dense;
 import org.stagewise.control.internal.matrices.Matrices;
 import org.stagewise.control.internal.matrices.Semidefinite;
+import org.stagewise.control.internal.models.ModelDescription;
 import org.stagewise.control.internal.models.Plant;
 import org.stagewise.control.internal.solving.Limits;
 
@@ -384,6 +385,9 @@ public final class MovingHorizonEstimator implements AutoCloseable {
                             processNoiseLimits,
                             measurementNoiseLimits),
                     plant.names().states(),
+                    ownRows != null
+                            ? ModelDescription.numbered("y", outputs)
+                            : plant.names().outputs(),
                     settings);
             return new MovingHorizonEstimator(plant, ownRows, design);
         }

@@ -4,25 +4,18 @@ import static org.stagewise.control.internal.control.Preview.EVERY_STEP;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stagewise.Bounds;
 import org.stagewise.Settings;
-import org.stagewise.Solution;
 import org.stagewise.Status;
 import org.stagewise.control.internal.checks.Require;
-import org.stagewise.control.internal.control.ControlProblem;
+import org.stagewise.control.internal.control.ControlLoop;
 import org.stagewise.control.internal.control.ControllerDesign;
 import org.stagewise.control.internal.control.CostsDraft;
 import org.stagewise.control.internal.control.Horizon;
-import org.stagewise.control.internal.control.Limit;
 import org.stagewise.control.internal.control.LimitsDraft;
 import org.stagewise.control.internal.control.Moves;
-import org.stagewise.control.internal.control.OutputFeedback;
-import org.stagewise.control.internal.control.Plan;
 import org.stagewise.control.internal.estimation.OffsetFreeDesign;
-import org.stagewise.control.internal.matrices.Dense;
-import org.stagewise.control.internal.solving.SolverLoop;
 
 /**
  * A linear model predictive controller. At each step it plans N steps ahead and returns the first input of
@@ -41,31 +34,19 @@ import org.stagewise.control.internal.solving.SolverLoop;
  * number that is not finite is refused with an {@link IllegalArgumentException}, and the controller stays as it was.
  */
 public final class PredictiveController implements AutoCloseable {
-    private final ControllerDesign design;
-    private final Fallback fallback;
+    private final ControlLoop loop;
     private final Horizon horizon;
-    private final ControlProblem problem;
-    private final @Nullable OutputFeedback feedback;
-    private final Plan plan;
+    private final Fallback fallback;
     private final StepEditor everyStep;
     private final StepEditor[] steps;
-    private final double[] input;
-    private final double[] previousInput;
 
-    private PredictiveController(ControllerDesign design, Fallback fallback) {
-        this.design = design;
+    private PredictiveController(ControlLoop loop, Fallback fallback) {
+        this.loop = loop;
         this.fallback = fallback;
-        horizon = new Horizon(design);
-        problem = new ControlProblem(horizon);
-        feedback = design.estimation() == null ? null : new OutputFeedback(horizon, design.estimation());
-        plan = new Plan(horizon);
+        horizon = loop.horizon();
         everyStep = new StepEditor(horizon, EVERY_STEP);
-        steps = IntStream.rangeClosed(0, design.horizon())
-                .mapToObj(step -> new StepEditor(horizon, step))
-                .toArray(StepEditor[]::new);
-        input = new double[design.plant().inputs()];
-        previousInput = design.plant().operatingPoint().input().clone();
-        horizon.limits().clampInput(previousInput);
+        steps = new StepEditor[horizon.length() + 1];
+        Arrays.setAll(steps, step -> new StepEditor(horizon, step));
     }
 
     /**
@@ -91,7 +72,7 @@ public final class PredictiveController implements AutoCloseable {
      * @throws NoAnswerException if the step is not solved and the fallback is {@link Fallback#THROW}
      */
     public double[] calculate(double[] measured, double[] reference) {
-        requireUsable(measured);
+        loop.requireUsable(measured);
         horizon.costs().reference().accept("reference", EVERY_STEP, reference);
         return calculate(measured);
     }
@@ -106,8 +87,8 @@ public final class PredictiveController implements AutoCloseable {
      * @throws NoAnswerException if the step is not solved and the fallback is {@link Fallback#THROW}
      */
     public double[] calculate(double[] measured, double[][] reference) {
-        requireUsable(measured);
-        horizon.costs().reference().follow("reference", reference, design.horizon() + 1);
+        loop.requireUsable(measured);
+        horizon.costs().reference().follow("reference", reference, horizon.length() + 1);
         return calculate(measured);
     }
 
@@ -119,53 +100,11 @@ public final class PredictiveController implements AutoCloseable {
      * @throws NoAnswerException if the step is not solved and the fallback is {@link Fallback#THROW}
      */
     public double[] calculate(double[] measured) {
-        requireUsable(measured);
-        double[] state = feedback == null ? measured : feedback.observe(measured, previousInput);
-        Solution solution = problem.solve(state, previousInput);
-        if (solution.status() == Status.SOLVED) {
-            plan.adopt(problem, solution, previousInput);
-            plan.input(0, input);
-        } else {
-            plan.advance();
-            fallBack(solution);
+        loop.requireUsable(measured);
+        if (loop.replan(measured) != Status.SOLVED && fallback == Fallback.THROW) {
+            throw new NoAnswerException(status(), explanation());
         }
-        horizon.limits().clampInput(input, previousInput);
-        Dense.assign(previousInput, input);
-        return input;
-    }
-
-    private void requireUsable(double[] measured) {
-        problem.loop().requireOpen();
-        if (feedback == null) {
-            Require.vector("state", measured, design.plant().states());
-        } else {
-            Require.measurement(measured, design.plant().outputs());
-        }
-    }
-
-    private void fallBack(Solution solution) {
-        switch (fallback) {
-            case THROW -> throw new NoAnswerException(solution.status(), explanation());
-            case FOLLOW_PLAN -> {
-                if (plan.exists()) {
-                    plan.input(0, input);
-                } else {
-                    takeIterate(solution);
-                }
-            }
-            case HOLD_INPUT -> Dense.assign(input, previousInput);
-            case ZERO_INPUT -> Arrays.fill(input, 0);
-            case BEST_ITERATE -> takeIterate(solution);
-        }
-    }
-
-    /** An unbounded problem has a direction in place of an iterate. */
-    private void takeIterate(Solution solution) {
-        if (solution.status() == Status.UNBOUNDED) {
-            Dense.assign(input, previousInput);
-        } else {
-            problem.readInput(solution, 0, input);
-        }
+        return loop.act(fallback);
     }
 
     /** {@return what changes the model, the weights, the prices and the limits for the whole horizon} */
@@ -179,7 +118,7 @@ public final class PredictiveController implements AutoCloseable {
      * @param step how far ahead of the next {@code calculate}, from 0 to N
      */
     public StepEditor atStep(int step) {
-        return steps[Require.step(step, design.horizon())];
+        return steps[Require.step(step, horizon.length())];
     }
 
     /**
@@ -217,7 +156,7 @@ public final class PredictiveController implements AutoCloseable {
      *     is held if there are fewer.
      */
     public void setDisturbance(double[][] disturbance) {
-        horizon.model().knownDisturbance().follow("disturbance", disturbance, design.horizon());
+        horizon.model().knownDisturbance().follow("disturbance", disturbance, horizon.length());
     }
 
     /**
@@ -227,8 +166,7 @@ public final class PredictiveController implements AutoCloseable {
      * @param applied the input that the plant has now
      */
     public void setPreviousInput(double... applied) {
-        Require.vector("previous input", applied, input.length);
-        Dense.assign(previousInput, applied);
+        loop.setPreviousInput(applied);
     }
 
     /**
@@ -237,7 +175,7 @@ public final class PredictiveController implements AutoCloseable {
      * @throws IllegalStateException before the first step
      */
     public Status status() {
-        return problem.loop().last().status();
+        return loop.status();
     }
 
     /**
@@ -247,9 +185,7 @@ public final class PredictiveController implements AutoCloseable {
      * @throws IllegalStateException before the first step
      */
     public String explanation() {
-        return problem.explain()
-                + plan.remarks()
-                + (feedback == null ? "" : feedback.estimator().remark());
+        return loop.explanation();
     }
 
     /**
@@ -260,7 +196,7 @@ public final class PredictiveController implements AutoCloseable {
      * @throws IllegalStateException if no step has been solved
      */
     public void plannedState(int step, double[] into) {
-        plan.state(step, into);
+        loop.plan().state(step, into);
     }
 
     /**
@@ -271,7 +207,7 @@ public final class PredictiveController implements AutoCloseable {
      * @throws IllegalStateException if no step has been solved
      */
     public void plannedInput(int step, double[] into) {
-        plan.input(step, into);
+        loop.plan().input(step, into);
     }
 
     /**
@@ -282,7 +218,7 @@ public final class PredictiveController implements AutoCloseable {
      * @throws IllegalStateException if no step has been solved
      */
     public void plannedOutput(int step, double[] into) {
-        plan.output(step, into);
+        loop.plan().output(step, into);
     }
 
     /**
@@ -294,15 +230,7 @@ public final class PredictiveController implements AutoCloseable {
      * @throws IllegalStateException if no step has been solved
      */
     public void plannedExcess(LimitKind kind, int step, double[] into) {
-        Limit limit = switch (kind) {
-            case STATE -> horizon.limits().states();
-            case OUTPUT -> horizon.limits().outputs();
-            case INPUT -> horizon.limits().inputs();
-            case INPUT_RATE -> horizon.limits().rates();
-            case MIXED -> horizon.limits().mixed();
-            case TERMINAL -> horizon.limits().terminal();
-        };
-        plan.excess(limit, step, into);
+        loop.plan().excess(kind, step, into);
     }
 
     /**
@@ -312,7 +240,7 @@ public final class PredictiveController implements AutoCloseable {
      * @throws IllegalStateException without an {@link Estimation}, or before the first step
      */
     public void estimatedState(double[] into) {
-        OutputFeedback.require(feedback).readState(into);
+        loop.estimator().readState(into);
     }
 
     /**
@@ -322,55 +250,29 @@ public final class PredictiveController implements AutoCloseable {
      * @throws IllegalStateException without an {@link Estimation}, or before the first step
      */
     public void estimatedDisturbance(double[] into) {
-        OutputFeedback.require(feedback).readDisturbance(into);
+        loop.estimator().readDisturbance(into);
     }
 
     /** Runs until the JVM has compiled the code of a step, which takes seconds. The controller stays as it was. */
     public void warmUp() {
-        problem.loop().solver().warmUp();
-        if (feedback != null) {
-            feedback.estimator().warmUp();
-        }
-        double[] measured = new double
-                [feedback == null ? design.plant().states() : design.plant().outputs()];
-        double[][] preview = new double[2][design.trackedCount()];
-        try (PredictiveController standIn =
-                new PredictiveController(design, fallback == Fallback.THROW ? Fallback.HOLD_INPUT : fallback)) {
-            SolverLoop.rehearse(k -> {
-                Arrays.fill(preview[1], k % 2);
-                standIn.atEveryStep().inputCost(1 + k / 8 % 2);
-                standIn.calculate(measured, preview[1]);
-                standIn.calculate(measured, preview);
-                standIn.fallBack(standIn.problem.loop().last());
-            });
-        }
+        loop.warmUp(fallback);
     }
 
     /** Forgets the plan, the previous input, the disturbances, the estimate and the warm start. Other changes stay. */
     public void reset() {
-        problem.reset();
-        plan.discard();
-        horizon.model().forgetDisturbances();
-        if (feedback != null) {
-            feedback.estimator().reset();
-        }
-        Dense.assign(previousInput, design.plant().operatingPoint().input());
-        horizon.limits().clampInput(previousInput);
+        loop.reset();
     }
 
     /** Ends the solver's threads. A later step throws an {@link IllegalStateException}. */
     @Override
     public void close() {
-        problem.close();
-        if (feedback != null) {
-            feedback.estimator().close();
-        }
+        loop.close();
     }
 
     /**
      * Collects a controller's weights and limits. It needs an {@code outputCost}, a {@code stateCost} or prices; other
-     * weights are zero, and nothing is limited. Each method copies its arguments, and refuses a wrong shape, crossed limits or a weight that
-     * is not symmetric positive semidefinite with an {@link IllegalArgumentException}.
+     * weights are zero, and nothing is limited. Each method copies its arguments, and refuses a wrong shape, crossed
+     * limits or a weight that is not symmetric positive semidefinite with an {@link IllegalArgumentException}.
      */
     public static final class Builder {
         private final LinearModel model;
@@ -686,7 +588,7 @@ public final class PredictiveController implements AutoCloseable {
                     limits.build(),
                     estimation == null ? null : OffsetFreeDesign.of(model.plant(), estimation.options(), settings),
                     settings);
-            return new PredictiveController(design, fallback);
+            return new PredictiveController(new ControlLoop(design), fallback);
         }
     }
 }

@@ -105,14 +105,20 @@ class ChangingProblemTest {
             double[] offset = Plants.gaussian(random, STATES);
             step.dynamics(model.stateMatrix(), model.inputMatrix(), offset);
             reference[j + 1] = plus(next(model, reference[j], needed), offset);
-            x = matrix(model.stateMatrix()).multiply(x).add(matrix(model.inputMatrix()).multiply(u)).add(qp.constant(offset));
+            x = matrix(model.stateMatrix())
+                    .multiply(x)
+                    .add(matrix(model.inputMatrix()).multiply(u))
+                    .add(qp.constant(offset));
             double[] outputOffset = Plants.gaussian(random, ROWS);
             RealMatrix y = matrix(model.outputMatrix()).multiply(x).add(qp.constant(outputOffset));
             after.outputs(model.outputMatrix(), outputOffset);
             limit(qp, x, inside, after::stateBounds);
             limit(qp, y, inside, after::outputBounds);
             price(qp, x, after::statePrices);
-            weigh(qp, x.subtract(qp.constant(reference[j + 1])), j < HORIZON - 1 ? after::stateCost : controller::setTerminalCost);
+            weigh(
+                    qp,
+                    x.subtract(qp.constant(reference[j + 1])),
+                    j < HORIZON - 1 ? after::stateCost : controller::setTerminalCost);
             inputs.add(u);
             outputs.add(y);
         }
@@ -144,7 +150,8 @@ class ChangingProblemTest {
     private void weigh(DenseQp qp, RealMatrix functions, Consumer<double[]> setter) {
         RealMatrix weight = Plants.definite(random, functions.getRowDimension());
         qp.weigh(functions, weight);
-        setter.accept(Arrays.stream(weight.getData()).flatMapToDouble(Arrays::stream).toArray());
+        setter.accept(
+                Arrays.stream(weight.getData()).flatMapToDouble(Arrays::stream).toArray());
     }
 
     private void price(DenseQp qp, RealMatrix functions, Consumer<double[]> setter) {
@@ -155,8 +162,10 @@ class ChangingProblemTest {
 
     private void limit(DenseQp qp, RealMatrix functions, double[] inside, BiConsumer<double[], double[]> setter) {
         double[] values = functions.operate(inside);
-        double[] lower = Arrays.stream(values).map(v -> v - random.nextDouble(0.1, 3)).toArray();
-        double[] upper = Arrays.stream(values).map(v -> v + random.nextDouble(0.1, 3)).toArray();
+        double[] lower =
+                Arrays.stream(values).map(v -> v - random.nextDouble(0.1, 3)).toArray();
+        double[] upper =
+                Arrays.stream(values).map(v -> v + random.nextDouble(0.1, 3)).toArray();
         qp.limit(functions, lower, upper);
         setter.accept(lower, upper);
     }

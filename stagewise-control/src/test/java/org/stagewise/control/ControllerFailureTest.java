@@ -90,7 +90,8 @@ class ControllerFailureTest {
                 .build()) {
             controller.setPreviousInput(3);
             assertThat(controller.calculate(ORIGIN, GOAL)).containsExactly(1);
-            assertThat(controller.explanation()).contains("lower bound on the rate of u[0] (-0.1)", "upper bound on u[0] (1) at step")
+            assertThat(controller.explanation())
+                    .contains("lower bound on the rate of u[0] (-0.1)", "upper bound on u[0] (1) at step")
                     .doesNotContain("previous");
         }
     }

@@ -187,7 +187,10 @@ class MovingHorizonEstimatorTest {
                 .measurementNoiseBounds(Bounds.of(-1, 1))
                 .build()) {
             assertThat(estimator.update(NO_INPUT, vector(30))).containsExactly(5);
-            assertThat(estimator.explanation()).contains("newest measurement is at stage 2", "measurement noise");
+            assertThat(estimator.explanation())
+                    .contains(
+                            "upper bound on x[0] (5) at step 0",
+                            "upper bound on the measurement noise of y[0] (1) at step 0");
             // The filter's variance is now 2/3 + 1, so its gain is 5/8.
             assertThat(estimator.update(NO_INPUT, vector(1))).containsExactly(vector(2.5), within(1e-12));
             estimator.update(NO_INPUT, vector(1));

@@ -67,7 +67,9 @@ class OffsetFreeTest {
             double[] y = new double[outputs];
             boolean saturated = false;
             for (int step = 0; step < 700; step++) {
-                y = step < 100 ? process.plant().output(x) : plus(process.plant().output(x), bias);
+                y = step < 100
+                        ? process.plant().output(x)
+                        : plus(process.plant().output(x), bias);
                 double[] u = controller.calculate(y, setPoints);
                 saturated |= IntStream.range(0, inputs).anyMatch(k -> Math.abs(u[k]) > most[k] - 1e-6);
                 x = process.plant().nextState(x, step < 100 ? u : plus(u, load));
@@ -227,7 +229,8 @@ class OffsetFreeTest {
     @Test
     void refusesBadInputByNameAndStaysAsItWas() {
         Estimation filter = Estimation.kalmanFilter();
-        assertRefused(lag(filter.withDisturbanceModel(column(1), NONE))::build, "disturbanceModel.onStates: expected 3");
+        assertRefused(
+                lag(filter.withDisturbanceModel(column(1), NONE))::build, "disturbanceModel.onStates: expected 3");
         assertRefused(lag(filter.withProcessCovariance(1))::build, "measurementCovariance: must be given too");
         assertRefused(lag(filter.withInitialState(1))::build, "estimation.initialState: expected 3 entries");
         assertThatIllegalStateException().isThrownBy(() -> filter.withBounds(Bounds.none(), Bounds.none()));
@@ -235,7 +238,8 @@ class OffsetFreeTest {
                 PredictiveController untouched = lag(filter).build()) {
             for (int step = 0; step < 3; step++) {
                 assertRefused(() -> controller.calculate(ORIGIN, vector(9)), "measurement: expected 1 entries");
-                assertRefused(() -> controller.calculate(vector(1e308), vector(9)), "measurement: entry [0] is 1.0E308");
+                assertRefused(
+                        () -> controller.calculate(vector(1e308), vector(9)), "measurement: entry [0] is 1.0E308");
                 assertRefused(() -> controller.calculate(vector(9), ORIGIN), "reference: expected 1 entries");
                 assertThat(controller.calculate(vector(step))).isEqualTo(untouched.calculate(vector(step)));
             }
@@ -243,7 +247,10 @@ class OffsetFreeTest {
     }
 
     private static PredictiveController.Builder lag(Estimation estimation) {
-        return PredictiveController.builder(LAG, 10).outputCost(1).inputRateCost(1).estimation(estimation);
+        return PredictiveController.builder(LAG, 10)
+                .outputCost(1)
+                .inputRateCost(1)
+                .estimation(estimation);
     }
 
     private static double outputAtRest(PredictiveController controller, LinearModel plant, double goal, double load) {

@@ -66,7 +66,8 @@ final class Plants {
 
     /** Its eigenvalues are at least 0.1. */
     static RealMatrix definite(Random random, int size) {
-        return semidefinite(random, size, size).add(MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(0.1));
+        return semidefinite(random, size, size)
+                .add(MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(0.1));
     }
 
     /** The first numbers of generators with neighbouring seeds are alike, so the seed is scrambled. */
@@ -78,7 +79,8 @@ final class Plants {
     static LinearModel stable(Random random, int states, int inputs) {
         RealMatrix a = gaussian(random, states, states);
         return LinearModel.discrete(
-                a.scalarMultiply(0.9 / new SingularValueDecomposition(a).getNorm()).getData(),
+                a.scalarMultiply(0.9 / new SingularValueDecomposition(a).getNorm())
+                        .getData(),
                 gaussian(random, states, inputs).getData());
     }
 

@@ -67,7 +67,8 @@ record RandomProcess(LinearModel model, LinearModel plant, double[][] steadyGain
                 double rate = lagRates[i];
                 a[i][outputs + i] = 1;
                 a[outputs + i][outputs + i] = -rate;
-                b[outputs + i] = Arrays.stream(gains[i]).map(gain -> gain * rate).toArray();
+                b[outputs + i] =
+                        Arrays.stream(gains[i]).map(gain -> gain * rate).toArray();
             } else {
                 b[i] = gains[i];
             }

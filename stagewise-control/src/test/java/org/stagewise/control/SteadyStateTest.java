@@ -64,7 +64,9 @@ class SteadyStateTest {
         DenseQp nearest = new DenseQp(inputs);
         RealMatrix u = nearest.unknowns(0, inputs);
         RealMatrix rest = MatrixUtils.createRealIdentityMatrix(states).subtract(matrix(model.stateMatrix()));
-        RealMatrix y = c.multiply(MatrixUtils.inverse(rest)).multiply(matrix(model.inputMatrix())).multiply(u);
+        RealMatrix y = c.multiply(MatrixUtils.inverse(rest))
+                .multiply(matrix(model.inputMatrix()))
+                .multiply(u);
         nearest.weigh(y.subtract(nearest.constant(reference)), q);
         // ojAlgo needs a cost that is strictly convex.
         nearest.weigh(u, MatrixUtils.createRealIdentityMatrix(inputs).scalarMultiply(1e-9));
@@ -102,8 +104,8 @@ class SteadyStateTest {
 
     @Test
     void hoversAgainstGravityThatIsAConstantState() {
-        LinearModel drone = LinearModel.continuous(
-                new double[][] {{0, 1, 0}, {0, 0, -1}, {0, 0, 0}}, column(0, 0.5, 0), 0.05);
+        LinearModel drone =
+                LinearModel.continuous(new double[][] {{0, 1, 0}, {0, 0, -1}, {0, 0, 0}}, column(0, 0.5, 0), 0.05);
         try (PredictiveController controller = PredictiveController.builder(drone, 20)
                 .stateCost(10, 1, 0)
                 .inputCost(0.1)

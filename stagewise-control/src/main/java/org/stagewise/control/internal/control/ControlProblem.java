@@ -11,10 +11,11 @@ import org.stagewise.Structure;
 import org.stagewise.control.internal.control.ControllerDesign.Tracked;
 import org.stagewise.control.internal.matrices.Dense;
 import org.stagewise.control.internal.models.Plant;
+import org.stagewise.control.internal.solving.ConflictReport;
 import org.stagewise.control.internal.solving.SolverLoop;
 
 /** Keeps a solver in step with a controller's horizon, and reads its solutions in the controller's terms. */
-public final class ControlProblem implements AutoCloseable {
+final class ControlProblem implements AutoCloseable {
     private final Horizon horizon;
     private final ControllerDesign design;
     private final Targets targets;
@@ -24,7 +25,7 @@ public final class ControlProblem implements AutoCloseable {
     private final double[] z;
     private final SolverLoop loop;
 
-    public ControlProblem(Horizon horizon) {
+    ControlProblem(Horizon horizon) {
         this.horizon = horizon;
         design = horizon.design;
         targets = new Targets(horizon);
@@ -46,12 +47,12 @@ public final class ControlProblem implements AutoCloseable {
         horizon.matrices.forget();
     }
 
-    public SolverLoop loop() {
+    SolverLoop loop() {
         return loop;
     }
 
     /** Solves the next step. Only what has changed since the last one is worked out again. */
-    public Solution solve(double[] state, double[] previousInput) {
+    Solution solve(double[] state, double[] previousInput) {
         Solver solver = loop.solver();
         if (horizon.matrices.arePending()) {
             dynamics.loadMatrices(solver);
@@ -73,7 +74,7 @@ public final class ControlProblem implements AutoCloseable {
         return loop.solve();
     }
 
-    public void readInput(Solution solution, int step, double[] into) {
+    void readInput(Solution solution, int step, double[] into) {
         if (design.isIncremental()) {
             solution.state(step + 1, z);
             System.arraycopy(z, design.states(), into, 0, design.inputs());
@@ -88,10 +89,10 @@ public final class ControlProblem implements AutoCloseable {
     }
 
     /** The last step's outcome in plain sentences. */
-    public String explain() {
+    String explain() {
         Solution solution = loop.last();
         if (solution.status() == Status.INFEASIBLE) {
-            return Sentences.conflicts(solution.conflicts(), limits) + costs.remark();
+            return ConflictReport.of(solution.conflicts(), limits::sourceOf) + costs.remark();
         }
         Plant.Names names = design.plant().names();
         List<String> solverStates = new ArrayList<>(names.states());
@@ -101,7 +102,7 @@ public final class ControlProblem implements AutoCloseable {
         return solution.explanation(solverStates, solverInputs) + Sentences.target(targets.outcome()) + costs.remark();
     }
 
-    public void reset() {
+    void reset() {
         loop.reset();
         targets.reset();
         horizon.vectors.note();

@@ -62,7 +62,7 @@ public record ControllerDesign(
     }
 
     /** The number of entries in a reference. */
-    public int trackedCount() {
+    int trackedCount() {
         return costs.tracked() == Tracked.STATES ? plant.states() : plant.outputs();
     }
 
@@ -71,7 +71,7 @@ public record ControllerDesign(
      * then part of the state of stage j + 1. Rates and inputs have plain bounds and no cross terms in this form, so
      * diagonal weights still take the solver's diagonal path.
      */
-    public boolean isIncremental() {
+    boolean isIncremental() {
         return costs.rate() != null || limits.rates().size() > 0 || moves.holdsAny();
     }
 

@@ -10,7 +10,7 @@ public final class Horizon {
     private final CostsAhead costs;
     private final LimitsAhead limits;
 
-    public Horizon(ControllerDesign design) {
+    Horizon(ControllerDesign design) {
         this.design = design;
         matrices = new Changes(design.horizon());
         vectors = new Changes(design.horizon());

@@ -1,6 +1,7 @@
 package org.stagewise.control.internal.control;
 
 import java.util.List;
+import org.stagewise.control.LimitKind;
 import org.stagewise.control.internal.matrices.Matrices;
 import org.stagewise.control.internal.models.Plant;
 import org.stagewise.control.internal.solving.Limits;
@@ -32,19 +33,30 @@ public record LimitsAhead(Limit states, Limit inputs, Limit rates, Limit outputs
                         .general("terminalBounds", given.terminal()));
     }
 
+    Limit of(LimitKind kind) {
+        return switch (kind) {
+            case STATE -> states;
+            case OUTPUT -> outputs;
+            case INPUT -> inputs;
+            case INPUT_RATE -> rates;
+            case MIXED -> mixed;
+            case TERMINAL -> terminal;
+        };
+    }
+
     List<Limit> all() {
         return List.of(states, inputs, rates, outputs, mixed, terminal);
     }
 
     /** Moves an input inside the present hard limits on its rate, and then inside its own. */
-    public void clampInput(double[] input, double[] previous) {
+    void clampInput(double[] input, double[] previous) {
         for (int i = 0; i < rates.size(); i++) {
             input[i] = rates.clamp(i, input[i], previous[i]);
         }
         clampInput(input);
     }
 
-    public void clampInput(double[] input) {
+    void clampInput(double[] input) {
         for (int i = 0; i < input.length; i++) {
             input[i] = inputs.clamp(i, input[i], 0);
         }

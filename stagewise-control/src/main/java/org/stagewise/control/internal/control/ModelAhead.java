@@ -84,7 +84,7 @@ public final class ModelAhead {
         ownOutputOffset.set(step, offset);
     }
 
-    public void forgetDisturbances() {
+    void forgetDisturbances() {
         measured.set(EVERY_STEP, first.operatingPoint().disturbance());
         known.set(EVERY_STEP, noDisturbance);
     }

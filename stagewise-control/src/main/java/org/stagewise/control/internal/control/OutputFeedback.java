@@ -1,37 +1,28 @@
 package org.stagewise.control.internal.control;
 
-import org.jspecify.annotations.Nullable;
 import org.stagewise.control.internal.estimation.OffsetFreeDesign;
 import org.stagewise.control.internal.estimation.OffsetFreeEstimator;
 
 /** Joins an estimator to a controller's horizon: it gets the present model, and gives back the disturbances. */
-public final class OutputFeedback {
+final class OutputFeedback {
     private final ModelAhead model;
     private final OffsetFreeEstimator estimator;
     private final double[] onStates;
     private final double[] onOutputs;
 
-    public OutputFeedback(Horizon horizon, OffsetFreeDesign design) {
+    OutputFeedback(Horizon horizon, OffsetFreeDesign design) {
         model = horizon.model();
         estimator = new OffsetFreeEstimator(design, horizon.design.inputs());
         onStates = new double[horizon.design.states()];
         onOutputs = new double[horizon.design.plant().outputs()];
     }
 
-    /** The estimator of a controller that must have one. */
-    public static OffsetFreeEstimator require(@Nullable OutputFeedback feedback) {
-        if (feedback == null) {
-            throw new IllegalStateException("this controller estimates nothing: its builder was given no estimation");
-        }
-        return feedback.estimator;
-    }
-
-    public OffsetFreeEstimator estimator() {
+    OffsetFreeEstimator estimator() {
         return estimator;
     }
 
     /** Returns the estimate of the present state. */
-    public double[] observe(double[] measurement, double[] previousInput) {
+    double[] observe(double[] measurement, double[] previousInput) {
         if (!estimator.hasStarted()) {
             passOnDynamics();
         }

@@ -2,6 +2,7 @@ package org.stagewise.control.internal.control;
 
 import java.util.List;
 import org.stagewise.Solution;
+import org.stagewise.control.LimitKind;
 import org.stagewise.control.internal.checks.Require;
 import org.stagewise.control.internal.matrices.Dense;
 
@@ -28,7 +29,7 @@ public final class Plan {
     /** Steps since the plan was made, up to the horizon. */
     private int age;
 
-    public Plan(Horizon horizon) {
+    Plan(Horizon horizon) {
         this.horizon = horizon;
         int steps = horizon.length();
         limits = horizon.limits().all();
@@ -41,7 +42,7 @@ public final class Plan {
         rate = new double[horizon.design.inputs()];
     }
 
-    public void adopt(ControlProblem problem, Solution solution, double[] previousInput) {
+    void adopt(ControlProblem problem, Solution solution, double[] previousInput) {
         for (int step = 0; step < states.length; step++) {
             problem.readState(solution, step, states[step]);
             Dense.assign(outputs[step], horizon.model().outputOffsets.at(step));
@@ -57,15 +58,15 @@ public final class Plan {
         age = 0;
     }
 
-    public void advance() {
+    void advance() {
         age = Math.min(age + 1, inputs.length);
     }
 
-    public void discard() {
+    void discard() {
         exists = false;
     }
 
-    public boolean exists() {
+    boolean exists() {
         return exists;
     }
 
@@ -81,12 +82,12 @@ public final class Plan {
         read(outputs, step, into);
     }
 
-    public void excess(Limit limit, int step, double[] into) {
-        read(excesses[indexOf(limit)], step, into);
+    public void excess(LimitKind kind, int step, double[] into) {
+        read(excesses[indexOf(horizon.limits().of(kind))], step, into);
     }
 
     /** A sentence for each row whose soft limit the plan passes, if it is this step's plan. */
-    public String remarks() {
+    String remarks() {
         StringBuilder sentences = new StringBuilder();
         for (int kind = 0; exists && age == 0 && kind < limits.size(); kind++) {
             double[][] byStep = excesses[kind];

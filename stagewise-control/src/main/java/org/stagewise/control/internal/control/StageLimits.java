@@ -5,14 +5,12 @@ import org.stagewise.Bounds;
 import org.stagewise.Conflict;
 import org.stagewise.Problem;
 import org.stagewise.Solver;
+import org.stagewise.control.internal.solving.ConflictReport;
 import org.stagewise.control.internal.solving.Limits;
 
 /** The limits in the solver's terms, and the way back from its conflicts to the user's rows and steps. */
 final class StageLimits {
     private static final double[][] NONE = {};
-
-    /** One row of one kind of limit, at a step. */
-    record Place(Limit limit, int row, int step) {}
 
     private final ControllerDesign design;
     private final Group states;
@@ -71,7 +69,7 @@ final class StageLimits {
         }
     }
 
-    Place placeOf(Conflict conflict) {
+    ConflictReport.Source sourceOf(Conflict conflict) {
         Group group = switch (conflict.kind()) {
             case STATE -> states;
             case INPUT -> inputs;
@@ -82,7 +80,10 @@ final class StageLimits {
         for (; row >= group.parts[index].limit.size(); index++) {
             row -= group.parts[index].limit.size();
         }
-        return new Place(group.parts[index].limit, row, conflict.stage() - group.parts[index].lag);
+        Limit limit = group.parts[index].limit;
+        int step = conflict.stage() - group.parts[index].lag;
+        return new ConflictReport.Source(
+                limit.rows().names().get(row), step, conflict.limit() + limit.offset(step, row));
     }
 
     private Group rowsAt(int stage) {

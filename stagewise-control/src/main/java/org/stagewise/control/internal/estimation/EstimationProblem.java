@@ -3,6 +3,7 @@ package org.stagewise.control.internal.estimation;
 import java.util.Arrays;
 import java.util.List;
 import org.stagewise.Bounds;
+import org.stagewise.Conflict;
 import org.stagewise.Problem;
 import org.stagewise.Solution;
 import org.stagewise.Solver;
@@ -10,6 +11,7 @@ import org.stagewise.Status;
 import org.stagewise.Structure;
 import org.stagewise.control.internal.matrices.Dense;
 import org.stagewise.control.internal.matrices.Matrices;
+import org.stagewise.control.internal.solving.ConflictReport;
 import org.stagewise.control.internal.solving.Limits;
 import org.stagewise.control.internal.solving.SolverLoop;
 
@@ -86,12 +88,20 @@ final class EstimationProblem {
     /** Why the last update was not solved. */
     String explainFailure(Window window) {
         Solution solution = loop.last();
-        String outcome = solution.explanation(design.stateNames(), List.of());
-        if (solution.status() != Status.INFEASIBLE) {
-            return outcome;
-        }
-        return outcome + " The newest measurement is at stage " + (window.size() + 1)
-                + ", and limits count from the estimates that there would be without them." + stageRows.legend();
+        return solution.status() == Status.INFEASIBLE
+                ? ConflictReport.of(solution.conflicts(), conflict -> sourceOf(conflict, window))
+                : solution.explanation(design.stateNames(), List.of());
+    }
+
+    /** The solver's limits count from the smoothed trajectory, so the user's are looked up. */
+    private ConflictReport.Source sourceOf(Conflict conflict, Window window) {
+        int row = conflict.index();
+        boolean onState = conflict.kind() == Conflict.Kind.STATE;
+        Limits limits = onState ? design.limits().state() : stageRows.limits();
+        return new ConflictReport.Source(
+                onState ? design.stateNames().get(row) : stageRows.name(row),
+                conflict.stage() - 1 - window.size(),
+                conflict.side() == Conflict.Side.LOWER ? limits.lower(row) : limits.upper(row));
     }
 
     /** The solver chooses its scaling once, so it should see a running filter and not a vague initial covariance. */

@@ -1,8 +1,6 @@
 package org.stagewise.control.internal.estimation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.stagewise.Solver;
 import org.stagewise.control.internal.matrices.Dense;
 import org.stagewise.control.internal.matrices.Matrices;
@@ -13,6 +11,7 @@ import org.stagewise.control.internal.solving.Limits;
  * the measurement there, and {@code w = L e} for the step that leaves it. A noise without limits has no rows.
  */
 final class EstimationRows {
+    private final EstimatorDesign design;
     private final int firstMeasurement;
     private final int firstProcess;
     private final Limits limits;
@@ -21,6 +20,7 @@ final class EstimationRows {
     private final double[] values;
 
     private EstimationRows(EstimatorDesign design, Limits processNoise) {
+        this.design = design;
         EstimatorDesign.Restrictions given = design.limits();
         Limits measurementNoise = given.measurementNoise().limitsAnything() ? given.measurementNoise() : Limits.none(0);
         limits = given.combination().followedBy(measurementNoise).followedBy(processNoise);
@@ -84,17 +84,14 @@ final class EstimationRows {
         solver.setConstraintMatrices(stage, onStates, onNoise);
     }
 
-    /** Sentences that say what the rows are. */
-    String legend() {
-        List<String> parts = new ArrayList<>();
-        int[] starts = {0, firstMeasurement, firstProcess, limits.size()};
-        List<String> kinds = List.of("combinations of states", "measurement noise", "process noise");
-        for (int k = 0; k < kinds.size(); k++) {
-            if (starts[k] < starts[k + 1]) {
-                parts.add(" The rows of the " + kinds.get(k) + " start at constraint row " + starts[k] + ".");
-            }
+    /** What a row limits. */
+    String name(int row) {
+        if (row < firstMeasurement) {
+            return "row [" + row + "] of combinationBounds";
         }
-        return String.join("", parts);
+        return row < firstProcess
+                ? "the measurement noise of " + design.outputNames().get(row - firstMeasurement)
+                : "the process noise of " + design.stateNames().get(row - firstProcess);
     }
 
     private void setOutputs(double[][] c) {

@@ -22,6 +22,7 @@ public record EstimatorDesign(
         Noise noise,
         Restrictions limits,
         List<String> stateNames,
+        List<String> outputNames,
         Settings settings) {
 
     /** The noises w and v of {@code x+ = A x + w} and {@code y = C x + v}. */

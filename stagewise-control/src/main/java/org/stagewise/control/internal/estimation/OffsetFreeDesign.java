@@ -58,6 +58,7 @@ public record OffsetFreeDesign(
                         noise,
                         EstimatorDesign.Restrictions.onStates(limits, plant.outputs()),
                         names(plant, disturbances),
+                        plant.names().outputs(),
                         settings));
     }
 
