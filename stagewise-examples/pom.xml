@@ -22,5 +22,11 @@
       <artifactId>stagewise-control</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The independent solver against which HomeEnergy checks its plans. -->
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+    </dependency>
   </dependencies>
 </project>

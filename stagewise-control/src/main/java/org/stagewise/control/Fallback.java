@@ -8,8 +8,8 @@ public enum Fallback {
     /** Throws a {@link NoAnswerException}. This is the default, so that no failure goes unnoticed. */
     THROW,
     /**
-     * Returns what the last solved step planned for this moment, and the plan's last input once it has run out. Without
-     * a plan it acts as {@link #BEST_ITERATE}.
+     * Returns what the last solved step planned for this moment. Before there is a plan, and once it has run out, it acts
+     * as {@link #BEST_ITERATE}, since an input that is merely held may never lead back inside the limits.
      */
     FOLLOW_PLAN,
     /** Returns the previous input. */

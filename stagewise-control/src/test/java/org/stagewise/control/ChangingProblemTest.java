@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,12 +35,8 @@ class ChangingProblemTest {
     private Random random = new Random(0);
     private Form form = Form.PLAIN;
 
-    static IntStream seeds() {
-        return IntStream.range(0, 30);
-    }
-
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("org.stagewise.control.Plants#seeds")
     void plansAsAnIndependentSolverDoes(int seed) {
         random = Plants.seeded(seed);
         form = Form.values()[seed % 3];
@@ -150,8 +145,7 @@ class ChangingProblemTest {
     private void weigh(DenseQp qp, RealMatrix functions, Consumer<double[]> setter) {
         RealMatrix weight = Plants.definite(random, functions.getRowDimension());
         qp.weigh(functions, weight);
-        setter.accept(
-                Arrays.stream(weight.getData()).flatMapToDouble(Arrays::stream).toArray());
+        setter.accept(Plants.flat(weight));
     }
 
     private void price(DenseQp qp, RealMatrix functions, Consumer<double[]> setter) {

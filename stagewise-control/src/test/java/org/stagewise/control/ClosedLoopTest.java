@@ -41,6 +41,21 @@ class ClosedLoopTest {
     }
 
     @Test
+    void aHundredThousandStepsThatChangeEverythingAllocateNothing() {
+        try (ChangingLoop loop = new ChangingLoop()) {
+            long bytes = bytesToRun(loop, 5000);
+            assertThat(loop.solved()).isEqualTo(5000);
+            assertThat(loop.beyondASoftLimit()).isPositive();
+            assertThat(loop.estimatesAtTheirLimit()).isPositive();
+            // On a busy machine the compiler needs longer than the warm-up gives it.
+            for (int run = 0; run < 20 && bytes > 0; run++) {
+                bytes = bytesToRun(loop, 5000);
+            }
+            assertNoBytesOnceWarm(() -> bytesToRun(loop, 100_000));
+        }
+    }
+
+    @Test
     void theEstimatorAllocatesNothing() {
         try (MovingHorizonEstimator estimator = MovingHorizonEstimator.builder(SPRING, POSITION, 8)
                 .initialCovariance(1)
@@ -62,6 +77,14 @@ class ClosedLoopTest {
             bytes = run.getAsLong();
         }
         assertThat(bytes).isZero();
+    }
+
+    private static long bytesToRun(ChangingLoop loop, int steps) {
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        for (int step = 0; step < steps; step++) {
+            loop.step(step);
+        }
+        return THREADS.getCurrentThreadAllocatedBytes() - before;
     }
 
     private static long bytesToControl(PredictiveController controller, PredictiveController.Builder builder) {
@@ -114,6 +137,7 @@ class ClosedLoopTest {
             double[] y = {step % 13 == 0 ? Double.NaN : x[0] + noise};
 
             long before = THREADS.getCurrentThreadAllocatedBytes();
+            estimator.setModel(SPRING);
             estimator.update(u, y);
             bytes += THREADS.getCurrentThreadAllocatedBytes() - before;
 

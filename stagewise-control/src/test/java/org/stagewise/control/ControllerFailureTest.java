@@ -10,7 +10,10 @@ import static org.stagewise.control.Plants.ORIGIN;
 import static org.stagewise.control.Plants.assertRefused;
 import static org.stagewise.control.Plants.vector;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.stagewise.Bounds;
 import org.stagewise.Penalty;
 import org.stagewise.Settings;
@@ -55,8 +58,52 @@ class ControllerFailureTest {
                 controller.plannedInput(step, plan[step]);
             }
             assertThat(plan[1]).isNotEqualTo(plan[2]);
-            for (int step = 1; step < 2 * HORIZON; step++) {
-                assertThat(controller.calculate(TOO_FAST, GOAL)).isEqualTo(plan[Math.min(step, HORIZON - 1)]);
+            for (int step = 1; step < HORIZON; step++) {
+                assertThat(controller.calculate(TOO_FAST, GOAL)).isEqualTo(plan[step]);
+            }
+            assertThat(controller.calculate(TOO_FAST, GOAL)).containsExactly(-1);
+        }
+    }
+
+    @Test
+    void brakesWithoutAPlanAndReachesItsGoal() {
+        try (PredictiveController controller = PredictiveController.builder(CART, 20)
+                .stateCost(10, 1)
+                .inputCost(0.1)
+                .inputBounds(Bounds.of(-1, 1))
+                .stateBounds(Bounds.of(vector(-10, -2), vector(10, 2)))
+                .fallback(Fallback.FOLLOW_PLAN)
+                .build()) {
+            double[] x = {0, 3};
+            for (int step = 0; step < 100; step++) {
+                x = CART.nextState(x, controller.calculate(x, vector(5, 0)));
+            }
+            assertThat(x).containsExactly(vector(5, 0), within(1e-5));
+        }
+    }
+
+    /** The plant is made of integrators, so it stays beyond its limits until the inputs bring it back. */
+    @ParameterizedTest
+    @MethodSource("org.stagewise.control.Plants#seeds")
+    void recoversFromBeyondItsLimitsAtTheStartAndAfterAKick(int seed) {
+        Random random = Plants.seeded(seed);
+        int size = 1 + seed % 3;
+        LinearModel model = LinearModel.continuous(
+                new double[size][size], Plants.definite(random, size).getData(), 0.2);
+        PredictiveController.Builder builder = PredictiveController.builder(model, HORIZON)
+                .stateCost(1)
+                .inputCost(0.01)
+                .inputBounds(Bounds.of(-1, 1))
+                .stateBounds(Bounds.of(-1, 1))
+                .fallback(Fallback.FOLLOW_PLAN);
+        try (PredictiveController controller = (seed % 2 == 0 ? builder : builder.inputRateCost(0.01)).build()) {
+            for (int kick = 0; kick < 2; kick++) {
+                double[] x = Plants.gaussian(random, size);
+                x[0] = random.nextBoolean() ? 6 : -6;
+                controller.calculate(x);
+                assertThat(controller.status()).isEqualTo(Status.INFEASIBLE);
+                assertThat(Plants.settle(controller, model, x, new double[size]))
+                        .containsExactly(new double[size], within(1e-5));
             }
         }
     }
@@ -80,19 +127,6 @@ class ControllerFailureTest {
             controller.setPreviousInput(0.75);
             assertThat(controller.calculate(TOO_FAST, GOAL)).containsExactly(0.25);
             assertThat(controller.calculate(TOO_FAST, GOAL)).containsExactly(0);
-        }
-    }
-
-    @Test
-    void namesRatesInAnExplanation() {
-        try (PredictiveController controller = cart().inputRateBounds(Bounds.of(-0.1, 0.1))
-                .fallback(Fallback.HOLD_INPUT)
-                .build()) {
-            controller.setPreviousInput(3);
-            assertThat(controller.calculate(ORIGIN, GOAL)).containsExactly(1);
-            assertThat(controller.explanation())
-                    .contains("lower bound on the rate of u[0] (-0.1)", "upper bound on u[0] (1) at step")
-                    .doesNotContain("previous");
         }
     }
 

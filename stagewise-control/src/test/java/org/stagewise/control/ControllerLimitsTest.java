@@ -10,8 +10,10 @@ import static org.stagewise.control.Plants.next;
 import static org.stagewise.control.Plants.vector;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stagewise.Bounds;
 import org.stagewise.Penalty;
@@ -67,19 +69,30 @@ class ControllerLimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"state", "output", "input", "rate"})
-    void paysForASoftLimit(String kind) {
+    @EnumSource
+    void paysForASoftLimitAndSaysHowFarItIsPassed(LimitKind kind) {
         Bounds soft = Bounds.of(-1, 1).softUpper(Penalty.of(2, 4));
         PredictiveController.Builder builder = gentle(1).terminalCost(1);
         switch (kind) {
-            case "state" -> builder.stateBounds(soft);
-            case "output" -> builder.outputBounds(column(1), soft);
-            case "input" -> builder.inputBounds(soft);
-            default -> builder.inputRateBounds(soft);
+            case STATE -> builder.stateBounds(soft);
+            case OUTPUT -> builder.outputBounds(column(1), soft);
+            case INPUT -> builder.inputBounds(soft);
+            case INPUT_RATE -> builder.inputRateBounds(soft);
+            case MIXED -> builder.mixedBounds(new double[0][], column(1), soft);
+            case TERMINAL -> builder.terminalBounds(soft);
         }
         try (PredictiveController controller = builder.build()) {
             // u + (u - 10) + 2 + 4 (u - 1) = 0 above the soft side; the lower side stays hard.
             assertThat(controller.calculate(vector(0), vector(10))).containsExactly(vector(2), within(1e-5));
+            int step = Set.of(LimitKind.STATE, LimitKind.OUTPUT, LimitKind.TERMINAL)
+                            .contains(kind)
+                    ? 1
+                    : 0;
+            double[] excess = new double[1];
+            controller.plannedExcess(kind, step, excess);
+            assertThat(excess).containsExactly(vector(1), within(1e-5));
+            controller.plannedExcess(kind, 1 - step, excess);
+            assertThat(excess).containsExactly(0);
             controller.reset();
             assertThat(controller.calculate(vector(0), vector(-10))).containsExactly(vector(-1), within(1e-5));
         }

@@ -11,7 +11,6 @@ import static org.stagewise.control.Plants.vector;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
@@ -20,52 +19,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stagewise.Bounds;
 import org.stagewise.Penalty;
+import org.stagewise.Settings;
 import org.stagewise.Status;
 
 class MovingHorizonEstimatorTest {
     private static final double[] NO_INPUT = {};
 
-    /** The textbook filter, which drops the rows of missing measurements. */
-    private static final class TextbookFilter {
-        private double[] x;
-        private RealMatrix p;
-
-        TextbookFilter(double[] x, RealMatrix p) {
-            this.x = x;
-            this.p = p;
-        }
-
-        void predict(LinearModel model, RealMatrix q, double[] u) {
-            RealMatrix a = matrix(model.stateMatrix());
-            x = Plants.next(model, x, u);
-            p = a.multiply(p).multiplyTransposed(a).add(q);
-        }
-
-        void correct(RealMatrix fullC, RealMatrix fullR, double[] y) {
-            int[] seen = IntStream.range(0, y.length)
-                    .filter(i -> !Double.isNaN(y[i]))
-                    .toArray();
-            if (seen.length == 0) {
-                return;
-            }
-            RealMatrix c = fullC.getSubMatrix(seen, IntStream.range(0, x.length).toArray());
-            RealMatrix s = c.multiply(p).multiplyTransposed(c).add(fullR.getSubMatrix(seen, seen));
-            RealMatrix gain = p.multiplyTransposed(c).multiply(MatrixUtils.inverse(s));
-            double[] innovation = c.operate(x);
-            Arrays.setAll(innovation, i -> y[seen[i]] - innovation[i]);
-            x = Plants.plus(x, gain.operate(innovation));
-            p = p.subtract(gain.multiply(s).multiplyTransposed(gain));
-            p = p.add(p.transpose()).scalarMultiply(0.5);
-        }
-    }
-
-    static IntStream seeds() {
-        return IntStream.range(0, 40);
-    }
-
     /** Covariances are correlated and often singular, a fifth of the readings are missing, and no limit is reached. */
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("org.stagewise.control.Plants#seeds")
     void matchesTheKalmanFilterFromTheFirstStep(int seed) {
         Random random = new Random(seed);
         int states = 1 + seed % 5;
@@ -79,8 +41,8 @@ class MovingHorizonEstimatorTest {
         Bounds wide = Bounds.of(-1e5, 1e5);
 
         try (MovingHorizonEstimator estimator = MovingHorizonEstimator.builder(model, c.getData(), 1 + seed % 7)
-                .initialEstimate(filter.x)
-                .initialCovariance(filter.p.getData())
+                .initialEstimate(filter.estimate())
+                .initialCovariance(filter.covariance().getData())
                 .processCovariance(q.getData())
                 .measurementCovariance(r.getData())
                 .stateBounds(random.nextBoolean() ? wide : Bounds.none())
@@ -94,14 +56,14 @@ class MovingHorizonEstimatorTest {
                 filter.predict(model, q, u);
                 filter.correct(c, r, y);
 
-                assertThat(estimator.update(u, y)).containsExactly(filter.x, within(1e-5));
+                assertThat(estimator.update(u, y)).containsExactly(filter.estimate(), within(1e-5));
                 assertThat(estimator.status()).isEqualTo(Status.SOLVED);
             }
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"6e6, 1, 1", "0, 1e8, 1", "0, 1, 1e-10"})
+    @CsvSource({"6e6, 1, 1", "0, 1e8, 1", "0, 1, 1e-10", "0, 1e10, 1e-4"})
     void matchesTheKalmanFilterFarFromTheOriginAndForExtremeVariances(double start, double initial, double sensor) {
         Random random = new Random(1);
         RealMatrix q = MatrixUtils.createRealDiagonalMatrix(vector(0, 0.1));
@@ -121,10 +83,119 @@ class MovingHorizonEstimatorTest {
                 // The standard deviations here range from 1e-5 to 1e4, so they are the unit of error.
                 double[] estimate = estimator.update(vector(0), y);
                 for (int i = 0; i < 2; i++) {
-                    assertThat(estimate[i]).isCloseTo(filter.x[i], within(1e-5 * Math.sqrt(filter.p.getEntry(i, i))));
+                    assertThat(estimate[i])
+                            .isCloseTo(
+                                    filter.estimate()[i],
+                                    within(1e-5 * Math.sqrt(filter.covariance().getEntry(i, i))));
                 }
                 assertThat(estimator.status()).isEqualTo(Status.SOLVED);
             }
+        }
+    }
+
+    /** Half of the estimators have limits that are never reached, and so go through the smoother. */
+    @ParameterizedTest
+    @MethodSource("org.stagewise.control.Plants#seeds")
+    void matchesTheKalmanFilterFromAVagueStartWithAChangingModel(int seed) {
+        Random random = Plants.seeded(seed);
+        int states = 1 + seed % 4;
+        int outputs = 1 + seed / 4 % 2;
+        RealMatrix processRoot = Plants.gaussian(random, states, 1).scalarMultiply(0.1);
+        RealMatrix sensorRoot = Plants.definite(random, outputs).scalarMultiply(Math.pow(10, -random.nextInt(4)));
+        RealMatrix q = processRoot.multiplyTransposed(processRoot);
+        RealMatrix r = sensorRoot.multiplyTransposed(sensorRoot);
+        double vague = Math.pow(10, 6 + random.nextInt(7));
+        TextbookFilter filter = new TextbookFilter(
+                new double[states], MatrixUtils.createRealIdentityMatrix(states).scalarMultiply(vague));
+        try (MovingHorizonEstimator estimator = MovingHorizonEstimator.builder(measured(random, states, outputs), 5)
+                .initialCovariance(vague)
+                .processCovariance(q.getData())
+                .measurementCovariance(r.getData())
+                .stateBounds(seed / 8 % 2 == 0 ? Bounds.none() : Bounds.of(-1e9, 1e9))
+                .build()) {
+            double[] x = Plants.gaussian(random, states);
+            for (int step = 0; step < 10; step++) {
+                LinearModel model = measured(random, states, outputs);
+                double[] u = Plants.gaussian(random, 1);
+                x = Plants.plus(model.nextState(x, u), processRoot.operate(Plants.gaussian(random, 1)));
+                double[] y = Plants.plus(model.output(x), sensorRoot.operate(Plants.gaussian(random, outputs)));
+                filter.predict(model, q, u);
+                filter.correct(matrix(model.outputMatrix()), r, y);
+                estimator.setModel(model);
+                double[] estimate = estimator.update(u, y);
+                for (int i = 0; i < states; i++) {
+                    double deviation = Math.sqrt(filter.covariance().getEntry(i, i));
+                    assertThat(estimate[i]).isCloseTo(filter.estimate()[i], within(1e-5 * deviation));
+                }
+                assertThat(estimator.status()).isEqualTo(Status.SOLVED);
+            }
+        }
+    }
+
+    /** While the window fills, the estimate is the optimum over all measurements, which another solver can find. */
+    @ParameterizedTest
+    @MethodSource("org.stagewise.control.Plants#seeds")
+    void keepsCombinationsInsideTheirLimitsWithAChangingModel(int seed) {
+        Random random = Plants.seeded(seed);
+        int window = 4;
+        RealMatrix rows = Plants.gaussian(random, 2, 3);
+        double[] least = {-0.2, 0.1};
+        double[] most = {0.2, 0.3};
+        RealMatrix identity = MatrixUtils.createRealIdentityMatrix(3);
+        DenseQp qp = new DenseQp(3 * (window + 1));
+        RealMatrix x = qp.unknowns(0, 3);
+        qp.weigh(x, identity.scalarMultiply(0.25));
+        qp.limit(rows.multiply(x), least, most);
+        try (MovingHorizonEstimator estimator = MovingHorizonEstimator.builder(measured(random, 3, 1), window)
+                .initialCovariance(4)
+                .processCovariance(0.5)
+                .measurementCovariance(1)
+                .combinationBounds(rows.getData(), Bounds.of(least, most))
+                .settings(Settings.defaults().withAbsoluteTolerance(1e-9))
+                .build()) {
+            double[] estimate = {};
+            for (int step = 1; step <= window; step++) {
+                LinearModel model = measured(random, 3, 1);
+                double[] offset = Plants.gaussian(random, 3);
+                double[] bias = Plants.gaussian(random, 1);
+                double[] u = Plants.gaussian(random, 1);
+                double[] y = Plants.gaussian(random, 1);
+                estimator.setDynamics(model.stateMatrix(), model.inputMatrix(), offset);
+                estimator.setOutputs(model.outputMatrix(), bias);
+                estimate = estimator.update(u, y);
+
+                RealMatrix predicted = matrix(model.stateMatrix())
+                        .multiply(x)
+                        .add(qp.constant(Plants.plus(offset, Plants.next(model, new double[3], u))));
+                x = qp.unknowns(3 * step, 3);
+                qp.weigh(x.subtract(predicted), identity.scalarMultiply(2));
+                qp.weigh(matrix(model.outputMatrix()).multiply(x).add(qp.constant(bias[0] - y[0])), matrix(column(1)));
+                qp.limit(rows.multiply(x), least, most);
+            }
+            assertThat(estimate).containsExactly(x.operate(qp.solve()), within(1e-6));
+        }
+    }
+
+    private static LinearModel measured(Random random, int states, int outputs) {
+        return Plants.random(random, states, 1)
+                .withOutputs(Plants.gaussian(random, outputs, states).getData());
+    }
+
+    @Test
+    void countsTheOperatingPointAndMeasuredDisturbances() {
+        LinearModel tank = LinearModel.discrete(column(0.5), new double[][] {{1, 2}})
+                .withOutputs(column(3))
+                .withMeasuredDisturbances(1)
+                .withOperatingPoint(vector(10, 20), vector(100))
+                .withOperatingState(7);
+        try (MovingHorizonEstimator estimator = MovingHorizonEstimator.builder(tank, 3)
+                .initialCovariance(1)
+                .processCovariance(1)
+                .measurementCovariance(1)
+                .build()) {
+            assertThat(estimator.update(vector(10), vector(100))).containsExactly(vector(7), within(1e-12));
+            estimator.setMeasuredDisturbance(21);
+            assertThat(estimator.update(vector(11), vector(109))).containsExactly(vector(10), within(1e-12));
         }
     }
 
@@ -215,6 +286,10 @@ class MovingHorizonEstimatorTest {
                 assertRefused(estimator, NO_INPUT, vector(FREE), "measurement: entry [0] is Infinity");
                 assertRefused(estimator, NO_INPUT, vector(1e308), "measurement: entry [0] is 1.0E308");
                 assertThatIllegalArgumentException().isThrownBy(() -> estimator.reset(Double.NaN));
+                Plants.assertRefused(() -> estimator.setModel(Plants.CART), "model: expected 1 states");
+                Plants.assertRefused(
+                        () -> estimator.setDynamics(column(9), new double[0][], vector(FREE)), "offset: entry [0]");
+                Plants.assertRefused(() -> estimator.setOutputs(column(9), vector(1, 2)), "offset: expected 1");
                 if (step == 1) {
                     estimator.warmUp();
                 }

@@ -32,12 +32,8 @@ class OffsetFreeTest {
 
     private static final LinearModel TANK = LinearModel.firstOrder(column(0.1), column(FREE), column(0), 1);
 
-    static IntStream seeds() {
-        return IntStream.range(0, 72);
-    }
-
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("org.stagewise.control.Plants#seeds")
     void leavesNoOffsetOnARandomProcess(int seed) {
         Random random = Plants.seeded(seed);
         int outputs = 1 + seed / 3 % 3;

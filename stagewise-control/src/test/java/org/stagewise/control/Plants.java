@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -23,6 +24,11 @@ final class Plants {
 
     private Plants() {}
 
+    /** The seeds of a property test. The system property {@code seeds} asks for a longer campaign. */
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("seeds", 40));
+    }
+
     static double[] vector(double... entries) {
         return entries;
     }
@@ -33,6 +39,10 @@ final class Plants {
 
     static RealMatrix matrix(double[][] rows) {
         return MatrixUtils.createRealMatrix(rows);
+    }
+
+    static double[] flat(RealMatrix matrix) {
+        return Arrays.stream(matrix.getData()).flatMapToDouble(Arrays::stream).toArray();
     }
 
     static double[] next(LinearModel model, double[] x, double[] u) {

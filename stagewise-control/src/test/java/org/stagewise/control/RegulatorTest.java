@@ -6,27 +6,26 @@ import static org.assertj.core.api.Assertions.within;
 import static org.stagewise.control.Plants.CART;
 import static org.stagewise.control.Plants.ORIGIN;
 import static org.stagewise.control.Plants.column;
+import static org.stagewise.control.Plants.flat;
 import static org.stagewise.control.Plants.matrix;
 import static org.stagewise.control.Plants.vector;
 
+import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stagewise.Bounds;
+import org.stagewise.Settings;
 
 /** With no active limit, the controller is the linear-quadratic regulator. */
 class RegulatorTest {
-    static IntStream seeds() {
-        return IntStream.range(0, 30);
-    }
-
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("org.stagewise.control.Plants#seeds")
     void matchesTheRegulator(int seed) {
         Random random = new Random(seed);
         int states = 1 + seed % 5;
@@ -69,6 +68,89 @@ class RegulatorTest {
                 .build()) {
             assertThat(controller.calculate(vector(1, 0), ORIGIN)[0])
                     .isCloseTo(expected, within(1e-6 * Math.abs(expected)));
+        }
+    }
+
+    /** The output is a walking robot's zero-moment point. Holding it at zero would cancel an unstable zero. */
+    @Test
+    void stabilisesATripleIntegratorWhoseInputIsFree() {
+        LinearModel model = LinearModel.discrete(
+                new double[][] {{1, 0.01, 5e-5}, {0, 1, 0.01}, {0, 0, 1}}, column(1e-6 / 6, 5e-5, 0.01));
+        RealMatrix c = matrix(new double[][] {{1, 0, -0.6 / 9.81}});
+        try (PredictiveController controller = PredictiveController.builder(model, 20)
+                .stateCost(c.transposeMultiply(c).getData())
+                .build()) {
+            assertThat(controller.calculate(vector(0.1, 0, 0))).containsExactly(vector(-157.0631), within(1e-4));
+        }
+    }
+
+    /** With as many outputs as inputs these plants have zeros, and most have unstable ones. */
+    @ParameterizedTest
+    @MethodSource("org.stagewise.control.Plants#seeds")
+    void matchesTheRegulatorWhenInputsAreFree(int seed) {
+        Random random = Plants.seeded(seed);
+        int inputs = 1 + seed % 2;
+        int states = inputs + 1 + seed / 2 % 4;
+        LinearModel model = Plants.random(random, states, inputs);
+        RealMatrix q = Plants.semidefinite(random, states, inputs);
+        RealMatrix free = MatrixUtils.createRealMatrix(inputs, inputs);
+        double[] x = Plants.gaussian(random, states);
+        RealVector expected =
+                gain(model, q, free, free).operate(MatrixUtils.createRealVector(Arrays.copyOf(x, states + inputs)));
+        try (PredictiveController controller = PredictiveController.builder(model, 1 + random.nextInt(4))
+                .stateCost(q.getData())
+                .settings(Settings.defaults().withAbsoluteTolerance(1e-9))
+                .build()) {
+            assertThat(controller.calculate(x))
+                    .containsExactly(expected.toArray(), within(1e-6 * (1 + expected.getLInfNorm())));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.stagewise.control.Plants#seeds")
+    void followsAChangeOfTheModelAndTheWeights(int seed) {
+        Random random = Plants.seeded(seed);
+        int states = 1 + seed % 4;
+        int inputs = 1 + seed % 3;
+        try (PredictiveController controller = PredictiveController.builder(Plants.random(random, states, inputs), 3)
+                .stateCost(1)
+                .inputCost(1)
+                .inputRateCost(0)
+                .build()) {
+            // Each round changes one of the four, so that none can hide behind another.
+            LinearModel model = Plants.random(random, states, inputs);
+            RealMatrix q = MatrixUtils.createRealIdentityMatrix(states);
+            RealMatrix r = MatrixUtils.createRealIdentityMatrix(inputs);
+            RealMatrix w = r.scalarMultiply(0);
+            for (int round = 0; round < 4; round++) {
+                q = round == 1 ? Plants.definite(random, states) : q;
+                r = round == 2 ? Plants.definite(random, inputs) : r;
+                w = round == 3 ? Plants.definite(random, inputs) : w;
+                controller
+                        .atEveryStep()
+                        .model(model)
+                        .stateCost(flat(q))
+                        .inputCost(flat(r))
+                        .inputRateCost(flat(w));
+                double[] z = Plants.gaussian(random, states + inputs);
+                controller.setPreviousInput(Arrays.copyOfRange(z, states, z.length));
+                assertThat(controller.calculate(Arrays.copyOf(z, states)))
+                        .containsExactly(gain(model, q, r, w).operate(z), within(1e-6));
+            }
+        }
+    }
+
+    @Test
+    void saysSoIfAChangeLeavesNoTerminalCost() {
+        try (PredictiveController controller =
+                PredictiveController.builder(CART, 5).stateCost(1).inputCost(1).build()) {
+            double[] before = controller.calculate(vector(1, 0)).clone();
+            controller.atEveryStep().dynamics(CART.stateMatrix(), column(0, 0), ORIGIN);
+            assertThat(controller.calculate(vector(1, 0))).containsExactly(vector(0), within(1e-6));
+            assertThat(controller.explanation()).contains("no terminal cost", "cannot stabilise");
+            controller.atEveryStep().model(CART);
+            assertThat(controller.calculate(vector(1, 0))).containsExactly(before, within(1e-6));
+            assertThat(controller.explanation()).doesNotContain("terminal cost");
         }
     }
 
@@ -134,7 +216,8 @@ class RegulatorTest {
         RealMatrix cross = MatrixUtils.createRealMatrix(m, n + m);
         cross.setSubMatrix(w.scalarMultiply(-1).getData(), 0, n);
 
-        RealMatrix p = stateCost;
+        // From a definite start the iteration ends at the stabilising solution, even if there are others.
+        RealMatrix p = stateCost.add(MatrixUtils.createRealIdentityMatrix(n + m));
         RealMatrix gain = cross;
         for (int step = 0; step < 20_000; step++) {
             RealMatrix coupling = cross.add(b.transposeMultiply(p).multiply(a));

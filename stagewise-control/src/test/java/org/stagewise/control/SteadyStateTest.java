@@ -9,7 +9,6 @@ import static org.stagewise.control.Plants.vector;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
@@ -22,10 +21,6 @@ import org.stagewise.Penalty;
 
 /** Where a loop comes to rest if limits or constant states stand between it and its reference. */
 class SteadyStateTest {
-    static IntStream seeds() {
-        return IntStream.range(0, 40);
-    }
-
     @Test
     void anotherInputTakesOverFromOneAtItsLimit() {
         LinearModel model = LinearModel.continuous(column(-0.1), new double[][] {{0.2, 0.1}}, 1);
@@ -46,7 +41,7 @@ class SteadyStateTest {
 
     /** There are more, as many or fewer inputs than outputs, and about half of the references are out of reach. */
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("org.stagewise.control.Plants#seeds")
     void restsAtTheNearestSteadyStateThatTheLimitsAllow(int seed) {
         Random random = Plants.seeded(seed);
         int outputs = 1 + seed % 3;
@@ -119,7 +114,7 @@ class SteadyStateTest {
 
     /** A change of coordinates hides the constants among the other states. */
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource("org.stagewise.control.Plants#seeds")
     void actsOnConstantStatesAsOnAKnownDisturbance(int seed) {
         Random random = Plants.seeded(seed);
         int own = 1 + seed % 4;

@@ -7,7 +7,7 @@ final class Outcome {
     private Outcome() {}
 
     static void atMost(String what, double value, double limit) {
-        String line = String.format(Locale.ROOT, "%s: %.4f (at most %.4f)", what, value, limit);
+        String line = String.format(Locale.ROOT, "%s: %.4g (at most %.4g)", what, value, limit);
         if (!(value <= limit)) {
             throw new AssertionError(line);
         }

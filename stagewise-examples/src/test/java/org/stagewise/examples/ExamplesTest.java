@@ -10,6 +10,21 @@ class ExamplesTest {
     private static final String[] NO_ARGUMENTS = {};
 
     @Test
+    void theColumnEndsOnItsSetPoints() {
+        assertThatNoException().isThrownBy(() -> DistillationColumn.main(NO_ARGUMENTS));
+    }
+
+    @Test
+    void theHomePlansAsCheaplyAsAnLpSolver() {
+        assertThatNoException().isThrownBy(() -> HomeEnergy.main(NO_ARGUMENTS));
+    }
+
+    @Test
+    void theRobotDrivesItsFigureOfEight() {
+        assertThatNoException().isThrownBy(() -> WheeledRobot.main(NO_ARGUMENTS));
+    }
+
+    @Test
     void theCarTracksItsPath() {
         assertThatNoException().isThrownBy(() -> PathTracking.main(NO_ARGUMENTS));
     }

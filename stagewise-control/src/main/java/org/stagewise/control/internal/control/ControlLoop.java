@@ -146,7 +146,7 @@ public final class ControlLoop implements AutoCloseable {
     private void fallBack(Fallback fallback) {
         switch (fallback) {
             case FOLLOW_PLAN -> {
-                if (plan.exists()) {
+                if (plan.coversThePresent()) {
                     plan.input(0, input);
                 } else {
                     takeIterate();

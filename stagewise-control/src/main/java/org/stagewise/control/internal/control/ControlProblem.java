@@ -1,12 +1,9 @@
 package org.stagewise.control.internal.control;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.stagewise.Problem;
 import org.stagewise.Settings;
 import org.stagewise.Solution;
 import org.stagewise.Solver;
-import org.stagewise.Status;
 import org.stagewise.Structure;
 import org.stagewise.control.internal.control.ControllerDesign.Tracked;
 import org.stagewise.control.internal.matrices.Dense;
@@ -91,15 +88,12 @@ final class ControlProblem implements AutoCloseable {
     /** The last step's outcome in plain sentences. */
     String explain() {
         Solution solution = loop.last();
-        if (solution.status() == Status.INFEASIBLE) {
-            return ConflictReport.of(solution.conflicts(), limits::sourceOf) + costs.remark();
-        }
-        Plant.Names names = design.plant().names();
-        List<String> solverStates = new ArrayList<>(names.states());
-        solverStates.addAll(names.inputs());
-        List<String> solverInputs =
-                design.isIncremental() ? horizon.limits().rates().rows().names() : names.inputs();
-        return solution.explanation(solverStates, solverInputs) + Sentences.target(targets.outcome()) + costs.remark();
+        String outcome = switch (solution.status()) {
+            case INFEASIBLE -> ConflictReport.of(solution.conflicts(), limits::sourceOf);
+            case UNBOUNDED -> explainDirection(solution);
+            default -> solution.explanation() + Sentences.target(targets.outcome());
+        };
+        return outcome + costs.remark();
     }
 
     void reset() {
@@ -112,6 +106,24 @@ final class ControlProblem implements AutoCloseable {
     public void close() {
         loop.close();
         targets.close();
+    }
+
+    /** Names the input that moves most along the direction in which the cost falls. */
+    private String explainDirection(Solution direction) {
+        double[] input = new double[design.inputs()];
+        double largest = -1;
+        String sentence = "";
+        for (int step = 0; step < horizon.length(); step++) {
+            readInput(direction, step, input);
+            for (int k = 0; k < input.length; k++) {
+                if (Math.abs(input[k]) > largest) {
+                    largest = Math.abs(input[k]);
+                    sentence =
+                            Sentences.unbounded(design.plant().names().inputs().get(k), input[k], step);
+                }
+            }
+        }
+        return sentence;
     }
 
     private double[] start(double[] state, double[] previousInput) {

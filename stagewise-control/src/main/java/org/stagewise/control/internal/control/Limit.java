@@ -46,8 +46,8 @@ public final class Limit {
 
     public void setRows(int step, double[][] onStates, double[][] onInputs) {
         requireDeclared();
-        Require.matrix(name + ".onStates", onStates, size(), rows.onStates.size() / size());
-        Require.matrix(name + ".onInputs", onInputs, size(), rows.onInputs.size() / size());
+        Require.matrix("onStates", onStates, size(), rows.onStates.size() / size());
+        Require.matrix("onInputs", onInputs, size(), rows.onInputs.size() / size());
         rows.onStates.set(step, onStates);
         rows.onInputs.set(step, onInputs);
     }

@@ -66,8 +66,9 @@ public final class Plan {
         exists = false;
     }
 
-    boolean exists() {
-        return exists;
+    /** Whether there is a plan that has not run out. */
+    boolean coversThePresent() {
+        return exists && age < inputs.length;
     }
 
     public void state(int step, double[] into) {

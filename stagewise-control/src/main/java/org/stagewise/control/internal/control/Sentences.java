@@ -2,7 +2,7 @@ package org.stagewise.control.internal.control;
 
 import static org.stagewise.control.internal.solving.ConflictReport.number;
 
-/** What a controller's explanation adds about its target and its soft limits. */
+/** What a controller's explanation says about its target, its soft limits and a cost without a minimum. */
 final class Sentences {
     private Sentences() {}
 
@@ -17,6 +17,11 @@ final class Sentences {
                 "\nThe reference calls for a steady state beyond a limit, and the search for an allowed one failed, so"
                         + " an offset may remain.";
         };
+    }
+
+    static String unbounded(String input, double change, int step) {
+        return "The cost falls without end as " + input + (change > 0 ? " rises" : " falls") + " at step " + step
+                + ". Limit that input, or give it a weight.";
     }
 
     static String excess(String name, double excess, int step) {

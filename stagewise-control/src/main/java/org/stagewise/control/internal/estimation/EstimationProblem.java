@@ -1,7 +1,6 @@
 package org.stagewise.control.internal.estimation;
 
 import java.util.Arrays;
-import java.util.List;
 import org.stagewise.Bounds;
 import org.stagewise.Conflict;
 import org.stagewise.Problem;
@@ -90,7 +89,7 @@ final class EstimationProblem {
         Solution solution = loop.last();
         return solution.status() == Status.INFEASIBLE
                 ? ConflictReport.of(solution.conflicts(), conflict -> sourceOf(conflict, window))
-                : solution.explanation(design.stateNames(), List.of());
+                : solution.explanation();
     }
 
     /** The solver's limits count from the smoothed trajectory, so the user's are looked up. */
