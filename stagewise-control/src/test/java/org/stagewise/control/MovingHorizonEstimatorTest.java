@@ -298,6 +298,17 @@ class MovingHorizonEstimatorTest {
     }
 
     @Test
+    void refusesAnUpdateThatOverflowsAndCarriesOn() {
+        try (MovingHorizonEstimator estimator = randomWalk().build()) {
+            estimator.setDynamics(column(1e100), new double[0][], vector(0));
+            estimator.update(NO_INPUT, vector(Double.NaN));
+            assertRefused(estimator, NO_INPUT, vector(Double.NaN), "the estimate overflows");
+            estimator.setDynamics(column(0), new double[0][], vector(0));
+            assertThat(estimator.update(NO_INPUT, vector(4))).containsExactly(vector(2), within(1e-12));
+        }
+    }
+
+    @Test
     void startsAfreshAfterAResetAndStopsWhenClosed() {
         MovingHorizonEstimator estimator = randomWalk().build();
         for (int step = 0; step < 7; step++) {

@@ -70,8 +70,8 @@ class OffsetFreeTest {
                 saturated |= IntStream.range(0, inputs).anyMatch(k -> Math.abs(u[k]) > most[k] - 1e-6);
                 x = process.plant().nextState(x, step < 100 ? u : plus(u, load));
             }
-            assertThat(saturated).isTrue();
             assertThat(y).containsExactly(setPoints, within(1e-6));
+            assertThat(saturated).as("an input saturated").isTrue();
         }
     }
 
@@ -109,6 +109,15 @@ class OffsetFreeTest {
                 assertThat(predicted).containsExactly(vector(3), within(1e-6));
                 assertThat(controller.explanation()).contains("The limits forbid the reference");
             }
+        }
+    }
+
+    @Test
+    void restsAsNearAsASaturatedInputAllowsAndDoesNotWindUp() {
+        try (PredictiveController controller =
+                lag(Estimation.kalmanFilter()).inputBounds(Bounds.of(-1, 1)).build()) {
+            assertThat(outputAtRest(controller, LAG, 5, 0.2)).isCloseTo(2.4, within(1e-6));
+            assertThat(controller.calculate(vector(2.4), vector(2))[0]).isLessThan(0.9);
         }
     }
 

@@ -219,7 +219,7 @@ class RegulatorTest {
         // From a definite start the iteration ends at the stabilising solution, even if there are others.
         RealMatrix p = stateCost.add(MatrixUtils.createRealIdentityMatrix(n + m));
         RealMatrix gain = cross;
-        for (int step = 0; step < 20_000; step++) {
+        for (int step = 0; step < 1_000_000; step++) {
             RealMatrix coupling = cross.add(b.transposeMultiply(p).multiply(a));
             RealMatrix curvature = r.add(w).add(b.transposeMultiply(p).multiply(b));
             gain = MatrixUtils.inverse(curvature, 1e-300).multiply(coupling).scalarMultiply(-1);

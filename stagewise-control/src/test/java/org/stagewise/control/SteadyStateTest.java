@@ -86,6 +86,20 @@ class SteadyStateTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {1, 3, 20})
+    void restsBeyondASoftLimitWhereItsPenaltyBalancesTheWeight(int horizon) {
+        LinearModel model = LinearModel.discrete(column(0.9), column(0.1));
+        try (PredictiveController controller = PredictiveController.builder(model, horizon)
+                .stateCost(1)
+                .inputCost(1)
+                .stateBounds(Bounds.of(0, 3).soft(Penalty.of(0.5, 1)))
+                .build()) {
+            // (x - 5) + 0.5 + (x - 3) = 0.
+            assertThat(settle(controller, model, vector(0), vector(5))).containsExactly(vector(3.75), within(1e-5));
+        }
+    }
+
+    @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void countersADisturbanceThatIsAConstantState(boolean ownTerminalCost) {
         LinearModel model = LinearModel.discrete(new double[][] {{0.9, 0.1}, {0, 1}}, column(0.1, 0));

@@ -12,6 +12,9 @@ final class KalmanFilter {
     /** Squares of smaller entries underflow. A state that no noise reaches gets there as its variance decays. */
     private static final double SMALLEST_ROTATION = 1e-150;
 
+    /** Squares of larger entries overflow, and a rotation would then silently clear the covariance. */
+    private static final double LARGEST_ROOT = 1e150;
+
     private final int states;
     private final double[][] processRoot;
     private final WhiteMeasurement white;
@@ -49,14 +52,16 @@ final class KalmanFilter {
         }
         next.filter(previous.estimate, next.estimate);
         if (!next.isFinite()) {
-            throw new IllegalArgumentException(
-                    "the estimate overflows: an argument is too large, or an unstable state is never measured");
+            throw overflow();
         }
     }
 
     /** L = [A L, process root], rotated until its right half is zero. The carried rows start as the identity. */
     private void predict(Sample previous, Sample next) {
         Matrices.multiply(wideSpread, next.a, previous.covarianceRoot);
+        if (Matrices.largest(wideSpread) > LARGEST_ROOT) {
+            throw overflow();
+        }
         for (int i = 0; i < states; i++) {
             System.arraycopy(processRoot[i], 0, wideSpread[i], states, states);
         }
@@ -101,5 +106,10 @@ final class KalmanFilter {
             gain[i] = Dense.dot(spread[i], projection) / variance;
             Dense.addMultiple(spread[i], -shrink * gain[i], projection);
         }
+    }
+
+    private static IllegalArgumentException overflow() {
+        return new IllegalArgumentException(
+                "the estimate overflows: an argument is too large, or an unstable state is never measured");
     }
 }
