@@ -11,8 +11,8 @@ import org.stagewise.control.internal.matrices.Matrices;
  * How a {@link PredictiveController} estimates its state from measured outputs. Along with the state it estimates
  * constant disturbances d, which stand for whatever the model gets wrong, and so leaves no offset. Immutable.
  *
- * <p>Nothing has to be set. A covariance is one number for its whole diagonal, the diagonal, or all of it row after row.
- * Sizes are checked, and a disturbance model that cannot be detected is refused, when the controller is built.
+ * <p>Nothing has to be set. A covariance is one number for its whole diagonal, the diagonal, or all of it row after
+ * row. Sizes are checked, and a disturbance model that cannot be detected is refused, when the controller is built.
  */
 public final class Estimation {
     private static final int NO_WINDOW = 0;

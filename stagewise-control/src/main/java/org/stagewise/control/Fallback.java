@@ -8,8 +8,8 @@ public enum Fallback {
     /** Throws a {@link NoAnswerException}. This is the default, so that no failure goes unnoticed. */
     THROW,
     /**
-     * Returns what the last solved step planned for this moment. Before there is a plan, and once it has run out, it acts
-     * as {@link #BEST_ITERATE}, since an input that is merely held may never lead back inside the limits.
+     * Returns what the last solved step planned for this moment. Before there is a plan, and once it has run out, it
+     * acts as {@link #BEST_ITERATE}, since an input that is merely held may never lead back inside the limits.
      */
     FOLLOW_PLAN,
     /** Returns the previous input. */
@@ -18,7 +18,8 @@ public enum Fallback {
     ZERO_INPUT,
     /**
      * Returns the first input of the solver's best iterate, which in an infeasible step misses the limits by little. It
-     * suits time and iteration limits too. If the cost is unbounded there is no iterate, and it returns the previous input.
+     * suits time and iteration limits too. If the cost is unbounded there is no iterate, and it returns the previous
+     * input.
      */
     BEST_ITERATE
 }

@@ -12,9 +12,9 @@ import org.stagewise.control.internal.models.Plant;
  * controller's to choose, and the disturbances v are measured. Unless said otherwise there is no v, the outputs y are
  * the states, and the operating point is zero. Immutable.
  *
- * <p>The {@code with} methods count states and inputs as the model was first given: with the measured disturbances among
- * the inputs, and without the states that dead times add. A wrong shape or a number that is not finite is refused with
- * an {@link IllegalArgumentException}.
+ * <p>The {@code with} methods count states and inputs as the model was first given: with the measured disturbances
+ * among the inputs, and without the states that dead times add. A wrong shape or a number that is not finite is refused
+ * with an {@link IllegalArgumentException}.
  */
 public final class LinearModel {
     private final ModelDescription description;

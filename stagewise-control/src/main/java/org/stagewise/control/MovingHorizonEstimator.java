@@ -112,8 +112,8 @@ public final class MovingHorizonEstimator implements AutoCloseable {
     }
 
     /**
-     * Changes the model for the updates to come. Earlier steps in the window keep theirs. The outputs change too, unless
-     * the builder was given a C.
+     * Changes the model for the updates to come. Earlier steps in the window keep theirs. The outputs change too,
+     * unless the builder was given a C.
      *
      * @param model a model with the same sizes and the same states for its dead times
      */

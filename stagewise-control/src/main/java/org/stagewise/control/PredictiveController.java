@@ -27,8 +27,8 @@ import org.stagewise.control.internal.estimation.OffsetFreeDesign;
  *
  * <p>The reference r is for the outputs y if the builder was given an {@code outputCost}, and for the states with a
  * {@code stateCost}. The controller works out v, the input that keeps the model on the reference within the limits. A
- * reference that they forbid leads to the nearest steady state that they allow. With an {@link Estimation} the controller
- * takes measured outputs in place of the state, and leaves no offset even if the model is wrong.
+ * reference that they forbid leads to the nearest steady state that they allow. With an {@link Estimation} the
+ * controller takes measured outputs in place of the state, and leaves no offset even if the model is wrong.
  *
  * <p>Use it from one thread at a time. Once it is warm, a step allocates nothing. An argument with a wrong length or a
  * number that is not finite is refused with an {@link IllegalArgumentException}, and the controller stays as it was.
@@ -81,8 +81,8 @@ public final class PredictiveController implements AutoCloseable {
      * Takes one step along a reference that is known ahead.
      *
      * @param measured as for {@link #calculate(double[], double[])}
-     * @param reference row j is wanted j steps from now, so row 0 is the present. Rows 0 to N are read, and the last one
-     *     is held if there are fewer.
+     * @param reference row j is wanted j steps from now, so row 0 is the present. Rows 0 to N are read, and the last
+     *     one is held if there are fewer.
      * @return the input to apply now, inside its hard limits; the next step overwrites this array
      * @throws NoAnswerException if the step is not solved and the fallback is {@link Fallback#THROW}
      */

@@ -4,16 +4,18 @@ import org.stagewise.control.internal.control.ControllerDesign.Tracked;
 import org.stagewise.control.internal.control.Horizon;
 
 /**
- * Changes a {@link PredictiveController} in its loop, {@linkplain PredictiveController#atStep at one step} of the horizon
- * or {@linkplain PredictiveController#atEveryStep at all}. A change holds until it is changed again, and does not move
- * on as time passes. Each method copies its arguments and allocates nothing, and one that refuses them changes nothing.
+ * Changes a {@link PredictiveController} in its loop, {@linkplain PredictiveController#atStep at one step} of the
+ * horizon or {@linkplain PredictiveController#atEveryStep at all}. A change holds until it is changed again, and does
+ * not move on as time passes. Each method copies its arguments and allocates nothing, and one that refuses them changes
+ * nothing.
  *
- * <p>Step j has the state and the outputs j steps from now, and the input and the dynamics that lead on from there. So a
- * cost or limit on states or outputs has no effect at step 0, and anything about inputs or dynamics has none at step N.
+ * <p>Step j has the state and the outputs j steps from now, and the input and the dynamics that lead on from there. So
+ * a cost or limit on states or outputs has no effect at step 0, and anything about inputs or dynamics has none at step
+ * N.
  *
  * <p>The penalties of soft limits stay as they were built. A weight or limit on rates, or a limit on outputs or mixed
- * rows, can change only if the builder was given one, and otherwise throws an {@link IllegalStateException}. A weight of
- * zero or {@code Bounds.none()} will do.
+ * rows, can change only if the builder was given one, and otherwise throws an {@link IllegalStateException}. A weight
+ * of zero or {@code Bounds.none()} will do.
  */
 public final class StepEditor {
     private final Horizon horizon;

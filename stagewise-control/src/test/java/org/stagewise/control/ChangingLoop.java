@@ -10,9 +10,9 @@ import org.stagewise.Penalty;
 import org.stagewise.Status;
 
 /**
- * A closed loop that changes all that can change before every step, and reads all that can be read after it. It allocates
- * nothing itself. The plant is a lag with two inputs and a measured disturbance, and a load that is sometimes beyond the
- * estimator's limits.
+ * A closed loop that changes all that can change before every step, and reads all that can be read after it. It
+ * allocates nothing itself. The plant is a lag with two inputs and a measured disturbance, and a load that is sometimes
+ * beyond the estimator's limits.
  */
 final class ChangingLoop implements AutoCloseable {
     private static final int HORIZON = 3;

@@ -7,9 +7,9 @@ import org.stagewise.control.PredictiveController;
 import org.stagewise.control.StepEditor;
 
 /**
- * A differential-drive robot starts at rest beside a figure of eight, catches up and follows it, with limits on the speed
- * and acceleration of its wheels. Each step of the horizon has the model linearised at its own point of the path. The
- * state is the position and the heading, and the inputs are the speeds of the left and right wheels.
+ * A differential-drive robot starts at rest beside a figure of eight, catches up and follows it, with limits on the
+ * speed and acceleration of its wheels. Each step of the horizon has the model linearised at its own point of the path.
+ * The state is the position and the heading, and the inputs are the speeds of the left and right wheels.
  */
 public final class WheeledRobot {
     private static final double TRACK = 0.4; // m between the wheels

@@ -53,8 +53,8 @@ final class AllowedTarget implements AutoCloseable {
 
     /**
      * Writes the slope that the terminal cost needs at the steady state last moved, for resting there to be optimal. It
-     * is zero if that state meets the reference. Otherwise it is the multiplier of the steady dynamics, which prices all
-     * the steps beyond the horizon, less the pull of the limits that the last stage has itself.
+     * is zero if that state meets the reference. Otherwise it is the multiplier of the steady dynamics, which prices
+     * all the steps beyond the horizon, less the pull of the limits that the last stage has itself.
      */
     void terminalSlope(SteadyStates steady, double[] z, double[] into) {
         Arrays.fill(pull, 0);

@@ -5,9 +5,9 @@ import org.stagewise.control.internal.matrices.Matrices;
 import org.stagewise.control.internal.matrices.Subspace;
 
 /**
- * Sorts the modes of {@code x+ = A x + B u} at the eigenvalue 1, for a cost on {@code T x}. Those that no input reaches,
- * such as gravity kept as a state, take their own course. Those that the cost never sees are free to drift, as a position
- * must when only the speed is controlled. A steady state holds all the rest still.
+ * Sorts the modes of {@code x+ = A x + B u} at the eigenvalue 1, for a cost on {@code T x}. Those that no input
+ * reaches, such as gravity kept as a state, take their own course. Those that the cost never sees are free to drift, as
+ * a position must when only the speed is controlled. A steady state holds all the rest still.
  */
 final class ConstantModes {
     private final int states;

@@ -11,8 +11,8 @@ import org.stagewise.control.internal.matrices.Semidefinite;
 import org.stagewise.control.internal.models.Plant;
 
 /**
- * The reference, weights and prices at each step of the horizon. What is tracked is {@code H x + offset}: the states, or
- * the model's outputs.
+ * The reference, weights and prices at each step of the horizon. What is tracked is {@code H x + offset}: the states,
+ * or the model's outputs.
  */
 public final class CostsAhead {
     final Preview trackedRows;

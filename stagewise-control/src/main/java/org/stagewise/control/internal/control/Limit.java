@@ -6,8 +6,8 @@ import org.stagewise.control.internal.matrices.Dense;
 import org.stagewise.control.internal.solving.Limits;
 
 /**
- * One kind of limit at each step of the horizon. A row that has an input applies at steps 0 to N-1. Any other starts at a
- * later step, since no input can change the present state, and ends at N.
+ * One kind of limit at each step of the horizon. A row that has an input applies at steps 0 to N-1. Any other starts at
+ * a later step, since no input can change the present state, and ends at N.
  */
 public final class Limit {
     /** The solver takes a limit of this size for none, so it must stay none when an offset is taken from it. */

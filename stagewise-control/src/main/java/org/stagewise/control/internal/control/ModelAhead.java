@@ -8,8 +8,8 @@ import org.stagewise.control.internal.matrices.Matrices;
 import org.stagewise.control.internal.models.Plant;
 
 /**
- * The model at each step of the horizon, with its disturbances: {@code x+ = A x + B u + stateOffsets} and {@code y = C x
- * + outputOffsets}.
+ * The model at each step of the horizon, with its disturbances: {@code x+ = A x + B u + stateOffsets} and {@code y = C
+ * x + outputOffsets}.
  */
 public final class ModelAhead {
     final Preview a;

@@ -7,8 +7,8 @@ import org.stagewise.control.internal.checks.Require;
 import org.stagewise.control.internal.matrices.Dense;
 
 /**
- * The trajectory of the last solved step, which outlives the steps that have no answer. It is read by the number of steps
- * from now, and its last values are held beyond its end.
+ * The trajectory of the last solved step, which outlives the steps that have no answer. It is read by the number of
+ * steps from now, and its last values are held beyond its end.
  */
 public final class Plan {
     /** A soft limit counts as passed beyond this many times the solver's tolerance. */

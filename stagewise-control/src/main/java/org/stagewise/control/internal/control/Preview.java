@@ -5,8 +5,8 @@ import org.stagewise.control.internal.checks.Require;
 import org.stagewise.control.internal.matrices.Dense;
 
 /**
- * A vector, or a flat matrix, for each step of the horizon. Setting it copies, and allocates nothing. Steps that were set
- * together share one array, which makes comparing them free.
+ * A vector, or a flat matrix, for each step of the horizon. Setting it copies, and allocates nothing. Steps that were
+ * set together share one array, which makes comparing them free.
  */
 public final class Preview {
     /** Stands for a step where all are meant. */

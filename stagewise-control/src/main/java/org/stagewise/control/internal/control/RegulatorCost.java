@@ -5,8 +5,8 @@ import org.stagewise.control.internal.matrices.Riccati;
 import org.stagewise.control.internal.matrices.Spectrum;
 
 /**
- * What the steps beyond the horizon cost, if the last step's model and weights go on and no limit acts. It is a weight on
- * the distance of the solver's state from its target. Modes that no input reaches are at their target already.
+ * What the steps beyond the horizon cost, if the last step's model and weights go on and no limit acts. It is a weight
+ * on the distance of the solver's state from its target. Modes that no input reaches are at their target already.
  */
 final class RegulatorCost {
     /** The solution has round-off relative to its largest entry, which rows far smaller than that must not magnify. */

@@ -11,8 +11,8 @@ import org.stagewise.control.internal.matrices.Subspace;
 import org.stagewise.control.internal.models.Plant;
 
 /**
- * Finds the target z = (x, u) of a step, whatever the limits: its input, and the state at its end. If the state is to move
- * by s over the step, the target satisfies
+ * Finds the target z = (x, u) of a step, whatever the limits: its input, and the state at its end. If the state is to
+ * move by s over the step, the target satisfies
  *
  * <pre>x = A (x - s) + B u + offset</pre>
  *

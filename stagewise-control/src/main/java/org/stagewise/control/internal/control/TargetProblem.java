@@ -15,8 +15,9 @@ import org.stagewise.control.internal.matrices.RankedLeastSquares.Goal;
 import org.stagewise.control.internal.matrices.Subspace;
 
 /**
- * Fits a target to one of its goals within limits, moving it only in the directions that the goals before leave free. It
- * is a problem of one stage, whose inputs are the distances along those directions. Inputs that are left over do nothing.
+ * Fits a target to one of its goals within limits, moving it only in the directions that the goals before leave free.
+ * It is a problem of one stage, whose inputs are the distances along those directions. Inputs that are left over do
+ * nothing.
  */
 final class TargetProblem implements AutoCloseable {
     /**

@@ -142,8 +142,8 @@ final class Targets implements AutoCloseable {
     }
 
     /**
-     * The reference may come to rest at the horizon's end or keep moving, so only the shift on which both cases agree is
-     * made. A jump there is then not mistaken for a steep ramp, and a trajectory of the model is left as it is.
+     * The reference may come to rest at the horizon's end or keep moving, so only the shift on which both cases agree
+     * is made. A jump there is then not mistaken for a steep ramp, and a trajectory of the model is left as it is.
      */
     private void endInMotion() {
         last.solveAtRest(lastStep, course, resting);

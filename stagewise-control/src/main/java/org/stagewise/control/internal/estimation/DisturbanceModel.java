@@ -21,8 +21,8 @@ public record DisturbanceModel(double[][] onStates, double[][] onOutputs) {
 
     /**
      * One detectable disturbance for each output of a detectable plant. Those on the inputs come first, since they suit
-     * slow, integrating and unstable plants; then those on the states. One on an output would leave the states apart from
-     * what is measured, so it comes last.
+     * slow, integrating and unstable plants; then those on the states. One on an output would leave the states apart
+     * from what is measured, so it comes last.
      */
     static DisturbanceModel chosenFor(Plant plant, double[] outputSizes) {
         int states = plant.states();

@@ -51,8 +51,8 @@ final class Sample {
     }
 
     /**
-     * Takes the Kalman filter's step from an earlier estimate, with the gains as they are. The result may be longer than
-     * the state, and then receives the means of the carried quantities too.
+     * Takes the Kalman filter's step from an earlier estimate, with the gains as they are. The result may be longer
+     * than the state, and then receives the means of the carried quantities too.
      */
     void filter(double[] previous, double[] into) {
         Arrays.fill(into, 0);

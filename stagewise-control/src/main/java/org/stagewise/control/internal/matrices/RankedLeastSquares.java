@@ -3,8 +3,9 @@ package org.stagewise.control.internal.matrices;
 import java.util.Arrays;
 
 /**
- * Fits z to several goals {@code M z = b} in order of priority: each uses only the directions that those before it leave
- * free. Fill in the goals' rows and {@link #factor}; then fill in their values and {@link #solve} as often as needed.
+ * Fits z to several goals {@code M z = b} in order of priority: each uses only the directions that those before it
+ * leave free. Fill in the goals' rows and {@link #factor}; then fill in their values and {@link #solve} as often as
+ * needed.
  */
 public final class RankedLeastSquares {
     private final Goal[] goals;

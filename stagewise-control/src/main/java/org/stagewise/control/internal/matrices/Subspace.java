@@ -3,8 +3,8 @@ package org.stagewise.control.internal.matrices;
 import java.util.Arrays;
 
 /**
- * An orthonormal basis that grows, by Gram-Schmidt with pivoting. Vectors should be in {@link Units} that make a typical
- * entry 1, since a vector far smaller than that counts as zero.
+ * An orthonormal basis that grows, by Gram-Schmidt with pivoting. Vectors should be in {@link Units} that make a
+ * typical entry 1, since a vector far smaller than that counts as zero.
  */
 public final class Subspace {
     /** A vector that is closer than this to the span lies in it, but for round-off. */

@@ -3,8 +3,8 @@ package org.stagewise.control.internal.matrices;
 import java.util.Arrays;
 
 /**
- * Restates a model {@code x+ = A x + B u}, seen through {@code T x}, in units that make its typical entries 1. Ranks are
- * then decided whatever the user's units. A variable's worth is what one of the user's units is in the new ones.
+ * Restates a model {@code x+ = A x + B u}, seen through {@code T x}, in units that make its typical entries 1. Ranks
+ * are then decided whatever the user's units. A variable's worth is what one of the user's units is in the new ones.
  */
 public final class Units {
     /** A worth is revised only for an influence this much larger, so that a loop in the model does not inflate it. */

@@ -5,8 +5,8 @@ import java.util.List;
 import org.stagewise.control.internal.checks.Require;
 
 /**
- * A table of responses {@code gain exp(-deadTime s) / (lag s + 1)} as states. Each is a part of one output. Responses of
- * an output that have the same lag share one, since no measurement could tell two integrators apart.
+ * A table of responses {@code gain exp(-deadTime s) / (lag s + 1)} as states. Each is a part of one output. Responses
+ * of an output that have the same lag share one, since no measurement could tell two integrators apart.
  */
 record ProcessTable(Dynamics dynamics, double[][] c) {
     /** In steps. A response with this lag has ended, to the last digit, within any part of a step that counts. */
