@@ -49,14 +49,12 @@ final class Editor {
                     NO_STAGE, "x0", "the problem was built with a free initial state; give it one, or bound stage 0");
         }
         Checks.vector(NO_STAGE, "x0", x0, program.stage(0).states());
-        program.setRightHandSide(0, x0);
-        changed = true;
+        changed |= program.setRightHandSide(0, x0);
     }
 
     void dynamicsOffset(int stage, double[] c) {
         Checks.vector(stage, "c", c, withDynamics(stage).nextStates());
-        program.setRightHandSide(stage + 1, c);
-        changed = true;
+        changed |= program.setRightHandSide(stage + 1, c);
     }
 
     void linearCost(Group group, int stage, String field, double[] values) {

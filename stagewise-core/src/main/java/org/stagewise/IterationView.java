@@ -1,6 +1,5 @@
 package org.stagewise;
 
-import org.stagewise.internal.algorithm.Phase;
 import org.stagewise.internal.algorithm.Trace;
 
 /** The algorithm's trace, in the words of the public API. */
@@ -12,8 +11,11 @@ record IterationView(Trace trace) implements Iteration {
 
     @Override
     public Step step() {
-        Phase phase = trace.phase();
-        return phase.isInterior() ? Step.INTERIOR : phase.searches() ? Step.LINE_SEARCH : Step.WHOLE;
+        return switch (trace.kind()) {
+            case WHOLE -> Step.WHOLE;
+            case INTERIOR -> Step.INTERIOR;
+            case LINE_SEARCH -> Step.LINE_SEARCH;
+        };
     }
 
     @Override

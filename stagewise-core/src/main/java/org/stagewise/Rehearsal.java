@@ -3,7 +3,7 @@ package org.stagewise;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
-import org.stagewise.internal.algorithm.Phase;
+import org.stagewise.internal.algorithm.StepKind;
 import org.stagewise.internal.model.StageData;
 
 /**
@@ -83,13 +83,13 @@ final class Rehearsal implements AutoCloseable {
     }
 
     private void rarePaths() {
-        solver.engine().rehearse(Phase.RESCUE, false);
-        solver.engine().rehearse(Phase.RESCUE, true);
+        solver.engine().rehearse(StepKind.INTERIOR, false);
+        solver.engine().rehearse(StepKind.INTERIOR, true);
         solver.reset();
-        solver.engine().rehearse(Phase.LINE_SEARCH, false);
+        solver.engine().rehearse(StepKind.LINE_SEARCH, false);
         limit(1e3);
         solver.solve();
-        solver.engine().rehearse(Phase.RESCUE, false);
+        solver.engine().rehearse(StepKind.INTERIOR, false);
     }
 
     private void changeMatrices() {

@@ -32,7 +32,6 @@ public final class Solver implements AutoCloseable {
     private final Editor editor;
     private final Solution solution;
     private boolean solved;
-    private boolean startMoved;
     private boolean solving;
     private boolean closed;
 
@@ -87,12 +86,13 @@ public final class Solver implements AutoCloseable {
     public Solution solve() {
         requireUsable();
         long start = System.nanoTime();
-        boolean atSolution = solved && !startMoved && !editor.hasChanged();
+        if (editor.hasChanged()) {
+            engine.problemChanged();
+        }
         solved = false;
-        startMoved = false;
         solving = true;
         try {
-            Outcome outcome = engine.solve(atSolution);
+            Outcome outcome = engine.solve();
             solution.take(outcome, engine, program.limits(), 1e-9 * (System.nanoTime() - start));
             solved = outcome == Outcome.SOLVED;
         } catch (RuntimeException | Error thrown) {
@@ -296,8 +296,7 @@ public final class Solver implements AutoCloseable {
     /** Moves the starting point one stage earlier, for the next step of a loop. The problem's numbers stay put. */
     public void shift() {
         requireUsable();
-        startMoved = true;
-        engine.warmStart().shift();
+        engine.shift();
     }
 
     /**
@@ -310,8 +309,7 @@ public final class Solver implements AutoCloseable {
         requireUsable();
         requireTrajectory("states", Group.STATES, states, program.stageCount());
         requireTrajectory("inputs", Group.INPUTS, inputs, program.stageCount() - 1);
-        startMoved = true;
-        engine.warmStart().guess(states, inputs);
+        engine.guess(states, inputs);
     }
 
     /** Forgets the starting point and the factors, so that the next solve is a cold one. Changes are kept. */

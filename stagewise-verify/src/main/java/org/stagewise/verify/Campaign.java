@@ -3,7 +3,9 @@ package org.stagewise.verify;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -13,7 +15,6 @@ import org.stagewise.Iteration;
 import org.stagewise.Method;
 import org.stagewise.Problem;
 import org.stagewise.Settings;
-import org.stagewise.Solver;
 import org.stagewise.io.ProblemFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -122,18 +123,15 @@ public final class Campaign implements Callable<Integer> {
                 .toArray();
         return Arrays.stream(seeds)
                 .parallel()
-                .mapToObj(next -> Trial.run(KnownProblem.ofSeed(next), settings))
+                .mapToObj(next -> Trial.run(next, settings))
                 .toList();
     }
 
     private Trial show(long chosen, Settings settings) throws IOException {
         PrintWriter out = spec.commandLine().getOut();
-        KnownProblem known = KnownProblem.ofSeed(chosen);
-        Problem problem = known.problem();
-        if (file != null) {
-            ProblemFile.of(problem).write(file);
-        }
-        try (Solver solver = Solver.create(problem, settings)) {
+        Deque<Problem> solved = new ArrayDeque<>();
+        Trial trial = Trial.run(chosen, settings, (problem, solver) -> {
+            solved.add(problem);
             out.printf(
                     Locale.ROOT,
                     "%s, horizon %d, x0 %s; stage 0 has %d states, %d inputs and %d rows%n",
@@ -145,12 +143,14 @@ public final class Campaign implements Callable<Integer> {
                     problem.stage(0).constraintCount());
             out.println("   # step          length   primal     dual changed factors");
             solver.setListener(iteration -> print(out, iteration));
-            Trial trial = Trial.judge(known, solver.solve(), settings);
-            if (trial.result() == Trial.Result.RIGHT) {
-                out.println(trial.describe());
-            }
-            return trial;
+        });
+        if (file != null) {
+            ProblemFile.of(solved.getLast()).write(file);
         }
+        if (trial.result() == Trial.Result.RIGHT) {
+            out.println(trial.describe());
+        }
+        return trial;
     }
 
     private static void print(PrintWriter out, Iteration iteration) {

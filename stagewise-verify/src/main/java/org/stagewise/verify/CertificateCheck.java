@@ -15,6 +15,9 @@ final class CertificateCheck {
     /** A proof of infeasibility must cover variables without limits up to this many times the size of the data. */
     private static final double REACH = 1e3;
 
+    /** A limit this large stands for none. Within any smaller ones, a proof must cover every value. */
+    private static final double PLACEHOLDER = 1e9;
+
     private CertificateCheck() {}
 
     /**
@@ -67,6 +70,8 @@ final class CertificateCheck {
 
     private static double[] variableSizes(FlatProblem qp) {
         double cap = REACH * Math.max(1, norm(qp.b));
-        return qp.bounds.stream().mapToDouble(row -> Math.min(row.reach(), cap)).toArray();
+        return qp.bounds.stream()
+                .mapToDouble(row -> row.reach() < PLACEHOLDER ? row.reach() : cap)
+                .toArray();
     }
 }

@@ -35,10 +35,21 @@ enum Family {
     INFEASIBLE_SCALED,
     BARELY_INFEASIBLE,
     UNBOUNDED,
-    UNBOUNDED_SCALED;
+    UNBOUNDED_SCALED,
+    PLANT_REFERENCE,
+    PLANT_HEAVY_PENALTIES,
+    PLANT_ECONOMY,
+    PLANT_GOAL,
+    PLANT_AT_REST,
+    PLANT_IN_A_LOOP;
 
     static Family ofSeed(long seed) {
         return values()[Math.floorMod(seed, values().length)];
+    }
+
+    /** Whether its problems are a {@link PhysicalProblem} each, and not a {@link KnownProblem}. */
+    boolean isPhysical() {
+        return compareTo(PLANT_REFERENCE) >= 0;
     }
 
     /** This family's seeds from 0 on, without end. */
@@ -75,6 +86,7 @@ enum Family {
             case INFEASIBLE_SCALED -> rescale(r, dice);
             case UNBOUNDED -> anyCurvature(r, dice).sizesVary = false;
             case UNBOUNDED_SCALED -> rescale(r, dice).sizesVary = false;
+            default -> throw new IllegalStateException(this + " has no recipe");
         }
         return r;
     }

@@ -31,6 +31,12 @@ final class Matrices {
         return Arrays.stream(matrix).mapToDouble(row -> Vectors.dot(row, v)).toArray();
     }
 
+    static double[][] product(double[][] left, double[][] right) {
+        return Arrays.stream(left)
+                .map(row -> transposedTimes(right, right[0].length, row))
+                .toArray(double[][]::new);
+    }
+
     /** The number of columns is given because a matrix without rows does not tell it. */
     static double[] transposedTimes(double[][] matrix, int columns, double[] v) {
         return IntStream.range(0, columns)

@@ -25,6 +25,7 @@ class ArchitectureTest {
             "org.stagewise.control..",
             API,
             "org.stagewise.internal.algorithm..",
+            "org.stagewise.internal.certificate..",
             "org.stagewise.internal.newton..",
             "org.stagewise.internal.model..",
             "org.stagewise.internal.linalg..",

@@ -112,12 +112,13 @@ class CheckerTest {
                 .isFalse();
     }
 
+    /** The input's limit has terms of size 1, though the state is 4. */
     @Test
-    void widensTheToleranceByTheRelativePart() {
+    void widensTheToleranceByThePartOfEachRowsOwnTerms() {
         Problem problem = step(Bounds.of(-1, 1), Bounds.none());
-        assertThat(Checker.check(problem, stationaryAt(-1 - 3e-7, 0), 0, 1e-7).holds())
+        assertThat(Checker.check(problem, stationaryAt(-1 - 0.9e-7, 0), 0, 1e-7).holds())
                 .isTrue();
-        assertThat(Checker.check(problem, stationaryAt(-1 - 5e-7, 0), 0, 1e-7).holds())
+        assertThat(Checker.check(problem, stationaryAt(-1 - 1.1e-7, 0), 0, 1e-7).holds())
                 .isFalse();
     }
 
@@ -140,6 +141,16 @@ class CheckerTest {
         assertThat(holds(step(Bounds.of(-1, 1), Bounds.of(-5, 2.999)), inexact)).isTrue();
         assertThat(holds(step(Bounds.of(-1, 1), Bounds.of(-INF, 2.999)), inexact))
                 .isFalse();
+    }
+
+    @Test
+    void holdsACertificateToAllOfAVariablesRealBounds() {
+        Answer inexact = certificate(-1, -1, 1 + 1e-6);
+        assertThat(holds(step(Bounds.of(-1, 1), Bounds.of(-1e5, 2)), inexact)).isTrue();
+        assertThat(holds(step(Bounds.of(-1, 1), Bounds.of(-1e7, 2)), inexact)).isFalse();
+        assertThat(holds(step(Bounds.of(-1, 1), Bounds.of(-1e9, 2)), inexact))
+                .as("a bound that stands for none")
+                .isTrue();
     }
 
     @Test

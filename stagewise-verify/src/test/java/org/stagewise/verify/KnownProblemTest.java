@@ -10,7 +10,7 @@ import org.stagewise.Status;
 /** The generator is held to its word without the solver: what it plants must be in the problem. */
 class KnownProblemTest {
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "PLANT_.*")
     void plantsItsOutcome(Family family) {
         family.seeds().limit(8).mapToObj(KnownProblem::ofSeed).forEach(KnownProblemTest::assertPlanted);
     }
@@ -18,6 +18,7 @@ class KnownProblemTest {
     @Test
     void givesTheSameProblemForTheSameSeed() {
         assertThat(KnownProblem.ofSeed(5)).usingRecursiveComparison().isEqualTo(KnownProblem.ofSeed(5));
+        assertThat(PhysicalProblem.ofSeed(33)).usingRecursiveComparison().isEqualTo(PhysicalProblem.ofSeed(33));
     }
 
     private static void assertPlanted(KnownProblem known) {

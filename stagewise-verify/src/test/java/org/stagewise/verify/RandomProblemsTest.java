@@ -34,7 +34,7 @@ class RandomProblemsTest {
     private static List<Trial> trials(Family family, int count, Settings settings) {
         return family.seeds()
                 .limit(count)
-                .mapToObj(seed -> Trial.run(KnownProblem.ofSeed(seed), settings))
+                .mapToObj(seed -> Trial.run(seed, settings))
                 .toList();
     }
 }

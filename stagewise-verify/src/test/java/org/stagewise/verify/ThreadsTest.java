@@ -47,8 +47,8 @@ class ThreadsTest {
     @ParameterizedTest
     @EnumSource(names = {"LINEAR_COST", "SOFT_MIXED", "VARYING_SIZES", "FREE_START", "INFEASIBLE_DYNAMICS"})
     void sharesTheHardPathsAmongThreads(Family family) {
-        family.seeds().limit(4).mapToObj(KnownProblem::ofSeed).forEach(known -> {
-            Trial trial = Trial.run(known, TIGHT.withThreads(3));
+        family.seeds().limit(4).forEach(seed -> {
+            Trial trial = Trial.run(seed, TIGHT.withThreads(3));
             assertThat(trial.result()).as(trial.describe()).isEqualTo(Trial.Result.RIGHT);
         });
     }

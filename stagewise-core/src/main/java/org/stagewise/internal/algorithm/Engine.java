@@ -1,41 +1,121 @@
 package org.stagewise.internal.algorithm;
 
+import org.stagewise.internal.certificate.Infeasibility;
+import org.stagewise.internal.certificate.Unboundedness;
+import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.RestPoint;
+import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.newton.NewtonSystem;
 import org.stagewise.internal.workers.Team;
 
 /** Runs {@link Qpalm} solve after solve: it hands back an answer, and decides what the next solve inherits. */
 public final class Engine {
-    private final Workspace work;
+    /** What the last solve left to the next. */
+    private enum Inheritance {
+        NOTHING,
+        /** A point to start from. */
+        GUESS,
+        /** The solution of the problem as it still is. */
+        SOLUTION,
+        /** A solve that a limit stopped, of the problem as it still is. */
+        PAUSED_SOLVE,
+        /** Such a solve, after a shift or a change. */
+        INTERRUPTED_SOLVE
+    }
+
+    private final Program program;
+    private final RestPoint rest;
+    private final Scaling scaling;
+    private final NewtonSystem system;
+    private final Iterate iterate;
     private final Budget budget;
     private final Answer answer;
     private final Trace trace;
+    private final Termination termination;
     private final Qpalm qpalm;
     private final WarmStart warmStart;
     private final FeedbackGain gain;
-    private boolean cold = true;
+    private Inheritance inheritance = Inheritance.NOTHING;
+    private boolean scaled;
 
-    /** Takes all the memory. */
+    /** Takes all the memory, and gives each part what it uses. */
     public Engine(Program program, Team team, Options options) {
-        work = new Workspace(program, team, options);
+        this.program = program;
+        Operators operators = new Operators(program, team);
+        rest = new RestPoint(program, operators);
+        scaling = new Scaling(program);
+        system = new NewtonSystem(program, operators, scaling, team, options.factorUpdates());
+        iterate = new Iterate(program, operators);
+        Proximal proximal =
+                new Proximal(program.layout(), scaling, program.kernels().rows());
+        Step step = new Step(program.layout(), operators, system);
+        Residuals residuals = new Residuals(program, scaling, rest);
+        Lagrangian lagrangian = new Lagrangian(program, scaling, iterate, proximal);
+        Optimality optimality = new Optimality(program, operators, residuals, options);
         budget = new Budget(options);
-        answer = new Answer(work);
-        trace = new Trace(work);
-        qpalm = new Qpalm(work, options.rescue(), budget, answer, trace);
-        warmStart = new WarmStart(program, work.iterate);
-        gain = new FeedbackGain(work);
+        answer = new Answer(program, operators, optimality);
+        trace = new Trace(system, optimality, iterate);
+        Infeasibility infeasibility = new Infeasibility(program, scaling);
+        Unboundedness unboundedness = new Unboundedness(program, operators, scaling, system);
+        termination = new Termination(iterate, residuals, step, answer, infeasibility, unboundedness, options);
+        SemismoothNewton newton =
+                new SemismoothNewton(program, operators, iterate, residuals, proximal, step, lagrangian);
+        InteriorPoint interior = new InteriorPoint(program, operators, scaling, iterate, residuals, proximal, step);
+        Steps steps = new Steps(newton, interior, iterate, residuals, proximal);
+        qpalm = new Qpalm(steps, system, termination, budget, trace, options.interiorSteps());
+        warmStart = new WarmStart(program, rest);
+        gain = new FeedbackGain(program, operators, scaling, iterate, lagrangian, step);
     }
 
-    /**
-     * Solves from the {@link #warmStart}, and leaves the {@link #answer}. If that start is {@code knownSolved}, a
-     * scaled residual that had stopped falling is not worked on again.
-     */
-    public Outcome solve(boolean knownSolved) {
-        return solve(Phase.WHOLE_STEPS, false, knownSolved);
+    /** Says that the problem's numbers have changed since the last solve. */
+    public void problemChanged() {
+        if (inheritance == Inheritance.PAUSED_SOLVE) {
+            qpalm.interrupt();
+            inheritance = iterate.seeksOnlyFeasibility() ? Inheritance.NOTHING : Inheritance.INTERRUPTED_SOLVE;
+        } else if (inheritance == Inheritance.SOLUTION) {
+            inheritance = Inheritance.GUESS;
+        }
     }
 
-    /** Solves from a later phase, or on the fallback Newton system: paths that a warm-up must reach at will. */
-    public void rehearse(Phase first, boolean fallBack) {
-        solve(first, fallBack, false);
+    /** Solves from what the last solve left, and leaves the {@link #answer}. */
+    public Outcome solve() {
+        budget.begin();
+        system.resetCounts();
+        Outcome outcome = inheritance != Inheritance.PAUSED_SOLVE && startsSolved() ? Outcome.SOLVED : qpalm.run();
+        if (outcome == Outcome.UNBOUNDED) {
+            // A ray proves nothing unless some point is feasible, which the problem without its linear cost shows.
+            iterate.seekOnlyFeasibility(true);
+            warmStart.goToRest(iterate);
+            qpalm.start(true);
+            outcome = termination.isSolved(StepKind.WHOLE) ? Outcome.SOLVED : qpalm.run();
+        }
+        return finish(outcome == Outcome.SOLVED && iterate.seeksOnlyFeasibility() ? Outcome.UNBOUNDED : outcome);
+    }
+
+    /** Moves the start of the next solve one stage earlier. */
+    public void shift() {
+        problemChanged();
+        warmStart.shift(iterate);
+        if (inheritance == Inheritance.INTERRUPTED_SOLVE) {
+            warmStart.shift(qpalm.retreat());
+        }
+    }
+
+    /** Makes the next solve start from the user's trajectory. */
+    public void guess(double[][] states, double[][] inputs) {
+        warmStart.guess(states, inputs, iterate);
+        inheritance = Inheritance.GUESS;
+    }
+
+    /** Solves with a kind of step, or on the fallback Newton system: paths that a warm-up must reach at will. */
+    public void rehearse(StepKind first, boolean fallBack) {
+        budget.begin();
+        problemChanged();
+        begin();
+        system.beginSolve(fallBack);
+        qpalm.skipTo(first);
+        finish(qpalm.run());
     }
 
     /** Writes du_0/dx_0 at the last answer, which must be a solution of the present problem. False on a breakdown. */
@@ -45,19 +125,14 @@ public final class Engine {
 
     /** Forgets the starting point and the factors. */
     public void reset() {
-        work.iterate.clear();
-        work.system.invalidate();
-        cold = true;
+        system.invalidate();
+        inheritance = Inheritance.NOTHING;
+        scaled = false;
     }
 
     /** Stops the solve in progress. Any thread may call this. */
     public void cancel() {
         budget.cancel();
-    }
-
-    /** Where the next solve starts. */
-    public WarmStart warmStart() {
-        return warmStart;
     }
 
     /** What the last solve found. */
@@ -77,45 +152,64 @@ public final class Engine {
 
     /** Its factorizations. */
     public int factorizations() {
-        return work.system.factorizations();
+        return system.factorizations();
     }
 
     /** Its factor updates. */
     public int factorUpdates() {
-        return work.system.updates();
+        return system.updates();
     }
 
     /** The weight of each row's multiplier in the scaled units. */
     public double[] rowUnits() {
-        return work.scaling.unit();
+        return scaling.unit();
     }
 
-    private Outcome solve(Phase first, boolean fallBack, boolean knownSolved) {
-        budget.begin();
-        work.program.pack();
-        work.system.beginSolve(fallBack);
-        if (cold || work.scaling.isOutdated()) {
-            work.scaling.update();
-        }
-        cold = false;
-        Outcome outcome = qpalm.minimise(work.program.linearCost(), first, knownSolved);
-        if (outcome == Outcome.UNBOUNDED) {
-            // A ray proves nothing unless some point is feasible, which the problem without its linear cost shows.
-            work.iterate.clear();
-            Outcome feasibility = qpalm.minimise(work.noVariables, first, false);
-            outcome = feasibility == Outcome.SOLVED ? Outcome.UNBOUNDED : feasibility;
-        }
-        qpalm.completeAnswer(outcome);
-        chooseNextStart(outcome);
-        return outcome;
+    private boolean startsSolved() {
+        begin();
+        return inheritance == Inheritance.SOLUTION
+                ? termination.meetsConditions()
+                : termination.isSolved(StepKind.WHOLE);
     }
 
-    /** An interrupted solve may go on. One that found no trajectory leaves nothing that could spoil the next. */
-    private void chooseNextStart(Outcome outcome) {
+    private void begin() {
+        program.pack();
+        rest.update();
+        system.beginSolve(false);
+        if (!scaled || scaling.isOutdated()) {
+            scaling.update(rest.gradient());
+        }
+        scaled = true;
+        iterate.seekOnlyFeasibility(false);
+        boolean squaresOverflow = !(program.kernels().rows().norm(iterate.values, scaling.inverseUnit()) < 1e150);
+        if (inheritance == Inheritance.NOTHING || squaresOverflow || warmStart.isRestOptimal()) {
+            warmStart.goToRest(iterate);
+            inheritance = Inheritance.NOTHING;
+        }
+        warmStart.fitMultipliers(iterate);
+        if (inheritance == Inheritance.INTERRUPTED_SOLVE) {
+            warmStart.fitMultipliers(qpalm.retreat());
+            qpalm.resume();
+        } else {
+            qpalm.start(inheritance == Inheritance.NOTHING);
+        }
+    }
+
+    private Outcome finish(Outcome outcome) {
+        if (outcome != Outcome.SOLVED) {
+            // Where a conflict is proven, the iterate is close to the least squares of the violations.
+            answer.takeUnsolved(outcome == Outcome.INFEASIBLE ? iterate : qpalm.best());
+        }
+        answer.evaluate();
+        termination.certify(outcome);
         switch (outcome) {
-            case SOLVED -> work.iterate.copyFrom(answer.point);
-            case ITERATION_LIMIT, TIME_LIMIT, CANCELLED -> qpalm.interrupt();
+            case SOLVED -> {
+                iterate.copyFrom(answer.point);
+                inheritance = Inheritance.SOLUTION;
+            }
+            case ITERATION_LIMIT, TIME_LIMIT, CANCELLED -> inheritance = Inheritance.PAUSED_SOLVE;
             case INFEASIBLE, UNBOUNDED, NUMERICAL_FAILURE -> reset();
         }
+        return outcome;
     }
 }

@@ -3,7 +3,12 @@ package org.stagewise.internal.algorithm;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
+import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Operators;
+import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Scaling;
 
 /**
  * Finds du_0/dx_0 at a solution. Each column is the solution of a problem with only equalities: x_0 is a unit vector,
@@ -14,7 +19,13 @@ final class FeedbackGain {
     private static final double ACCURACY = 1e-11;
     private static final int MAX_ROUNDS = 30;
 
-    private final Workspace work;
+    private final Layout layout;
+    private final Limits limits;
+    private final RowKernels vectors;
+    private final Operators operators;
+    private final Scaling scaling;
+    private final Iterate iterate;
+    private final Step step;
     private final Lagrangian lagrangian;
     private final Point nextStart;
     private final double[] values;
@@ -24,46 +35,51 @@ final class FeedbackGain {
     private final double[] stationarity;
     private final double[] defect;
 
-    FeedbackGain(Workspace work) {
-        this.work = work;
-        lagrangian = work.lagrangian;
-        nextStart = new Point(work.layout);
-        values = work.layout.newRows();
-        held = work.layout.newRows();
-        multipliers = work.layout.newRows();
-        gradient = work.layout.newVariables();
-        stationarity = work.layout.newVariables();
-        defect = work.layout.newEqualities();
+    FeedbackGain(
+            Program program, Operators operators, Scaling scaling, Iterate iterate, Lagrangian lagrangian, Step step) {
+        this.operators = operators;
+        this.scaling = scaling;
+        this.iterate = iterate;
+        this.lagrangian = lagrangian;
+        this.step = step;
+        layout = program.layout();
+        limits = program.limits();
+        vectors = program.kernels().rows();
+        nextStart = new Point(layout);
+        values = layout.newRows();
+        held = layout.newRows();
+        multipliers = layout.newRows();
+        gradient = layout.newVariables();
+        stationarity = layout.newVariables();
+        defect = layout.newEqualities();
     }
 
     /** Borrows the iterate, and puts it back. False on a breakdown. */
     boolean compute(Point solution, double[][] gain) {
-        nextStart.copyFrom(work.iterate);
-        work.iterate.copyFrom(solution);
-        work.iterate.refresh();
+        nextStart.copyFrom(iterate);
+        iterate.copyFrom(solution);
+        iterate.refresh();
 
         snapHeldRows();
         lagrangian.recentre();
-        boolean sound = work.system.factor(lagrangian.weights);
-        for (int state = 0; sound && state < work.layout.blockSize(0); state++) {
+        boolean sound = step.factor(lagrangian.weights);
+        for (int state = 0; sound && state < layout.blockSize(0); state++) {
             sound = solveColumn(state);
             for (int input = 0; input < gain.length; input++) {
-                int row = work.layout.variable(0, input);
+                int row = layout.variable(0, input);
                 gain[input][state] = lagrangian.isHeld(row) ? 0 : values[row];
             }
         }
-        work.iterate.copyFrom(nextStart);
+        iterate.copyFrom(nextStart);
         return sound;
     }
 
     /** A row that ends a hair inside its bound is still held by it, but the penalty would magnify the hair. */
     private void snapHeldRows() {
-        Iterate iterate = work.iterate;
         for (int row = ORIGIN; row < values.length; row++) {
-            Limits.Side side = work.limits.towards(iterate.y[row]);
+            Limits.Side side = limits.towards(iterate.y[row]);
             double force = Math.abs(iterate.y[row]);
-            double miss = Math.abs(iterate.values[row] - side.bound()[row])
-                    * work.scaling.curvature()[row];
+            double miss = Math.abs(iterate.values[row] - side.bound()[row]) * scaling.curvature()[row];
             if (miss < Math.min(force, side.l1()[row] - force)) {
                 iterate.values[row] = side.bound()[row];
             }
@@ -75,19 +91,18 @@ final class FeedbackGain {
         Arrays.fill(held, 0);
         Arrays.fill(gradient, 0);
         Arrays.fill(defect, 0);
-        defect[work.layout.block(0) + state] = -1;
-        double size = work.scaling.inverseEqualityUnit()[work.layout.block(0) + state];
-        Step step = work.step;
+        defect[layout.block(0) + state] = -1;
+        double size = scaling.inverseEqualityUnit()[layout.block(0) + state];
         for (int round = 0; round < MAX_ROUNDS; round++) {
             updateMultipliers();
-            work.operators.addRowsTransposed(gradient, multipliers, stationarity);
+            operators.addRowsTransposed(gradient, multipliers, stationarity);
             if (!step.solve(stationarity, defect, Math.ulp(size))) {
                 return false;
             }
-            work.vectors.addScaled(values, 1, step.values, values);
-            work.vectors.addScaled(gradient, 1, step.gradient(), gradient);
-            System.arraycopy(step.direction.remainder(), 0, defect, 0, defect.length);
-            if (work.vectors.norm(step.values, work.scaling.inverseUnit()) <= ACCURACY * size) {
+            vectors.addScaled(values, 1, step.values(), values);
+            vectors.addScaled(gradient, 1, step.gradient(), gradient);
+            System.arraycopy(step.direction().remainder(), 0, defect, 0, defect.length);
+            if (vectors.norm(step.values(), scaling.inverseUnit()) <= ACCURACY * size) {
                 break;
             }
         }

@@ -1,6 +1,7 @@
 package org.stagewise.internal.algorithm;
 
 import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 
@@ -15,13 +16,12 @@ final class Iterate extends Point {
     /** Mz - b. */
     final double[] defect;
 
-    /** q; zero while only feasibility is in question. */
-    double[] linearCost;
-
     private final Program program;
     private final Operators operators;
     private final RowKernels vectors;
     private final double[] noEqualities;
+    private final double[] noCost;
+    private boolean onlyFeasibility;
     private boolean fresh;
 
     Iterate(Program program, Operators operators) {
@@ -33,13 +33,41 @@ final class Iterate extends Point {
         stationarity = program.layout().newVariables();
         defect = program.layout().newEqualities();
         noEqualities = program.layout().newEqualities();
-        linearCost = program.linearCost();
+        noCost = program.layout().newVariables();
+    }
+
+    /** A new point like this one. */
+    Point copy() {
+        Point copy = new Point(program.layout());
+        copy.copyFrom(this);
+        return copy;
+    }
+
+    /** q, or zero while only feasibility is in question. */
+    double[] linearCost() {
+        return onlyFeasibility ? noCost : program.linearCost();
+    }
+
+    boolean seeksOnlyFeasibility() {
+        return onlyFeasibility;
+    }
+
+    void seekOnlyFeasibility(boolean only) {
+        onlyFeasibility = only;
+    }
+
+    /** Sets the first state to x0, if that is given. */
+    void pinStart() {
+        Layout layout = program.layout();
+        for (int i = 0; i < layout.blockSize(0); i++) {
+            values[layout.state(0, i)] = program.rightHandSide()[layout.block(0) + i];
+        }
     }
 
     /** Computes every product from z, lambda and y. */
     void refresh() {
         operators.completeRows(values);
-        operators.addCost(linearCost, values, gradient);
+        operators.addCost(linearCost(), values, gradient);
         operators.addEqualitiesTransposed(lambda, gradient);
         vectors.addScaled(noEqualities, -1, program.rightHandSide(), defect);
         operators.addEqualities(values, defect);
@@ -59,16 +87,16 @@ final class Iterate extends Point {
         operators.addRowsTransposed(gradient, y, stationarity);
     }
 
-    /** Moves z and lambda. The caller then sets y. */
-    void advance(Step step, double length) {
-        vectors.addScaled(values, length, step.values, values);
-        vectors.addScaled(lambda, length, step.direction.lambda(), lambda);
+    /** Moves z and lambda along a step that aimed to keep this part of the defect. The caller then sets y. */
+    void advance(Step step, double length, double kept) {
+        vectors.addScaled(values, length, step.values(), values);
+        vectors.addScaled(lambda, length, step.direction().lambda(), lambda);
         vectors.addScaled(gradient, length, step.gradient(), gradient);
-        if (length == 1) {
-            System.arraycopy(step.direction.remainder(), 0, defect, 0, defect.length);
+        if (length == 1 && kept == 0) {
+            System.arraycopy(step.direction().remainder(), 0, defect, 0, defect.length);
         } else {
-            vectors.addScaled(defect, -length, defect, defect);
-            vectors.addScaled(defect, length, step.direction.remainder(), defect);
+            vectors.addScaled(defect, -length * (1 - kept), defect, defect);
+            vectors.addScaled(defect, length, step.direction().remainder(), defect);
         }
         fresh = false;
     }

@@ -2,8 +2,13 @@ package org.stagewise.internal.algorithm;
 
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
+import java.util.Arrays;
 import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Group;
+import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Scaling;
 
 /**
  * The rows' share of the augmented Lagrangian, around multipliers y with penalties sigma. Each row lies on one piece of
@@ -16,6 +21,23 @@ final class Lagrangian {
     /** The piece of a soft row beyond its l1; 1 and -1 are those of a hard row. */
     private static final double YIELDING = 2;
 
+    /**
+     * The scaled penalties of whole steps. A huge one on an input only takes it out of Psi. On other rows it makes Psi
+     * ill-conditioned, but 1e6 still took a quarter fewer steps than 1e4 on the walking robot.
+     */
+    private static final double INPUT_PENALTY = 1e8;
+
+    private static final double WHOLE_PENALTY = 1e6;
+
+    /** The line search gains few rows a step at large penalties, so it starts from small ones. */
+    private static final double SEARCH_PENALTY = 10;
+
+    /** A row's multiplier alone may move it by at most its range over this. Heavy soft limits have such multipliers. */
+    private static final double STIFFNESS = 1e4;
+
+    private static final double LARGEST_PENALTY = 1e12;
+    private static final double PENALTY_GROWTH = 100;
+
     final double[] sigma;
 
     /** y + sigma (v - upper). */
@@ -27,29 +49,65 @@ final class Lagrangian {
     /** The proximal term plus the slope of each row's multiplier. */
     final double[] weights;
 
-    private final Workspace work;
+    private final Iterate iterate;
     private final Limits limits;
+    private final Scaling scaling;
+    private final Proximal proximal;
     private final RowKernels vectors;
     private final double[] centre;
+    private final double[] wholePenalties;
+    private final double[] otherThanInputs;
     private double[] pieces;
     private double[] earlierPieces;
 
-    Lagrangian(Workspace work) {
-        this.work = work;
-        limits = work.limits;
-        vectors = work.vectors;
-        sigma = work.layout.newRows();
-        above = work.layout.newRows();
-        below = work.layout.newRows();
-        weights = work.layout.newRows();
-        centre = work.layout.newRows();
-        pieces = work.layout.newRows();
-        earlierPieces = work.layout.newRows();
+    Lagrangian(Program program, Scaling scaling, Iterate iterate, Proximal proximal) {
+        this.iterate = iterate;
+        this.scaling = scaling;
+        this.proximal = proximal;
+        limits = program.limits();
+        vectors = program.kernels().rows();
+        Layout layout = program.layout();
+        sigma = layout.newRows();
+        above = layout.newRows();
+        below = layout.newRows();
+        weights = layout.newRows();
+        centre = layout.newRows();
+        pieces = layout.newRows();
+        earlierPieces = layout.newRows();
+        wholePenalties = layout.newRows();
+        otherThanInputs = layout.newRows();
+        Arrays.fill(wholePenalties, WHOLE_PENALTY);
+        Arrays.fill(otherThanInputs, 1);
+        for (int j = 0; j < layout.stageCount(); j++) {
+            for (int i = 0; i < program.stage(j).inputs(); i++) {
+                wholePenalties[Group.INPUTS.index(layout, j, i)] = INPUT_PENALTY;
+                otherThanInputs[Group.INPUTS.index(layout, j, i)] = 0;
+            }
+        }
+    }
+
+    /** Makes each row almost an equality: its multiplier alone would move it by a tiny part of this scaled size. */
+    void useLargePenalties(double size) {
+        vectors.multiply(1, wholePenalties, scaling.curvature(), sigma);
+        for (int row = ORIGIN; row < sigma.length; row++) {
+            if (iterate.y[row] != 0) {
+                double width = limits.width(row);
+                double range = Math.min(size * scaling.unit()[row], width > 0 ? width : Double.POSITIVE_INFINITY);
+                double lacking = STIFFNESS * Math.abs(iterate.y[row]) / (range * sigma[row]);
+                if (lacking > 1) {
+                    // Powers of 16 keep the penalty, and so the factors, the same from one solve to the next.
+                    sigma[row] = Math.scalb(sigma[row], (Math.getExponent(lacking) | 3) + 1);
+                }
+            }
+        }
+    }
+
+    void useSmallPenalties() {
+        vectors.multiply(SEARCH_PENALTY, scaling.inverseUnit(), scaling.inverseUnit(), sigma);
     }
 
     /** Starts an inner problem from the iterate, around its multipliers. */
     void recentre() {
-        Iterate iterate = work.iterate;
         iterate.refreshIfMoved();
         System.arraycopy(iterate.y, 0, centre, 0, centre.length);
         vectors.shift(centre, sigma, iterate.values, limits.upper().bound(), above);
@@ -57,22 +115,41 @@ final class Lagrangian {
         classify();
     }
 
+    /** Puts the rows that had a multiplier on the piece that it implies, wherever their values are, for one step. */
+    void holdRowsWithMultipliers() {
+        boolean moved = false;
+        for (int row = ORIGIN; row < centre.length; row++) {
+            double y = centre[row];
+            if (y != 0) {
+                Limits.Side side = limits.towards(y);
+                double piece = side.sign() * (Math.abs(y) < side.l1()[row] ? 1 : YIELDING);
+                if (piece != pieces[row] && Double.isFinite(side.bound()[row]) && !limits.isEquality(row)) {
+                    place(row, side, piece);
+                    moved = true;
+                }
+            }
+        }
+        if (moved) {
+            iterate.multipliersChanged();
+        }
+    }
+
     /** Follows the iterate along a step, and counts the rows that changed piece. */
-    int advance(Step step, double length) {
-        vectors.addProduct(above, length, sigma, step.values, above);
-        vectors.addProduct(below, length, sigma, step.values, below);
+    int advance(double[] moves, double length) {
+        vectors.addProduct(above, length, sigma, moves, above);
+        vectors.addProduct(below, length, sigma, moves, below);
         classify();
         return vectors.countDifferences(pieces, earlierPieces);
     }
 
-    /** Gives the iterate the multipliers of the last outer iteration, in place of those of an unfinished one. */
-    void abandonInnerProblem() {
-        System.arraycopy(centre, 0, work.iterate.y, 0, centre.length);
+    /** Gives the iterate the multipliers that the inner problem started from. */
+    void restoreCentre() {
+        System.arraycopy(centre, 0, iterate.y, 0, centre.length);
     }
 
-    /** Whether any row that has a 1 in the mask is at or beyond a bound. */
-    boolean pullsAnyOf(double[] mask) {
-        return vectors.norm(pieces, mask) > 0;
+    /** Whether every row at or beyond a bound is an input. */
+    boolean pullsOnlyInputs() {
+        return vectors.norm(pieces, otherThanInputs) == 0;
     }
 
     /** Whether a row is held at a bound. */
@@ -85,15 +162,12 @@ final class Lagrangian {
         return Math.abs(pieces[row]) == YIELDING ? limits.towards(pieces[row]).l2()[row] : 0;
     }
 
-    /** Multiplies sigma, up to a scaled limit, on the rows whose scaled residual is above a threshold. */
-    void raisePenalties(double threshold, double factor, double limit) {
-        double[] residuals = work.residuals.rows;
-        double[] inverseUnit = work.scaling.inverseUnit();
+    /** Raises sigma on the rows whose scaled residual is above a threshold. */
+    void raisePenalties(double[] residuals, double threshold) {
         for (int row = ORIGIN; row < sigma.length; row++) {
-            if (Math.abs(residuals[row]) * inverseUnit[row] > threshold) {
-                sigma[row] = Math.max(
-                        sigma[row],
-                        Math.min(factor * sigma[row], limit * work.scaling.curvature()[row]));
+            if (Math.abs(residuals[row]) * scaling.inverseUnit()[row] > threshold) {
+                double largest = LARGEST_PENALTY * scaling.curvature()[row];
+                sigma[row] = Math.max(sigma[row], Math.min(PENALTY_GROWTH * sigma[row], largest));
             }
         }
     }
@@ -102,23 +176,29 @@ final class Lagrangian {
         double[] reused = earlierPieces;
         earlierPieces = pieces;
         pieces = reused;
-        vectors.classify(above, below, sigma, work.proximal.weights(), pieces, work.iterate.y, weights);
+        vectors.classify(above, below, sigma, proximal.weights(), pieces, iterate.y, weights);
         for (int i = 0; i < limits.softCount(); i++) {
             int row = limits.softRow(i);
-            letYield(limits.lower(), row, -below[row]);
-            letYield(limits.upper(), row, above[row]);
+            if (above[row] > limits.upper().l1()[row]) {
+                place(row, limits.upper(), YIELDING);
+            } else if (-below[row] > limits.lower().l1()[row]) {
+                place(row, limits.lower(), -YIELDING);
+            }
         }
-        work.iterate.multipliersChanged();
+        iterate.multipliersChanged();
     }
 
     /** Beyond l1, a soft side's multiplier grows as sigma and l2 would let it in series. */
-    private void letYield(Limits.Side side, int row, double pull) {
-        double l1 = side.l1()[row];
-        if (pull > l1) {
-            double share = side.l2()[row] / (sigma[row] + side.l2()[row]);
-            work.iterate.y[row] = side.sign() * (l1 + share * (pull - l1));
-            weights[row] = work.proximal.weights()[row] + share * sigma[row];
-            pieces[row] = side.sign() * YIELDING;
+    private void place(int row, Limits.Side side, double piece) {
+        double pull = side.sign() > 0 ? above[row] : below[row];
+        double share = 1;
+        if (Math.abs(piece) == YIELDING) {
+            double l1 = side.sign() * side.l1()[row];
+            share = side.l2()[row] / (sigma[row] + side.l2()[row]);
+            pull = l1 + share * (pull - l1);
         }
+        iterate.y[row] = pull;
+        weights[row] = proximal.weights()[row] + share * sigma[row];
+        pieces[row] = above[row] == below[row] && share == 1 ? 1 : piece;
     }
 }

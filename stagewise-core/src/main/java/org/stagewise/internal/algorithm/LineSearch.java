@@ -3,38 +3,44 @@ package org.stagewise.internal.algorithm;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Operators;
+import org.stagewise.internal.model.Program;
 
 /**
  * Minimises the augmented Lagrangian along a Newton step, exactly. Its slope is piecewise linear and increasing, so the
  * search walks over the breakpoints in order until the slope reaches zero.
  */
 final class LineSearch {
-    private final Workspace work;
+    private final Limits limits;
+    private final Operators operators;
     private final Lagrangian lagrangian;
+    private final Proximal proximal;
     private final Breakpoints breakpoints;
     private final double[] costImage;
     private double curvature;
 
-    LineSearch(Workspace work) {
-        this.work = work;
-        lagrangian = work.lagrangian;
-        breakpoints = new Breakpoints(2 * (lagrangian.sigma.length + work.limits.softCount()));
-        costImage = work.layout.newVariables();
+    LineSearch(Program program, Operators operators, Lagrangian lagrangian, Proximal proximal) {
+        this.operators = operators;
+        this.lagrangian = lagrangian;
+        this.proximal = proximal;
+        limits = program.limits();
+        breakpoints = new Breakpoints(2 * (lagrangian.sigma.length + limits.softCount()));
+        costImage = program.layout().newVariables();
     }
 
     /** The best length, which is exactly 1 if no row changes piece before it. */
-    double bestLength(Step step) {
-        double smooth = smoothCurvature(step);
+    double bestLength(double[] moves) {
+        double smooth = smoothCurvature(moves);
         // By the Newton equation, the slope at the start is -dz'H dz.
         double slope = -smooth;
         curvature = smooth;
         breakpoints.clear();
-        for (int row = ORIGIN; row < step.values.length; row++) {
-            double move = step.values[row];
+        for (int row = ORIGIN; row < moves.length; row++) {
+            double move = moves[row];
             if (move != 0) {
-                slope -= (lagrangian.weights[row] - work.proximal.weights()[row]) * move * move;
-                addSide(work.limits.upper(), row, lagrangian.above[row], move);
-                addSide(work.limits.lower(), row, -lagrangian.below[row], -move);
+                slope -= (lagrangian.weights[row] - proximal.weights()[row]) * move * move;
+                addSide(limits.upper(), row, lagrangian.above[row], move);
+                addSide(limits.lower(), row, -lagrangian.below[row], -move);
             }
         }
         breakpoints.order();
@@ -51,11 +57,11 @@ final class LineSearch {
     }
 
     /** dz' (P + rho I) dz. */
-    private double smoothCurvature(Step step) {
-        work.operators.addCost(work.noVariables, step.values, costImage);
+    private double smoothCurvature(double[] moves) {
+        operators.cost(moves, costImage);
         double sum = 0;
         for (int i = ORIGIN; i < costImage.length; i++) {
-            sum += step.values[i] * (costImage[i] + work.proximal.weights()[i] * step.values[i]);
+            sum += moves[i] * (costImage[i] + proximal.weights()[i] * moves[i]);
         }
         return Math.max(0, sum);
     }

@@ -7,7 +7,7 @@ package org.stagewise.internal.algorithm;
  * @param relativeTolerance the further residual allowed, relative to a condition's largest term
  * @param maxIterations the most steps of a solve
  * @param timeLimitNanos the time after which no step is started
- * @param rescue whether interior steps may take over when whole steps stall
+ * @param interiorSteps whether interior steps may take over when whole steps stall
  * @param factorUpdates whether factors may be updated
  */
 public record Options(
@@ -15,5 +15,5 @@ public record Options(
         double relativeTolerance,
         int maxIterations,
         long timeLimitNanos,
-        boolean rescue,
+        boolean interiorSteps,
         boolean factorUpdates) {}

@@ -1,70 +1,114 @@
 package org.stagewise.internal.algorithm;
 
+import java.util.Arrays;
+
 /** Positive numbers in pairs whose products an interior method drives to zero, with their steps. */
 final class Pairs {
+    /** A centrality corrector aims to bring every product within this factor of the target. */
+    private static final double NEIGHBOURHOOD = 10;
+
     final double[] primal;
     final double[] dual;
-    final double[] primalStep;
-    final double[] dualStep;
+    double[] primalStep;
+    double[] dualStep;
 
     /** What each product should be after the step, less the step's own second-order term. */
     final double[] target;
 
-    /** How many pairs must stay positive. The arrays may hold free unknowns after them. */
     int count;
+
+    private double[] keptPrimalStep;
+    private double[] keptDualStep;
+    private final boolean[] vanishing;
 
     Pairs(int capacity) {
         primal = new double[capacity];
         dual = new double[capacity];
         primalStep = new double[capacity];
         dualStep = new double[capacity];
+        keptPrimalStep = new double[capacity];
+        keptDualStep = new double[capacity];
         target = new double[capacity];
+        vanishing = new boolean[capacity];
     }
 
-    /** With {@code corrected}, the present steps are a predictor for the next. */
-    void aim(double mu, boolean corrected) {
+    /** The predictor's aim. */
+    void aimAtZero() {
+        Arrays.fill(target, 0, count, 0);
+    }
+
+    /** Mehrotra's corrector, for which the present steps are the predictor. */
+    void aimAt(double mu, double weight) {
         for (int i = 0; i < count; i++) {
-            target[i] = corrected ? mu - primalStep[i] * dualStep[i] : mu;
+            target[i] = mu - weight * primalStep[i] * dualStep[i];
         }
     }
 
-    /** Finds the primal steps from the dual ones, and returns the length at which a number reaches zero. */
-    double followDual() {
-        return follow(dual, dualStep, primal, primalStep);
+    /** Gondzio's corrector: moves the targets of the products that a step of this length would leave far from mu. */
+    void aimToCentre(double mu, double length) {
+        double least = mu / NEIGHBOURHOOD;
+        double most = mu * NEIGHBOURHOOD;
+        for (int i = 0; i < count; i++) {
+            double product = (primal[i] + length * primalStep[i]) * (dual[i] + length * dualStep[i]);
+            target[i] += product < least ? least - product : product > most ? Math.max(most - product, -most) : 0;
+        }
     }
 
-    /** The other way round. */
-    double followPrimal() {
-        return follow(primal, primalStep, dual, dualStep);
+    /** Sets the present steps aside, and brings back those that were set aside before. */
+    void swapSteps() {
+        double[] other = keptPrimalStep;
+        keptPrimalStep = primalStep;
+        primalStep = other;
+        other = keptDualStep;
+        keptDualStep = dualStep;
+        dualStep = other;
     }
 
-    double sumOfProducts(double length) {
+    /** The length of step at which the first number reaches zero. */
+    double longestStep() {
+        double longest = Double.MAX_VALUE;
+        for (int i = 0; i < count; i++) {
+            if (primal[i] + longest * primalStep[i] < 0) {
+                longest = -primal[i] / primalStep[i];
+            }
+            if (dual[i] + longest * dualStep[i] < 0) {
+                longest = -dual[i] / dualStep[i];
+            }
+        }
+        return longest;
+    }
+
+    /** The mean of the products after a step of this length, and so now for 0. */
+    double meanProduct(double length) {
         double sum = 0;
         for (int i = 0; i < count; i++) {
             sum += (primal[i] + length * primalStep[i]) * (dual[i] + length * dualStep[i]);
         }
-        return sum;
+        return count == 0 ? 0 : sum / count;
     }
 
-    void advance(double length, int end) {
-        for (int i = 0; i < end; i++) {
+    /**
+     * Notes for each pair which of its numbers the step shrinks faster, which is Tapia's indicator of the one that will
+     * vanish. Returns for how many pairs that has changed.
+     */
+    int predictVanishing() {
+        int changes = 0;
+        for (int i = 0; i < count; i++) {
+            boolean now = primalStep[i] * dual[i] < dualStep[i] * primal[i];
+            changes += now == vanishing[i] ? 0 : 1;
+            vanishing[i] = now;
+        }
+        return changes;
+    }
+
+    boolean primalVanishes(int i) {
+        return vanishing[i];
+    }
+
+    void advance(double length) {
+        for (int i = 0; i < count; i++) {
             primal[i] += length * primalStep[i];
             dual[i] += length * dualStep[i];
         }
-    }
-
-    /** Solves {@code x o + x do + o dx = target} for do. */
-    private double follow(double[] x, double[] dx, double[] other, double[] otherStep) {
-        double longest = Double.MAX_VALUE;
-        for (int i = 0; i < count; i++) {
-            otherStep[i] = (target[i] - other[i] * dx[i]) / x[i] - other[i];
-            if (x[i] + longest * dx[i] < 0) {
-                longest = -x[i] / dx[i];
-            }
-            if (other[i] + longest * otherStep[i] < 0) {
-                longest = -other[i] / otherStep[i];
-            }
-        }
-        return longest;
     }
 }

@@ -38,13 +38,13 @@ public class Point {
 
     /** Takes another point's variables and multipliers. */
     public final void copyFrom(Point other) {
-        System.arraycopy(other.values, 0, values, 0, values.length);
-        copyMultipliersFrom(other);
-    }
-
-    final void copyMultipliersFrom(Point other) {
+        copyValuesFrom(other);
         System.arraycopy(other.y, 0, y, 0, y.length);
         System.arraycopy(other.lambda, 0, lambda, 0, lambda.length);
+    }
+
+    final void copyValuesFrom(Point other) {
+        System.arraycopy(other.values, 0, values, 0, values.length);
     }
 
     final void clear() {

@@ -9,17 +9,10 @@ import org.stagewise.internal.model.Scaling;
  * so it adds to the weights of the Newton system and never to the gradient.
  */
 final class Proximal {
-    /** For whole steps. At 1e-9, Psi needed so much refining that the walking robot's problems took 40% longer. */
-    private static final double WHOLE = 1e-7;
+    /** At 1e-9, Psi needed so much refining that the walking robot's problems took 40% longer. */
+    private static final double USUAL = 1e-7;
 
-    /** For interior steps, whose length along a flat slope it limits. */
-    private static final double INTERIOR = 1e-9;
-
-    /** For the later phases, in which a larger term keeps the steps from sliding far along a flat face. */
-    private static final double CAUTIOUS = 1e-6;
-
-    private static final double SMALLEST = 1e-15;
-    private static final double LARGEST = 1e-1;
+    private static final double SMALLEST = 1e-30;
     private static final double FACTOR = 100;
 
     private final Scaling scaling;
@@ -27,7 +20,9 @@ final class Proximal {
     private final double[] weights;
     private final int variableEnd;
     private double rho;
-    private boolean brokeDown;
+
+    /** What every variable gets after a breakdown. */
+    private double floor;
 
     Proximal(Layout layout, Scaling scaling, RowKernels vectors) {
         this.scaling = scaling;
@@ -41,36 +36,30 @@ final class Proximal {
         return weights;
     }
 
-    /** Forgets earlier breakdowns. */
+    /** Goes back to the usual term, and forgets earlier breakdowns. */
     void reset() {
-        brokeDown = false;
+        floor = 0;
+        follow(USUAL);
     }
 
-    void suit(Phase phase) {
-        if (!brokeDown) {
-            set(phase == Phase.WHOLE_STEPS ? WHOLE : phase.isInterior() ? INTERIOR : CAUTIOUS);
-        }
-    }
-
-    /** After a breakdown: a larger term, on every variable. False if it is already as large as is of any use. */
+    /** After a breakdown: a larger term, on every variable. False if it is already too large to be of use. */
     boolean strengthen() {
-        brokeDown = true;
-        set(FACTOR * rho);
-        return rho <= LARGEST;
+        floor = FACTOR * Math.max(floor, Math.max(rho, 1e-14));
+        follow(rho);
+        return floor < 1;
     }
 
     /** When the term itself holds the steps back, as on a long and almost flat slope. */
     void weaken() {
-        if (!brokeDown) {
-            set(Math.max(SMALLEST, rho / FACTOR));
-        }
+        follow(rho / FACTOR);
     }
 
-    private void set(double value) {
-        rho = value;
+    /** Makes the term this small, but no larger than usual. */
+    void follow(double value) {
+        rho = Math.max(SMALLEST, Math.min(USUAL, value));
         vectors.addScaled(scaling.padding(), rho, scaling.proximal(), weights);
-        for (int i = 0; brokeDown && i < variableEnd; i++) {
-            weights[i] = scaling.padding()[i] + rho * scaling.curvature()[i];
+        for (int i = 0; floor > 0 && i < variableEnd; i++) {
+            weights[i] += floor * scaling.curvature()[i];
         }
     }
 }

@@ -1,192 +1,234 @@
 package org.stagewise.internal.algorithm;
 
 import org.jspecify.annotations.Nullable;
-import org.stagewise.internal.algorithm.Strategy.Progress;
+import org.stagewise.internal.newton.NewtonSystem;
 
-/** The main loop: take a step of the present {@link Phase}, look for an answer, and move on when the phase stalls. */
+/**
+ * The iteration, with its one rule: a kind of step goes on until it stalls, and then gives way to the next in the order
+ * of {@link StepKind}. Interior steps hand back to whole steps whenever the active rows stand out, and go on from where
+ * they were if that was too early.
+ */
 final class Qpalm {
-    /** A start this large would overflow under the penalties. */
-    private static final double WILD_START = 1e150;
-
-    private final Workspace work;
-    private final Iterate iterate;
-    private final Residuals residuals;
-    private final Optimality optimality;
-    private final boolean rescue;
-    private final Budget budget;
-    private final Answer answer;
-    private final Trace trace;
-    private final SemismoothNewton newton;
-    private final InteriorRescue interior;
-    private final Infeasibility infeasibility;
-    private final Unboundedness unboundedness;
-    private final Point best;
-    private double bestMerit;
-    private Phase phase = Phase.WHOLE_STEPS;
-
-    Qpalm(Workspace work, boolean rescue, Budget budget, Answer answer, Trace trace) {
-        this.work = work;
-        this.rescue = rescue;
-        this.budget = budget;
-        this.answer = answer;
-        this.trace = trace;
-        iterate = work.iterate;
-        residuals = work.residuals;
-        optimality = work.optimality;
-        newton = new SemismoothNewton(work, rescue);
-        interior = new InteriorRescue(work);
-        infeasibility = new Infeasibility(work);
-        unboundedness = new Unboundedness(work);
-        best = new Point(work.layout);
+    /** Where interior steps stand in this solve. */
+    private enum Interior {
+        UNUSED,
+        STARTED,
+        /** They were started on the problem as it was before a change. */
+        OUTDATED
     }
 
-    /** Runs from the present iterate. */
-    Outcome minimise(double[] linearCost, Phase first, boolean knownSolved) {
-        start(linearCost);
-        enter(first);
-        Outcome outcome = (knownSolved ? holds(false) : isSolved()) ? Outcome.SOLVED : budget.exhaustion();
+    private final NewtonSystem system;
+    private final Iterate iterate;
+    private final Residuals residuals;
+    private final Proximal proximal;
+    private final SemismoothNewton newton;
+    private final InteriorPoint interior;
+    private final Termination termination;
+    private final Budget budget;
+    private final Trace trace;
+    private final boolean mayUseInterior;
+
+    /** The point that interior steps take up if whole steps stall. */
+    private final Point retreat;
+
+    private final Point best;
+    private double bestMerit;
+    private StepKind kind = StepKind.WHOLE;
+    private Interior interiorState = Interior.UNUSED;
+    private boolean atRest;
+
+    Qpalm(
+            Steps steps,
+            NewtonSystem system,
+            Termination termination,
+            Budget budget,
+            Trace trace,
+            boolean mayUseInterior) {
+        this.system = system;
+        this.termination = termination;
+        this.budget = budget;
+        this.trace = trace;
+        this.mayUseInterior = mayUseInterior;
+        iterate = steps.iterate();
+        residuals = steps.residuals();
+        proximal = steps.proximal();
+        newton = steps.newton();
+        interior = steps.interior();
+        retreat = iterate.copy();
+        best = iterate.copy();
+    }
+
+    /** Prepares a solve from the iterate, which is either a guess or the plant at rest. */
+    void start(boolean fromRest) {
+        takeUpProblem();
+        retreat.copyFrom(iterate);
+        atRest = fromRest;
+        interiorState = Interior.UNUSED;
+        kind = StepKind.WHOLE;
+        newton.beginWholeSteps(false);
+    }
+
+    /** Makes the iterate of an unfinished solve fit to be shifted, or to meet a changed problem. */
+    void interrupt() {
+        if (kind != StepKind.INTERIOR) {
+            newton.abandonInnerProblem();
+        }
+        interiorState = interiorState == Interior.UNUSED ? Interior.UNUSED : Interior.OUTDATED;
+    }
+
+    /** Prepares to go on after {@link #interrupt}, with the same kind of step. */
+    void resume() {
+        takeUpProblem();
+        switch (kind) {
+            case WHOLE -> newton.resumeWholeSteps();
+            case INTERIOR -> takeUpInterior();
+            case LINE_SEARCH -> newton.beginLineSearch();
+        }
+    }
+
+    /** Takes steps until there is an outcome. After a limit, another call goes on as if there had been none. */
+    Outcome run() {
+        Outcome outcome = budget.exhaustion();
         while (outcome == null) {
-            Progress progress = strategy().step();
-            outcome = progress == Progress.BREAKDOWN || !residuals.areFinite() ? recover() : judge(progress);
+            Progress progress = kind == StepKind.INTERIOR ? interior.step() : newton.step();
+            outcome = progress == Progress.BREAKDOWN || !residuals.areFinite() ? recover() : follow(progress);
             outcome = outcome == null ? budget.exhaustion() : outcome;
         }
         return outcome;
     }
 
-    /** Gives the answer a point, unless it holds the solution already, and the certificate if there is one. */
-    void completeAnswer(Outcome outcome) {
-        if (outcome != Outcome.SOLVED) {
-            // Where a conflict is proven, the iterate is close to the least squares of the violations.
-            answer.take(outcome == Outcome.INFEASIBLE ? iterate : best, work.program.linearCost(), true);
-            optimality.measure(answer.point);
-        }
-        answer.evaluate();
-        if (outcome == Outcome.INFEASIBLE) {
-            answer.point.copyMultipliersFrom(infeasibility.certificate);
-        } else if (outcome == Outcome.UNBOUNDED) {
-            answer.takeRay(unboundedness);
+    /** Passes over the kinds of step before this one. */
+    void skipTo(StepKind first) {
+        while (kind.compareTo(first) < 0) {
+            giveWay();
         }
     }
 
-    /** Leaves the iterate fit for a new start. */
-    void interrupt() {
-        newton.interrupt();
+    /** The iterate that came closest to feasibility. */
+    Point best() {
+        return best;
     }
 
-    private void start(double[] linearCost) {
-        work.proximal.reset();
-        iterate.linearCost = linearCost;
-        double size = work.vectors.norm(iterate.values, work.scaling.inverseUnit());
-        if (!(size < WILD_START) || residuals.isZeroOptimal(linearCost)) {
-            iterate.clear();
+    /** A point that must be shifted with the iterate of an unfinished solve. */
+    Point retreat() {
+        return retreat;
+    }
+
+    private @Nullable Outcome follow(Progress progress) {
+        countIteration();
+        // Whole steps slide far along a direction without cost, to where round-off would hide any error.
+        boolean slid = kind == StepKind.WHOLE && interiorState == Interior.UNUSED && residuals.hasSlidAway();
+        if (!slid && termination.isSolved(kind)) {
+            return Outcome.SOLVED;
         }
-        Answer.pinStart(work.program, iterate);
+        remember();
+        Outcome proven = progress == Progress.INNER ? null : termination.judgeMultipliers(kind, progress);
+        if (proven != null) {
+            return proven;
+        }
+        if (provesRay()) {
+            return Outcome.UNBOUNDED;
+        }
+        if (progress == Progress.IDENTIFIED) {
+            retreat.copyFrom(iterate);
+            interior.handOver();
+            enter(StepKind.WHOLE);
+            newton.beginWholeSteps(true);
+        }
+        return progress == Progress.STALLED || slid ? giveWay() : null;
+    }
+
+    private @Nullable Outcome giveWay() {
+        if (kind == StepKind.WHOLE && mayUseInterior) {
+            returnTo(retreat);
+            takeUpInterior();
+            enter(StepKind.INTERIOR);
+            return null;
+        }
+        returnTo(best);
+        if (kind == StepKind.LINE_SEARCH) {
+            return termination.meetsConditions() ? Outcome.SOLVED : Outcome.NUMERICAL_FAILURE;
+        }
+        if (kind == StepKind.WHOLE) {
+            // Those of whole steps are violations times huge penalties.
+            iterate.clearMultipliers();
+            iterate.refresh();
+        }
+        newton.beginLineSearch();
+        enter(StepKind.LINE_SEARCH);
+        return null;
+    }
+
+    private @Nullable Outcome recover() {
+        if (residuals.areFinite() && proximal.strengthen()) {
+            return null;
+        }
+        proximal.reset();
+        return giveWay();
+    }
+
+    private void takeUpProblem() {
+        proximal.reset();
+        iterate.pinStart();
         iterate.refresh();
         residuals.calibrate(iterate);
+        termination.begin();
         best.copyFrom(iterate);
         bestMerit = Double.POSITIVE_INFINITY;
     }
 
-    /** The answer after a step, if there is one now. */
-    private @Nullable Outcome judge(Progress progress) {
-        countIteration();
-        if (!hasSlid() && isSolved()) {
-            return Outcome.SOLVED;
+    private void takeUpInterior() {
+        system.expectAllToChange();
+        if (interiorState == Interior.UNUSED) {
+            interior.start();
+        } else if (interiorState == Interior.OUTDATED) {
+            interior.restart();
         }
-        rememberIfBest();
-        if (progress != Progress.INNER && infeasibility.isProven()) {
-            return Outcome.INFEASIBLE;
-        }
-        if (unboundedness.isSuspected() && provesRay()) {
-            return Outcome.UNBOUNDED;
-        }
-        return progress == Progress.EXHAUSTED || (hasSlid() && progress == Progress.OUTER) ? enterNextPhase() : null;
+        interiorState = Interior.STARTED;
     }
 
-    /** After a breakdown: a stronger proximal term, or else the next phase from the best point. */
-    private @Nullable Outcome recover() {
-        if (residuals.areFinite() && work.proximal.strengthen()) {
-            return null;
-        }
-        work.proximal.reset();
-        returnToBest();
-        return enterNextPhase();
-    }
-
-    private @Nullable Outcome enterNextPhase() {
-        Phase next = phase.next(rescue);
-        if (next == Phase.EXHAUSTED) {
-            return Outcome.NUMERICAL_FAILURE;
-        }
-        if (next == Phase.LINE_SEARCH) {
-            returnToBest();
-            iterate.clearMultipliers();
-            if (residuals.isFarOut()) {
-                iterate.clear();
-            }
-            iterate.refresh();
-        }
-        enter(next);
-        return null;
-    }
-
-    private void enter(Phase next) {
-        phase = next;
-        work.proximal.suit(phase);
-        strategy().begin(phase);
-        optimality.begin();
-        infeasibility.begin();
-        unboundedness.begin();
-    }
-
-    private Strategy strategy() {
-        return phase.isInterior() ? interior : newton;
-    }
-
-    /** Under huge weights, clipping an input by its round-off can cost more than the tolerance. */
-    private boolean isSolved() {
-        return optimality.isPromising(phase) && (holds(true) || (optimality.isStagnant() && holds(false)));
-    }
-
-    private boolean holds(boolean clipInputs) {
-        answer.take(iterate, iterate.linearCost, clipInputs);
-        return optimality.holds(answer.point);
-    }
-
-    /**
-     * Whole steps can slide very far along a flat direction. Even if that point is optimal, round-off there swamps the
-     * tolerances, and the other kinds of step find a nearer one.
-     */
-    private boolean hasSlid() {
-        return phase == Phase.WHOLE_STEPS && residuals.isFarOut() && work.scaling.hasFlatDirections();
-    }
-
-    private boolean provesRay() {
-        if (unboundedness.isProvenByStep()) {
-            return true;
-        }
-        if (budget.exhaustion() != null || !unboundedness.isWorthProjecting()) {
-            return false;
-        }
-        boolean proven = unboundedness.isProvenByProjection();
-        countIteration();
-        return proven;
-    }
-
-    private void countIteration() {
-        budget.countIteration();
-        trace.report(budget.iterations(), phase, strategy());
-    }
-
-    private void rememberIfBest() {
+    private void remember() {
         if (residuals.merit() <= bestMerit) {
             bestMerit = residuals.merit();
             best.copyFrom(iterate);
         }
+        if (atRest && !residuals.isFarOut()) {
+            // The first step meets the dynamics and shows the size of the answer, which the plant at rest does not.
+            retreat.copyValuesFrom(iterate);
+        }
+        atRest = false;
     }
 
-    private void returnToBest() {
-        iterate.copyFrom(best);
+    /** A projection costs as much as a step, and counts as one. */
+    private boolean provesRay() {
+        if (!termination.suspectsRay()) {
+            return false;
+        }
+        if (termination.lastStepIsRay()) {
+            return true;
+        }
+        if (budget.exhaustion() != null || !termination.isWorthProjecting()) {
+            return false;
+        }
+        boolean proven = termination.projectsToRay(proximal.weights());
+        countIteration();
+        return proven;
+    }
+
+    private void enter(StepKind next) {
+        kind = next;
+        termination.beginKindOfStep();
+    }
+
+    private void countIteration() {
+        budget.countIteration();
+        trace.report(
+                budget.iterations(), kind, kind == StepKind.INTERIOR ? interior.stepLength() : newton.stepLength());
+    }
+
+    private void returnTo(Point point) {
+        iterate.copyFrom(point);
+        iterate.pinStart();
         iterate.refresh();
         residuals.measure(iterate);
     }

@@ -3,13 +3,16 @@ package org.stagewise.internal.algorithm;
 import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.RestPoint;
 import org.stagewise.internal.model.Scaling;
-import org.stagewise.internal.model.StageData;
 
-/** How far an iterate is from optimal in the scaled units, in which values and gradients can be compared. */
+/**
+ * How far an iterate is from optimal in the scaled units, in which values and gradients can be compared. Sizes are
+ * measured from the {@link RestPoint}; the distance from the origin counts only towards the round-off.
+ */
 final class Residuals {
-    /** An optimum at or near zero is measured against this part of the linear cost. */
-    private static final double PART_OF_COST = 1e-4;
+    /** An optimum at or near the rest point is measured against this part of the cost's slope there. */
+    private static final double PART_OF_SLOPE = 1e-4;
 
     /** Anything smaller is zero. A loop that converges would otherwise chase its state into the subnormals. */
     private static final double SMALLEST_SIZE = 1e-100;
@@ -19,44 +22,38 @@ final class Residuals {
     /** Of each row: zero where its value and its multiplier agree. */
     final double[] rows;
 
-    private final Program program;
     private final Limits limits;
     private final Scaling scaling;
+    private final RestPoint rest;
     private final RowKernels vectors;
+
     private double costSize;
     private double dataSize;
+    private double negligible;
+    private double startPrimal;
     private double smallestSize;
     private double primal;
     private double dual;
     private double size;
 
-    Residuals(Program program, Scaling scaling) {
-        this.program = program;
+    Residuals(Program program, Scaling scaling, RestPoint rest) {
         this.scaling = scaling;
+        this.rest = rest;
         limits = program.limits();
         vectors = program.kernels().rows();
         rows = program.layout().newRows();
     }
 
-    /** Whether zero is optimal, which no test relative to the iterate's size could ever confirm. */
-    boolean isZeroOptimal(double[] linearCost) {
-        boolean optimal = StageData.isZero(program.rightHandSide(), 0, program.rightHandSide().length)
-                && StageData.isZero(linearCost, 0, linearCost.length);
-        for (int row = 0; optimal && row < rows.length; row++) {
-            optimal = limits.lower().bound()[row] <= 0 && limits.upper().bound()[row] >= 0;
-        }
-        return optimal;
-    }
-
-    /** Measures the starting point, and takes its size and that of the data. */
+    /** Measures the starting point, and takes the size of the data from it. */
     void calibrate(Iterate start) {
-        costSize = vectors.norm(start.linearCost, scaling.unit());
-        double given = vectors.norm(program.rightHandSide(), scaling.inverseEqualityUnit());
-        double startSize = vectors.norm(start.values, scaling.inverseUnit());
-        smallestSize = Math.max(SMALLEST_SIZE, Math.max(given, PART_OF_COST * costSize));
-
+        costSize = vectors.norm(rest.gradient(), scaling.unit());
+        negligible = 4 * Math.ulp(1.0) * vectors.norm(rest.variables(), scaling.inverseUnit());
+        smallestSize = Math.max(SMALLEST_SIZE, Math.max(negligible, PART_OF_SLOPE * costSize));
         measure(start);
-        dataSize = Math.max(Math.max(given, costSize), Math.max(startSize, primal));
+        startPrimal = primal;
+        dataSize = Math.max(costSize, Math.max(size, primal));
+        smallestSize = Math.max(smallestSize, primal);
+        size = Math.max(size, smallestSize);
     }
 
     void measure(Iterate iterate) {
@@ -64,7 +61,7 @@ final class Residuals {
         primal = Math.max(
                 vectors.norm(rows, scaling.inverseUnit()), vectors.norm(iterate.defect, scaling.inverseEqualityUnit()));
         dual = vectors.norm(iterate.stationarity, scaling.unit());
-        size = Math.max(smallestSize, vectors.norm(iterate.values, scaling.inverseUnit()));
+        size = Math.max(smallestSize, vectors.distance(rest.variables(), iterate.values, scaling.inverseUnit()));
     }
 
     /** Writes {@code v - prox(v + compliance y)} to {@link #rows}, with the proximal map of each row's penalty. */
@@ -95,14 +92,26 @@ final class Residuals {
         return dual;
     }
 
-    /** How large the variables are. */
+    /** How far the variables are from rest. */
     double size() {
         return size;
     }
 
-    /** How large the linear cost is. */
+    /** How far the answer may be from the starting point. */
+    double distance() {
+        return Math.max(Math.min(Math.max(size, costSize), scaling.reach()), Math.max(startPrimal, smallestSize));
+    }
+
+    /** How steep the cost is at rest. */
     double costSize() {
         return costSize;
+    }
+
+    /** How large the terms of stationarity are. */
+    double force(Iterate iterate) {
+        double multipliers =
+                Math.max(vectors.norm(iterate.y, scaling.unit()), vectors.norm(iterate.lambda, scaling.equalityUnit()));
+        return Math.max(Math.max(size, costSize), multipliers);
     }
 
     /** Whether the variables are far larger than the data, the bounds and the starting point would suggest. */
@@ -110,32 +119,35 @@ final class Residuals {
         return size > FAR * dataSize;
     }
 
-    /** A residual of the equalities that is lost in the round-off of the variables. */
+    /** Whether they are so in a problem that has directions without cost. */
+    boolean hasSlidAway() {
+        return isFarOut() && scaling.hasFlatDirections();
+    }
+
+    /** A residual that is lost in the round-off of the variables. */
     double negligible() {
-        return 4 * Math.ulp(1.0) * size;
+        return negligible + 4 * Math.ulp(1.0) * size;
     }
 
     /**
      * Ranks iterates that are not solutions. The dual residual counts for little, since after a whole step it is a
-     * violation times a huge penalty; but a point that has slid far along a flat direction is a poor one.
+     * violation times a huge penalty.
      */
     double merit() {
-        return primal + 1e-8 * dual + (isFarOut() ? 1e-6 * size : 0);
+        return isFarOut() ? Double.MAX_VALUE : primal + 1e-8 * dual;
     }
 
     boolean areFinite() {
         return Double.isFinite(primal + dual + size);
     }
 
-    /** The larger of the two residuals, each relative to the size of its terms. */
-    double relative(Iterate iterate) {
-        double multipliers =
-                Math.max(vectors.norm(iterate.y, scaling.unit()), vectors.norm(iterate.lambda, scaling.equalityUnit()));
-        double dualSize = Math.max(Math.max(size, costSize), multipliers);
-        return Math.max(relativePrimal(), dual == 0 ? 0 : dual / dualSize);
+    /** What the primal residual has beyond round-off, relative to the size. */
+    double relativePrimal() {
+        return Math.max(0, primal - negligible()) / size;
     }
 
-    double relativePrimal() {
-        return primal == 0 ? 0 : primal / size;
+    /** The larger of the two residuals, each relative to the size of its terms. */
+    double relative(Iterate iterate) {
+        return Math.max(relativePrimal(), Math.max(0, dual - negligible()) / force(iterate));
     }
 }

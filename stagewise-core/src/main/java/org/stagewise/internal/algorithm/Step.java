@@ -5,23 +5,29 @@ import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.newton.Direction;
 import org.stagewise.internal.newton.NewtonSystem;
 
-/** A Newton step with its products. */
+/** A Newton step with its products, and room to set one aside. */
 final class Step {
-    final Direction direction;
-
-    /** G dz, which starts with dz. */
-    final double[] values;
-
     private final Operators operators;
     private final NewtonSystem system;
     private final double[] gradient;
+    private Direction direction;
+    private Direction keptDirection;
+    private double[] values;
+    private double[] keptValues;
 
     Step(Layout layout, Operators operators, NewtonSystem system) {
         this.operators = operators;
         this.system = system;
         direction = new Direction(layout);
+        keptDirection = new Direction(layout);
         values = layout.newRows();
+        keptValues = layout.newRows();
         gradient = layout.newVariables();
+    }
+
+    /** Prepares for steps with these weights. False on a breakdown. */
+    boolean factor(double[] weights) {
+        return system.factor(weights);
     }
 
     /** Solves the factored system. False on a breakdown. */
@@ -32,6 +38,25 @@ final class Step {
         System.arraycopy(direction.z(), 0, values, 0, gradient.length);
         operators.completeRows(values);
         return true;
+    }
+
+    /** Sets this step aside, and brings back the one that was set aside before. */
+    void swap() {
+        Direction otherDirection = keptDirection;
+        keptDirection = direction;
+        direction = otherDirection;
+        double[] otherValues = keptValues;
+        keptValues = values;
+        values = otherValues;
+    }
+
+    Direction direction() {
+        return direction;
+    }
+
+    /** G dz, which starts with dz. */
+    double[] values() {
+        return values;
     }
 
     /** Computes P dz + M'dlambda. */

@@ -2,19 +2,22 @@ package org.stagewise.internal.algorithm;
 
 import org.jspecify.annotations.Nullable;
 import org.stagewise.internal.newton.Factors;
+import org.stagewise.internal.newton.NewtonSystem;
 
 /** The figures of the last iteration, which are gathered only while someone listens. */
 public final class Trace {
-    private final Workspace work;
+    private final NewtonSystem system;
     private final Optimality optimality;
+    private final Iterate iterate;
     private @Nullable Runnable listener;
     private int number;
-    private Phase phase = Phase.WHOLE_STEPS;
+    private StepKind kind = StepKind.WHOLE;
     private double stepLength;
 
-    Trace(Workspace work) {
-        this.work = work;
-        optimality = work.optimality;
+    Trace(NewtonSystem system, Optimality optimality, Iterate iterate) {
+        this.system = system;
+        this.optimality = optimality;
+        this.iterate = iterate;
     }
 
     /** Sets what to run after each iteration. */
@@ -27,9 +30,9 @@ public final class Trace {
         return number;
     }
 
-    /** The phase that took the step. */
-    public Phase phase() {
-        return phase;
+    /** The kind of step. */
+    public StepKind kind() {
+        return kind;
     }
 
     /** The part of the Newton step that was taken. */
@@ -49,20 +52,20 @@ public final class Trace {
 
     /** The rows whose weight differed from that in the system before. */
     public int changedRows() {
-        return work.system.changedRows();
+        return system.changedRows();
     }
 
     /** Where the factors came from. */
     public Factors factors() {
-        return work.system.factors();
+        return system.factors();
     }
 
-    void report(int iteration, Phase current, Strategy strategy) {
+    void report(int iteration, StepKind current, double length) {
         if (listener != null) {
             number = iteration;
-            phase = current;
-            stepLength = strategy.stepLength();
-            optimality.measure(work.iterate);
+            kind = current;
+            stepLength = length;
+            optimality.measure(iterate);
             listener.run();
         }
     }

@@ -3,41 +3,69 @@ package org.stagewise.internal.algorithm;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.RestPoint;
 import org.stagewise.internal.model.StageData;
 
-/** The point from which the next solve starts. */
-public final class WarmStart {
+/** Makes the point from which the next solve starts. */
+final class WarmStart {
     private final Program program;
     private final Layout layout;
-    private final Point point;
+    private final RestPoint rest;
 
-    WarmStart(Program program, Point point) {
+    WarmStart(Program program, RestPoint rest) {
+        this.rest = rest;
         this.program = program;
-        this.point = point;
         layout = program.layout();
     }
 
-    /** Moves everything one stage earlier, wherever the sizes agree. The last stage is repeated. */
-    public void shift() {
+    /** Moves a point one stage earlier, wherever the sizes agree. The last stage is repeated. */
+    void shift(Point point) {
         int last = program.stageCount() - 1;
         for (int j = 0; j < last; j++) {
             StageData here = program.stage(j);
             StageData next = program.stage(j + 1);
             if (here.states() == next.states()) {
-                shift(Group.STATES, j, here.states());
+                shift(point, Group.STATES, j, here.states());
                 System.arraycopy(point.lambda, layout.block(j + 1), point.lambda, layout.block(j), layout.blockSize(j));
             }
             if (here.inputs() == next.inputs()) {
-                shift(Group.INPUTS, j, here.inputs());
+                shift(point, Group.INPUTS, j, here.inputs());
             }
             if (here.rows() == next.rows() && j + 1 < last) {
-                shift(Group.CONSTRAINTS, j, here.rows());
+                shift(point, Group.CONSTRAINTS, j, here.rows());
             }
         }
     }
 
+    /** Drops the multipliers that the present limits cannot have: a shift or a change may have left them behind. */
+    void fitMultipliers(Point point) {
+        for (int row = 0; row < point.y.length; row++) {
+            if (point.y[row] != 0
+                    && Double.isInfinite(program.limits().towards(point.y[row]).bound()[row])) {
+                point.y[row] = 0;
+            }
+        }
+    }
+
+    /** The cold start: the plant at rest, as nearly as the bounds allow, and no multipliers. */
+    void goToRest(Point point) {
+        point.clear();
+        double[] z = rest.variables();
+        double[] lower = program.limits().lower().bound();
+        double[] upper = program.limits().upper().bound();
+        for (int i = 0; i < z.length; i++) {
+            point.values[i] = z[i] < lower[i] ? lower[i] : z[i] > upper[i] ? upper[i] : z[i];
+        }
+    }
+
+    /** Whether zero may well be optimal, which no test relative to the iterate's size could ever confirm. */
+    boolean isRestOptimal() {
+        return StageData.isZero(program.rightHandSide(), 0, program.rightHandSide().length)
+                && StageData.isZero(program.linearCost(), 0, program.linearCost().length);
+    }
+
     /** Takes the user's trajectory, without multipliers. */
-    public void guess(double[][] states, double[][] inputs) {
+    void guess(double[][] states, double[][] inputs, Point point) {
         point.clear();
         for (int j = 0; j < states.length; j++) {
             program.scatter(states[j], point.values, Group.STATES, j);
@@ -47,7 +75,7 @@ public final class WarmStart {
         }
     }
 
-    private void shift(Group group, int j, int size) {
+    private void shift(Point point, Group group, int j, int size) {
         int to = group.index(layout, j, 0);
         int from = group.index(layout, j + 1, 0);
         for (int i = 0; i < size * layout.lanes(); i += layout.lanes()) {

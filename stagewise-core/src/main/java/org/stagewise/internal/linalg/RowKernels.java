@@ -23,6 +23,9 @@ public interface RowKernels {
     /** The largest |x weight|, or NaN if an entry is not finite. */
     double norm(double[] x, double[] weight);
 
+    /** The largest |(x - y) weight|. */
+    double distance(double[] x, double[] y, double[] weight);
+
     /**
      * Places hard rows on a piece of their penalty, from {@code above = y + sigma (v - upper)} and {@code below = y +
      * sigma (v - lower)}. The piece is 1 above the upper bound and for an equality, -1 below the lower bound, and 0

@@ -54,6 +54,16 @@ final class ScalarRowKernels implements RowKernels {
     }
 
     @Override
+    public double distance(double[] x, double[] y, double[] weight) {
+        double largest = 0;
+        for (int i = ORIGIN; i < x.length; i++) {
+            double size = Math.abs((x[i] - y[i]) * weight[i]);
+            largest = size > largest ? size : largest;
+        }
+        return largest;
+    }
+
+    @Override
     public void classify(
             double[] above,
             double[] below,

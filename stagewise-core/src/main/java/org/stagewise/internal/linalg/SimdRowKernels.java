@@ -84,6 +84,19 @@ final class SimdRowKernels implements RowKernels {
     }
 
     @Override
+    public double distance(double[] x, double[] y, double[] weight) {
+        DoubleVector largest = DoubleVector.zero(SPECIES);
+        for (int i = ORIGIN; i < x.length; i += WIDTH) {
+            DoubleVector size = DoubleVector.fromArray(SPECIES, x, i)
+                    .sub(DoubleVector.fromArray(SPECIES, y, i))
+                    .mul(DoubleVector.fromArray(SPECIES, weight, i))
+                    .abs();
+            largest = largest.blend(size, size.compare(GT, largest));
+        }
+        return largest.reduceLanes(VectorOperators.MAX);
+    }
+
+    @Override
     public void classify(
             double[] above,
             double[] below,

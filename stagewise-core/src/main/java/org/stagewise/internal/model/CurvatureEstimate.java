@@ -1,15 +1,15 @@
 package org.stagewise.internal.model;
 
-import static org.stagewise.internal.model.Slots.raise;
+import static org.stagewise.internal.model.SignalSurvey.raise;
 
 import java.util.Arrays;
 
 /**
  * Estimates what it costs to move each state, input and row: h such that a move d costs about h d^2. Every rule here
- * gives the same estimate in any units. There is one estimate for each of the {@link Slots}.
+ * gives the same estimate in any units and from any origin. There is one for each signal of the {@link SignalSurvey}.
  *
  * <ol>
- *   <li>A variable starts with its own weight, or its linear cost over the width of its bounds.
+ *   <li>A variable starts with its own weight, or with the slope of its cost over its range, and is not far cheaper over its range than the others.
  *   <li>It is at least as costly as the states that it drives.
  *   <li>A state is at least about as costly as the cheapest way of driving it.
  *   <li>A row is as cheap as the cheapest variable in it.
@@ -19,175 +19,181 @@ final class CurvatureEstimate {
     /** Small moves add up over the horizon, so a state may be this much cheaper than one step of its drivers. */
     private static final double ACCUMULATION = 1e-4;
 
+    /** No variable costs less over its range than this part of the costliest, so that dust sets no unit. */
+    private static final double LEAST_SHARE = 1e-4;
+
+    /** But one within its own bounds is raised to at most so many times the cheapest that has a weight. */
+    private static final double WIDEST_STAKES = 100;
+
+    /** More would let the estimates grow around cycles of A, so further sweeps only fill in what is unknown. */
     private static final int SWEEPS = 2;
-    private static final int MAX_SWEEPS = 12;
 
     private final Program program;
     private final Layout layout;
-    private final Slots slots;
+    private final SignalSurvey signals;
     private final double[] estimate;
     private final double[] earlier;
     private final double[] drive;
+    private final Ranges ranges;
+    private double stake;
 
     CurvatureEstimate(Program program) {
         this.program = program;
         layout = program.layout();
-        slots = new Slots(program);
-        estimate = new double[slots.count()];
-        earlier = new double[slots.count()];
-        drive = new double[slots.count()];
+        signals = new SignalSurvey(program);
+        ranges = new Ranges(program, signals);
+        estimate = new double[signals.count()];
+        earlier = new double[signals.count()];
+        drive = new double[signals.count()];
     }
 
-    /** Says whether any estimate has changed. */
-    boolean update() {
+    /** Takes the gradient of the cost at a point of rest, and says whether any estimate has changed. */
+    boolean update(double[] gradient) {
         System.arraycopy(estimate, 0, earlier, 0, earlier.length);
-        estimateVariables();
-        for (int slot = 0; slot < estimate.length; slot++) {
-            estimate[slot] = Math.scalb(1.0, Math.getExponent(estimate[slot]) & -2);
+        signals.update(gradient);
+        ranges.update();
+        startFromOwnCosts();
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            sweep(Double.POSITIVE_INFINITY);
+        }
+        for (int unknown = countZeros(estimate); unknown > 0; unknown = countZeros(estimate)) {
+            sweep(0);
+            if (countZeros(estimate) == unknown) {
+                seed();
+            }
+        }
+        for (int signal = 0; signal < estimate.length; signal++) {
+            estimate[signal] = Math.scalb(1.0, Math.getExponent(estimate[signal]) & -2);
         }
         return !Arrays.equals(estimate, earlier);
     }
 
-    private void estimateVariables() {
-
-        slots.survey();
-        for (int slot = 0; slot < estimate.length; slot++) {
-            estimate[slot] = slots.ownCurvature(slot);
-        }
-        for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
-            int unknown = unknownCount();
-            if (sweep >= SWEEPS && unknown == 0) {
-                return;
-            }
-            sweep(sweep < SWEEPS);
-            if (unknown > 0 && unknownCount() == unknown) {
-                seed();
-            }
-        }
-        while (unknownCount() > 0) {
-            seed();
-        }
+    /** The most that moving any variable over its range costs, or zero if none has a range. */
+    double stake() {
+        return stake;
     }
 
     double curvature(Group group, int stage, int i) {
         if (group != Group.CONSTRAINTS) {
-            return estimate[slots.first(group, stage) + i];
+            return estimate[signals.first(group, stage) + i];
         }
         double cheapest = cheapestDriver(Part.CONSTRAINTS, stage, i, -1);
-        return cheapest < Double.POSITIVE_INFINITY ? cheapest : curvatureOfEmptyRow(stage, i);
+        return cheapest < Double.POSITIVE_INFINITY ? cheapest : 1;
     }
 
-    /** Rules 2 and 3. Later sweeps only fill in what is unknown, or estimates would grow around cycles of A. */
-    private void sweep(boolean raiseKnown) {
+    /** Rule 1. */
+    private void startFromOwnCosts() {
+        stake = 0;
+        double leastStake = Double.POSITIVE_INFINITY;
+        for (int signal = 0; signal < estimate.length; signal++) {
+            estimate[signal] = signals.weight(signal);
+            raise(estimate, signal, signals.slope(signal) / ranges.of(signal));
+            stake = Math.max(stake, costOverRange(signal));
+            if (signals.weight(signal) > 0 && ranges.of(signal) > 0) {
+                leastStake = Math.min(leastStake, costOverRange(signal));
+            }
+        }
+        for (int signal = 0; signal < estimate.length; signal++) {
+            // Bounds that are never meant to be reached inflate the stake, so a variable's own bounds trust it less.
+            double believed = ranges.isLimitedByInputs(signal) ? stake : WIDEST_STAKES * leastStake;
+            raise(estimate, signal, Math.min(believed, LEAST_SHARE * stake) / square(ranges.of(signal)));
+        }
+    }
+
+    private double costOverRange(int signal) {
+        return estimate[signal] * square(ranges.of(signal));
+    }
+
+    /** Rules 2 and 3, for the estimates that are at most this large. */
+    private void sweep(double largestToRaise) {
         System.arraycopy(estimate, 0, drive, 0, drive.length);
         for (int j = program.stageCount() - 1; j >= 0; j--) {
-            if (!repeats(Part.DYNAMICS, j)) {
-                inheritFromNextStates(j, program.stage(j).a(), Group.STATES, raiseKnown);
-                inheritFromNextStates(j, program.stage(j).b(), Group.INPUTS, raiseKnown);
+            if (!repeatsDynamics(j)) {
+                inheritFromNextStates(j, program.stage(j).a(), Group.STATES, largestToRaise);
+                inheritFromNextStates(j, program.stage(j).b(), Group.INPUTS, largestToRaise);
             }
         }
         System.arraycopy(drive, 0, estimate, 0, drive.length);
+
         Arrays.fill(drive, Double.POSITIVE_INFINITY);
         for (int j = 0; j < program.stageCount(); j++) {
-            for (int k = 0; !repeats(Part.DYNAMICS, j) && k < program.stage(j).nextStates(); k++) {
-                int slot = slots.first(Group.STATES, j + 1) + k;
-                drive[slot] = Math.min(drive[slot], cheapestDriver(Part.DYNAMICS, j, k, slot));
+            for (int k = 0; !repeatsDynamics(j) && k < program.stage(j).nextStates(); k++) {
+                int signal = signals.first(Group.STATES, j + 1) + k;
+                drive[signal] = Math.min(drive[signal], cheapestDriver(Part.DYNAMICS, j, k, signal));
             }
         }
-        inheritFromDrivers(raiseKnown);
+        for (int signal = 0; signal < estimate.length; signal++) {
+            if (estimate[signal] == 0 || largestToRaise > 0) {
+                raise(estimate, signal, (estimate[signal] == 0 ? 1 : ACCUMULATION) * drive[signal]);
+            }
+        }
     }
 
-    private void inheritFromNextStates(int j, double[] matrix, Group group, boolean raiseKnown) {
+    private void inheritFromNextStates(int j, double[] matrix, Group group, double largestToRaise) {
         int columns = group.size(program.stage(j));
-        int first = slots.first(group, j);
+        int first = signals.first(group, j);
         for (int k = 0; k < program.stage(j).nextStates(); k++) {
-            int next = slots.first(Group.STATES, j + 1) + k;
+            int next = signals.first(Group.STATES, j + 1) + k;
             for (int i = 0; i < columns; i++) {
-                double inherited = square(matrix[k * columns + i]) * estimate[next];
-                if (inherited > drive[first + i] && first + i != next && (raiseKnown || estimate[first + i] == 0)) {
-                    drive[first + i] = inherited;
+                if (first + i != next && estimate[first + i] <= largestToRaise) {
+                    raise(drive, first + i, square(matrix[k * columns + i]) * estimate[next]);
                 }
             }
         }
     }
 
-    /** A state that x0 or an offset moves further than its drivers can is only as costly as the largest data. */
-    private void inheritFromDrivers(boolean raiseKnown) {
-        double largestCost = 0;
-        for (int slot = 0; slot < estimate.length; slot++) {
-            if (estimate[slot] > 0) {
-                largestCost = Math.max(
-                        largestCost,
-                        Math.max(
-                                square(slots.given(slot)) * estimate[slot],
-                                square(slots.slope(slot)) / estimate[slot]));
-            }
-        }
-        for (int slot = 0; slot < estimate.length; slot++) {
-            double driven = estimate[slot] == 0 ? drive[slot] : raiseKnown ? ACCUMULATION * drive[slot] : 0;
-            if (slots.given(slot) > 0 && largestCost > 0) {
-                driven = Math.min(driven, largestCost / square(slots.given(slot)));
-            }
-            raise(estimate, slot, drive[slot] < Double.POSITIVE_INFINITY ? driven : 0);
-        }
-    }
-
     /** The least cost of moving row k of F or G through one variable whose estimate is known. */
-    private double cheapestDriver(Part part, int j, int k, int excludedSlot) {
+    private double cheapestDriver(Part part, int j, int k, int excluded) {
         StageData stage = program.stage(j);
         double mobility = Math.max(
-                mobility(part.onStates(stage), k, stage.states(), slots.first(Group.STATES, j), excludedSlot),
-                mobility(part.onInputs(stage), k, stage.inputs(), slots.first(Group.INPUTS, j), excludedSlot));
+                mobility(part.onStates(stage), k, stage.states(), signals.first(Group.STATES, j), excluded),
+                mobility(part.onInputs(stage), k, stage.inputs(), signals.first(Group.INPUTS, j), excluded));
         return 1 / mobility;
     }
 
-    private double mobility(double[] matrix, int k, int columns, int first, int excludedSlot) {
+    private double mobility(double[] matrix, int k, int columns, int first, int excluded) {
         double largest = 0;
         for (int i = 0; i < columns; i++) {
             double entry = square(matrix[k * columns + i]);
             double known = estimate[first + i];
-            if (entry > largest * known && known > 0 && first + i != excludedSlot) {
+            if (entry > largest * known && known > 0 && first + i != excluded) {
                 largest = entry / known;
             }
         }
         return largest;
     }
 
-    /** Nothing ties this variable to the cost, so its own data has to give it a unit. */
+    /** Nothing ties the remaining variables to the cost. One of them costs over its range what the others do. */
     private void seed() {
         int chosen = -1;
         double typicalCost = 0;
-        for (int slot = 0; slot < estimate.length; slot++) {
-            typicalCost = Math.max(typicalCost, estimate[slot] * square(slots.size(slot)));
-            if (estimate[slot] == 0 && (chosen < 0 || (slots.size(chosen) == 0 && slots.size(slot) > 0))) {
-                chosen = slot;
+        for (int signal = 0; signal < estimate.length; signal++) {
+            typicalCost = Math.max(typicalCost, costOverRange(signal));
+            if (estimate[signal] == 0 && (chosen < 0 || saysMore(signal, chosen))) {
+                chosen = signal;
             }
         }
-        double size = slots.size(chosen);
-        double cost = typicalCost > 0 ? typicalCost : 1;
-        if (size > 0) {
-            raise(estimate, chosen, slots.slope(chosen) > 0 ? slots.slope(chosen) / size : cost / square(size));
+        double slope = signals.slope(chosen);
+        if (ranges.of(chosen) > 0) {
+            raise(estimate, chosen, (typicalCost > 0 ? typicalCost : 1) / square(ranges.of(chosen)));
         } else {
-            raise(estimate, chosen, typicalCost > 0 ? square(slots.slope(chosen)) / cost : slots.slope(chosen));
+            raise(estimate, chosen, typicalCost > 0 ? square(slope) / typicalCost : slope);
         }
         estimate[chosen] = estimate[chosen] > 0 ? estimate[chosen] : 1;
     }
 
-    /** An empty row has no natural unit. A bound that misses zero by round-off must not give it one. */
-    private double curvatureOfEmptyRow(int stage, int i) {
-        Limits limits = program.limits();
-        int row = layout.row(stage, i);
-        double miss = limits.lower().violation(row, 0) + limits.upper().violation(row, 0);
-        return 1 / square(Math.max(1, miss));
+    private boolean saysMore(int signal, int other) {
+        return signals.slope(other) == 0
+                && (signals.slope(signal) > 0 || (ranges.of(other) == 0 && ranges.of(signal) > 0));
     }
 
-    private boolean repeats(Part part, int j) {
-        return layout.batch(j) > 0 && program.matrices(part).followsPrevious(layout.batch(j));
+    private boolean repeatsDynamics(int j) {
+        return layout.batch(j) > 0 && program.matrices(Part.DYNAMICS).followsPrevious(layout.batch(j));
     }
 
-    private int unknownCount() {
+    private static int countZeros(double[] values) {
         int count = 0;
-        for (double value : estimate) {
+        for (double value : values) {
             count += value == 0 ? 1 : 0;
         }
         return count;

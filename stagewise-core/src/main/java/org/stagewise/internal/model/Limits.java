@@ -65,6 +65,16 @@ public final class Limits {
         return value < least ? least : value > most ? most : value;
     }
 
+    /** The distance between a row's bounds, hard or soft. */
+    public double width(int row) {
+        return upper.bound[row] - lower.bound[row];
+    }
+
+    /** Whether a row's hard bounds are equal. */
+    public boolean isEquality(int row) {
+        return lower.hardBound(row) == upper.hardBound(row);
+    }
+
     /** The number of rows with a soft side. */
     public int softCount() {
         return softCount;

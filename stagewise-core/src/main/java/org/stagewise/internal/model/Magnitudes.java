@@ -31,9 +31,14 @@ public final class Magnitudes {
         return equalities;
     }
 
-    /** |G||z|, plus |y| where that side is soft. */
+    /** |G||z|. */
     public double[] rows() {
         return rows;
+    }
+
+    /** |y| where it belongs to a soft side. On a hard one, no multiplier excuses a violation. */
+    public double softForce(int row, double[] y) {
+        return program.limits().towards(y[row]).isSoft(row) ? Math.abs(y[row]) : 0;
     }
 
     /** Measures a point. It is scalar work, for the rare solve that round-off limits. */
@@ -49,10 +54,6 @@ public final class Magnitudes {
         }
         for (int j = 0; j < program.stageCount(); j++) {
             addStage(j, z, y, lambda);
-        }
-        for (int i = 0; i < program.limits().softCount(); i++) {
-            int row = program.limits().softRow(i);
-            rows[row] += program.limits().towards(y[row]).isSoft(row) ? Math.abs(y[row]) : 0;
         }
     }
 

@@ -38,6 +38,12 @@ public final class Operators {
         }
     }
 
+    /** out = Pz. */
+    public void cost(double[] z, double[] out) {
+        Arrays.fill(out, 0);
+        addCost(out, z, out);
+    }
+
     /** Completes a vector of rows that starts with z to Gz. */
     public void completeRows(double[] rows) {
         Arrays.fill(rows, variableEnd, rows.length, 0);

@@ -1,5 +1,6 @@
 package org.stagewise.internal.model;
 
+import java.util.Arrays;
 import java.util.List;
 import org.stagewise.internal.linalg.Kernels;
 import org.stagewise.internal.linalg.MatrixKernels;
@@ -147,9 +148,12 @@ public final class Program {
         scatter(values, linearCost, group, stage);
     }
 
-    /** Sets x0, which is block 0, or the offset of the dynamics that lead to a stage. */
-    public void setRightHandSide(int block, double[] values) {
-        System.arraycopy(values, 0, rightHandSide, layout.block(block), values.length);
+    /** Sets x0, which is block 0, or the offset of the dynamics that lead to a stage. False if it is as it was. */
+    public boolean setRightHandSide(int block, double[] values) {
+        int from = layout.block(block);
+        boolean same = Arrays.equals(values, 0, values.length, rightHandSide, from, from + values.length);
+        System.arraycopy(values, 0, rightHandSide, from, values.length);
+        return !same;
     }
 
     /** Sets the bounds of a row. Those of a given initial state are ignored: a measurement may lie outside them. */

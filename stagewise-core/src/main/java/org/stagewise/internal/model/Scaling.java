@@ -69,7 +69,12 @@ public final class Scaling {
         return proximal;
     }
 
-    /** Whether any variable needs one. */
+    /** How far the bounds let the variables move, in the scaled units. */
+    public double reach() {
+        return estimate.stake() > 0 ? Math.sqrt(estimate.stake()) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether any variable needs a proximal term. */
     public boolean hasFlatDirections() {
         return flat;
     }
@@ -94,9 +99,9 @@ public final class Scaling {
         return revision != program.revision() || (flat && vectorRevision != program.vectorRevision());
     }
 
-    /** Finds the units of the program as it is now. */
-    public void update() {
-        boolean sameEstimates = !estimate.update();
+    /** Finds the units of the program as it is now, from the gradient of its cost at the {@link RestPoint}. */
+    public void update(double[] gradient) {
+        boolean sameEstimates = !estimate.update(gradient);
         vectorRevision = program.vectorRevision();
         if (sameEstimates && !isOutdated()) {
             return;

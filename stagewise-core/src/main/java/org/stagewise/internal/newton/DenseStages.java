@@ -36,7 +36,7 @@ final class DenseStages implements Stages {
     private final Batch[] batches;
     private final Scratch[] scratch;
     private final Sharing sharing;
-    private final DenseTerms denseTerms;
+    private final DenseRankOneChanges rankOneChanges;
     private final boolean[] staleBlocks;
     private final int[] blockWork;
     private final boolean[] succeeded;
@@ -48,7 +48,7 @@ final class DenseStages implements Stages {
     private double[] weights = {};
     private double[] vector = {};
 
-    DenseStages(Program program, Team team, Terms terms, Twist twist) {
+    DenseStages(Program program, Team team, RankOneChanges terms, Twist twist) {
         this.twist = twist;
         this.program = program;
         this.team = team;
@@ -60,7 +60,7 @@ final class DenseStages implements Stages {
         scratch = new Scratch[team.size()];
         Arrays.setAll(scratch, unused -> newScratch());
         sharing = new Sharing(batches.length, this::sameAsPrevious);
-        denseTerms = new DenseTerms(program, team, terms, twist, batch -> read(batch).l);
+        rankOneChanges = new DenseRankOneChanges(program, team, terms, twist, batch -> read(batch).l);
         staleBlocks = new boolean[batches.length];
         blockWork = new int[batches.length];
         succeeded = new boolean[batches.length];
@@ -81,7 +81,7 @@ final class DenseStages implements Stages {
 
     @Override
     public boolean describe(Changes changes, double[] newWeights) {
-        return denseTerms.describe(changes.held(), newWeights);
+        return rankOneChanges.describe(changes.held(), newWeights);
     }
 
     @Override

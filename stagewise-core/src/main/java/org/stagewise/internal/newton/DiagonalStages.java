@@ -27,7 +27,7 @@ final class DiagonalStages implements Stages {
     private final PackedMatrices dynamics;
     private final BlockKernels kernels;
     private final Team team;
-    private final Terms terms;
+    private final RankOneChanges terms;
     private final double[] inverse;
     private final Matrix[] stateShares;
     private final boolean[] staleShares;
@@ -36,7 +36,7 @@ final class DiagonalStages implements Stages {
     private final Task formShares = this::formShares;
     private int shareCount;
 
-    DiagonalStages(Program program, Team team, Terms terms) {
+    DiagonalStages(Program program, Team team, RankOneChanges terms) {
         this.terms = terms;
         this.program = program;
         this.team = team;

@@ -11,7 +11,7 @@ import org.stagewise.internal.workers.Task;
 import org.stagewise.internal.workers.Team;
 
 /**
- * Adds {@link Terms} to a {@link TwistedCholesky}. On each side the update sweeps towards the twist, picks up the terms
+ * Adds {@link RankOneChanges} to a {@link TwistedCholesky}. On each side the update sweeps towards the twist, picks up the terms
  * of the stages that it passes, and leaves each block a remainder for the next.
  */
 final class FactorUpdate implements Task {
@@ -26,13 +26,13 @@ final class FactorUpdate implements Task {
 
     private final Layout layout;
     private final TwistedCholesky factor;
-    private final Terms terms;
+    private final RankOneChanges terms;
     private final BlockKernels kernels;
     private final Team team;
     private final Sweep[] sweeps;
     private final Matrix nothing;
 
-    FactorUpdate(Layout layout, TwistedCholesky factor, Terms terms, BlockKernels kernels, Team team) {
+    FactorUpdate(Layout layout, TwistedCholesky factor, RankOneChanges terms, BlockKernels kernels, Team team) {
         this.layout = layout;
         this.factor = factor;
         this.terms = terms;

@@ -56,6 +56,11 @@ public final class NewtonSystem {
     /** Starts the counts again, and gives Psi another chance unless told to fall back. The factors are kept. */
     public void beginSolve(boolean fallBack) {
         fallenBack = fallBack;
+        resetCounts();
+    }
+
+    /** Starts the counts again. */
+    public void resetCounts() {
         factorizations = 0;
         updates = 0;
     }

@@ -23,7 +23,7 @@ final class SchurComplement implements Factorization {
     private final RowKernels vectors;
     private final Changes changes;
     private final Twist twist;
-    private final Terms terms;
+    private final RankOneChanges terms;
     private final Stages stages;
     private final TwistedCholesky psi;
     private final FactorUpdate update;
@@ -39,7 +39,7 @@ final class SchurComplement implements Factorization {
         vectors = program.kernels().rows();
         changes = new Changes(program);
         twist = new Twist(layout);
-        terms = new Terms(layout, UpdateCost.maxTerms(layout), kernels.padding());
+        terms = new RankOneChanges(layout, UpdateCost.maxTerms(layout), kernels.padding());
         stages = program.isDiagonal()
                 ? new DiagonalStages(program, team, terms)
                 : new DenseStages(program, team, terms, twist);

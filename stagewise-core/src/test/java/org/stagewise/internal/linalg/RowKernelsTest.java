@@ -29,6 +29,7 @@ class RowKernelsTest {
         compare(length, (k, v) -> k.classify(v[0], v[1], v[2], v[3], v[4], v[5], v[6]));
         compare(length, (k, v) -> k.complementarity(v[0], v[1], v[2], v[3], v[4], v[5]));
         compare(length, (k, v) -> v[2][0] = k.norm(v[0], v[1]));
+        compare(length, (k, v) -> v[3][0] = k.distance(v[0], v[1], v[2]));
         compare(length, (k, v) -> v[2][0] = k.countDifferences(v[0], v[1]));
     }
 

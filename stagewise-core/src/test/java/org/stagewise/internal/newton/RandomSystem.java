@@ -45,7 +45,7 @@ final class RandomSystem {
                 kind == Kind.COMPACT);
         layout = program.layout();
         scaling = new Scaling(program);
-        scaling.update();
+        scaling.update(program.linearCost());
         list(Group.INPUTS);
         list(Group.STATES);
         variableCount = rows.size();

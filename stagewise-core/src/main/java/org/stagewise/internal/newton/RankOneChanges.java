@@ -8,7 +8,7 @@ import org.stagewise.internal.model.Layout;
  * A change of Psi as a sum of terms {@code sign v v'}, one for each row whose weight changed, in the order of their
  * stages. The v of stage j has its head in block j and its tail in block j + 1.
  */
-final class Terms {
+final class RankOneChanges {
     private final Layout layout;
     private final int[] stages;
     private final int[] entries;
@@ -18,7 +18,7 @@ final class Terms {
     private final double[][] tails;
     private int count;
 
-    Terms(Layout layout, int capacity, int padding) {
+    RankOneChanges(Layout layout, int capacity, int padding) {
         this.layout = layout;
         stages = new int[capacity];
         entries = new int[capacity];

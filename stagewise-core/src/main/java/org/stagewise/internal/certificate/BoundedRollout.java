@@ -1,4 +1,4 @@
-package org.stagewise.internal.algorithm;
+package org.stagewise.internal.certificate;
 
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Program;
@@ -9,14 +9,14 @@ import org.stagewise.internal.model.StageData;
  * Where inputs are too weak to stop an unstable plant, this shows how large the states of a feasible trajectory must
  * be, long before the iterate does.
  */
-final class Drift {
+final class BoundedRollout {
     private static final int PASSES = 3;
 
     private final Program program;
     private final Layout layout;
     private final double[] trajectory;
 
-    Drift(Program program) {
+    BoundedRollout(Program program) {
         this.program = program;
         layout = program.layout();
         trajectory = layout.newVariables();

@@ -14,14 +14,14 @@ import org.stagewise.internal.workers.Task;
 import org.stagewise.internal.workers.Team;
 
 /**
- * Turns changed weights of dense stages into {@link Terms}, by Sherman and Morrison. With L L' = H and p = L^-1 g,
+ * Turns changed weights of dense stages into {@link RankOneChanges}, by Sherman and Morrison. With L L' = H and p = L^-1 g,
  *
  * <pre>(H + w g g')^-1 = L^-T (I - c c') L^-1,   c = p / sqrt(1/w + p'p).</pre>
  *
  * <p>Taking a large weight out of H that way would cancel. So the old and the new Hessian are both reached by adding to
  * the one with the smaller of each row's two weights.
  */
-final class DenseTerms implements Task {
+final class DenseRankOneChanges implements Task {
     /** What one thread works in: a batch's factor, and vectors of which it uses one lane. */
     private static final class Scratch {
         final Hessians hessians;
@@ -50,11 +50,11 @@ final class DenseTerms implements Task {
     private final double[] differences;
     private final double[][] directions;
     private final int[] batchStarts;
-    private final Terms terms;
+    private final RankOneChanges terms;
     private final Twist twist;
     private int batchCount;
 
-    DenseTerms(Program program, Team team, Terms terms, Twist twist, IntFunction<Matrix> oldFactors) {
+    DenseRankOneChanges(Program program, Team team, RankOneChanges terms, Twist twist, IntFunction<Matrix> oldFactors) {
         this.program = program;
         this.team = team;
         this.terms = terms;

@@ -1,4 +1,4 @@
-package org.stagewise.internal.algorithm;
+package org.stagewise.internal.certificate;
 
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;

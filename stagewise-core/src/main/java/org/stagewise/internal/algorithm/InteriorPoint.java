@@ -1,0 +1,205 @@
+package org.stagewise.internal.algorithm;
+
+import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Operators;
+import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Scaling;
+
+/**
+ * Primal-dual predictor-corrector steps, after Mehrotra, with Gondzio's centrality correctors. They start from any
+ * point, and only have to make the active rows stand out.
+ */
+final class InteriorPoint {
+    /** A warm start has this part of a cold one's mu and slacks. From 0.01 to 0.1 the loops hardly differ. */
+    private static final double WARM = 0.03;
+
+    /** The largest weight of a row, scaled. At 1e6 the multipliers lag, and from 1e12 round-off stalls the steps. */
+    private static final double PENALTY = 1e8;
+
+    /** The proximal term's share of the barrier's curvature at the size of the iterate. */
+    private static final double PROXIMAL_SHARE = 1e-3;
+
+    /** The part of the way to the boundary that a step goes. */
+    private static final double TO_BOUNDARY = 0.99;
+
+    /** A step below this length is short, and one within it of 1 is long. */
+    private static final double SHORT = 0.1;
+
+    private static final int CENTRALITY_CORRECTORS = 2;
+
+    /** After whole steps have failed to finish, mu must fall to this part before they try again. */
+    private static final double FALL_BEFORE_RETRY = 1e-3;
+
+    /** So many short steps in a row are a stall. */
+    private static final int PATIENCE = 15;
+
+    private static final int MOST_STEPS = 100;
+
+    /** At this mu, relative to values times forces, the smaller of each pair is lost in round-off. */
+    private static final double LAST_GAP = 1e-24;
+
+    private final Iterate iterate;
+    private final Residuals residuals;
+    private final Proximal proximal;
+    private final Operators operators;
+    private final RowKernels vectors;
+    private final Step step;
+    private final Barrier barrier;
+    private final Pairs pairs;
+    private final double[] weights;
+    private final double[] multipliers;
+    private final double[] gradient;
+    private final double[] defect;
+
+    private double mu;
+    private double muOfLastHandOver;
+    private double length;
+    private int steps;
+    private int shortSteps;
+
+    InteriorPoint(
+            Program program,
+            Operators operators,
+            Scaling scaling,
+            Iterate iterate,
+            Residuals residuals,
+            Proximal proximal,
+            Step step) {
+        this.operators = operators;
+        this.iterate = iterate;
+        this.residuals = residuals;
+        this.proximal = proximal;
+        this.step = step;
+        vectors = program.kernels().rows();
+        barrier = new Barrier(program.limits(), scaling);
+        pairs = barrier.pairs;
+        weights = program.layout().newRows();
+        multipliers = program.layout().newRows();
+        gradient = program.layout().newVariables();
+        defect = program.layout().newEqualities();
+    }
+
+    /** Starts from the iterate, whose residuals are measured. It is warm if it has multipliers. */
+    void start() {
+        barrier.list();
+        double distance = residuals.distance();
+        double typical = barrier.typicalProduct(iterate, distance);
+        double violations = barrier.costOfViolations(iterate, distance);
+        if (typical > 0) {
+            centre(Math.max(WARM * typical, violations), WARM * distance);
+        } else {
+            centre(Math.max(distance * distance, violations), distance);
+        }
+    }
+
+    /**
+     * Goes on from an iterate that has been moved, or in a problem that has changed. If the last step was short, the
+     * problem is moving faster than this mu can follow.
+     */
+    void restart() {
+        barrier.list();
+        centre(shortSteps > 0 ? mu / FALL_BEFORE_RETRY : mu, WARM * residuals.distance());
+    }
+
+    /** Leaves the iterate with the multipliers of the rows that stand out as active, and zero on the others. */
+    void handOver() {
+        muOfLastHandOver = mu;
+        barrier.roundMultipliers(iterate.y);
+    }
+
+    Progress step() {
+        if (!factor()) {
+            return Progress.BREAKDOWN;
+        }
+        pairs.aimAtZero();
+        double predicted = Math.min(1, solve(0));
+        double fall = Math.min(1, pairs.meanProduct(predicted) / mu);
+        double centring = fall * fall * fall;
+        // The second-order term of a predictor that is blocked at once would only mislead.
+        pairs.aimAt(centring * mu, predicted < SHORT ? predicted : 1);
+        // Residuals that fall much faster than mu drive the multipliers of a problem with no interior to infinity.
+        double kept = centring / 2;
+        double longest = Double.isNaN(predicted) ? predicted : correctCentrality(solve(kept), centring * mu, kept);
+        if (Double.isNaN(longest)) {
+            return Progress.BREAKDOWN;
+        }
+        length = Math.min(1, TO_BOUNDARY * longest);
+        int changes = pairs.predictVanishing();
+        barrier.advance(step.values(), length);
+        iterate.advance(step, length, kept);
+        mu = pairs.count > 0 ? pairs.meanProduct(0) : FALL_BEFORE_RETRY * mu;
+        takeMultipliers();
+        return judge(changes);
+    }
+
+    double stepLength() {
+        return length;
+    }
+
+    private void centre(double firstMu, double distance) {
+        barrier.centre(iterate, firstMu, distance, residuals.distance());
+        mu = pairs.count > 0 ? pairs.meanProduct(0) : firstMu;
+        muOfLastHandOver = Double.POSITIVE_INFINITY;
+        steps = 0;
+        shortSteps = 0;
+        takeMultipliers();
+    }
+
+    private boolean factor() {
+        double size = residuals.size();
+        proximal.follow(PROXIMAL_SHARE * mu / (size * size));
+        System.arraycopy(proximal.weights(), 0, weights, 0, weights.length);
+        barrier.addWeights(PENALTY * residuals.force(iterate) / size, weights);
+        return step.factor(weights);
+    }
+
+    /**
+     * Finds the step towards the pairs' targets that keeps a part of the residuals of the dynamics and the limits.
+     * Returns how long it may be, or NaN on a breakdown.
+     */
+    private double solve(double kept) {
+        barrier.predictMultipliers(iterate.values, kept, multipliers);
+        operators.addRowsTransposed(iterate.gradient, multipliers, gradient);
+        vectors.addScaled(iterate.defect, -kept, iterate.defect, defect);
+        return step.solve(gradient, defect, residuals.negligible()) ? barrier.follow(step.values()) : Double.NaN;
+    }
+
+    /** Lengthens a step by moving the targets of the pairs that block it, for as long as that helps. */
+    private double correctCentrality(double uncorrected, double aim, double kept) {
+        double longest = uncorrected;
+        for (int k = 0; k < CENTRALITY_CORRECTORS && longest < 1 - SHORT; k++) {
+            pairs.aimToCentre(aim, Math.min(1, 1.5 * longest + 3 * SHORT));
+            swapSteps();
+            double corrected = solve(kept);
+            if (!(corrected > longest)) {
+                swapSteps();
+                break;
+            }
+            longest = corrected;
+        }
+        return longest;
+    }
+
+    private Progress judge(int changedPredictions) {
+        steps++;
+        shortSteps = length > SHORT ? 0 : shortSteps + 1;
+        if (shortSteps >= PATIENCE
+                || mu < LAST_GAP * residuals.size() * residuals.force(iterate)
+                || steps > MOST_STEPS) {
+            return Progress.STALLED;
+        }
+        boolean standOut = steps > 1 && changedPredictions == 0;
+        return standOut && mu < FALL_BEFORE_RETRY * muOfLastHandOver ? Progress.IDENTIFIED : Progress.OUTER;
+    }
+
+    private void swapSteps() {
+        pairs.swapSteps();
+        step.swap();
+    }
+
+    private void takeMultipliers() {
+        barrier.writeMultipliers(iterate.y);
+        iterate.multipliersChanged();
+        residuals.measure(iterate);
+    }
+}

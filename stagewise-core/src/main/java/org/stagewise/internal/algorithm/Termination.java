@@ -1,0 +1,142 @@
+package org.stagewise.internal.algorithm;
+
+import org.jspecify.annotations.Nullable;
+import org.stagewise.internal.certificate.Infeasibility;
+import org.stagewise.internal.certificate.Unboundedness;
+
+/** Decides whether the iterate is a solution or leads to a certificate, and if so leaves that in the {@link Answer}. */
+final class Termination {
+    /**
+     * The scaled residuals must be small too, since tiny weights would let a wrong input pass in the user's units. The
+     * tolerance for them follows the user's, within these limits.
+     */
+    private static final double TIGHTEST = 1e-10;
+
+    private static final double LOOSEST = 1e-4;
+
+    /** Scaled residuals below this may be as small as round-off lets them get, if they fall to no less than half. */
+    private static final double NEAR_ROUND_OFF = 1e-6;
+
+    /** A conflict drives the multipliers up without bound, so none is sought until they are this large. */
+    private static final double LARGE_MULTIPLIERS = 10;
+
+    private final Iterate iterate;
+    private final Residuals residuals;
+    private final Step step;
+    private final Answer answer;
+    private final Infeasibility infeasibility;
+    private final Unboundedness unboundedness;
+    private final double absoluteTolerance;
+    private final double scaledTolerance;
+    private final double[] earlierMultipliers;
+    private double leastResidual;
+    private boolean clippingHasFailed;
+
+    Termination(
+            Iterate iterate,
+            Residuals residuals,
+            Step step,
+            Answer answer,
+            Infeasibility infeasibility,
+            Unboundedness unboundedness,
+            Options options) {
+        this.iterate = iterate;
+        this.residuals = residuals;
+        this.step = step;
+        this.answer = answer;
+        this.infeasibility = infeasibility;
+        this.unboundedness = unboundedness;
+        absoluteTolerance = options.absoluteTolerance();
+        double wanted = Math.max(1e-3 * absoluteTolerance, options.relativeTolerance());
+        scaledTolerance = Math.max(TIGHTEST, Math.min(LOOSEST, wanted));
+        earlierMultipliers = iterate.y.clone();
+    }
+
+    /** Starts on a new problem, from the iterate. */
+    void begin() {
+        System.arraycopy(iterate.y, 0, earlierMultipliers, 0, earlierMultipliers.length);
+        clippingHasFailed = false;
+        beginKindOfStep();
+    }
+
+    /** Forgets how the steps before were doing. */
+    void beginKindOfStep() {
+        leastResidual = Double.POSITIVE_INFINITY;
+        unboundedness.begin();
+    }
+
+    /** Whether the iterate is a solution, or is feasible if it has no linear cost for the time being. */
+    boolean isSolved(StepKind kind) {
+        // Interior steps are often slow long before round-off stops them.
+        double loosest = Math.max(scaledTolerance, (kind == StepKind.INTERIOR ? 0.01 : 1) * NEAR_ROUND_OFF);
+        if (residuals.relativePrimal() > loosest) {
+            return false;
+        }
+        if (iterate.seeksOnlyFeasibility() && answer.takeIfFeasible(iterate)) {
+            return true;
+        }
+        double residual = residuals.relative(iterate);
+        boolean stagnant = residual <= loosest && residual > leastResidual / 2;
+        leastResidual = Math.min(leastResidual, residual);
+        return (residual <= scaledTolerance || stagnant) && meetsConditions();
+    }
+
+    /**
+     * Whether the iterate is a solution in the user's units. Its inputs should be exactly within their bounds. But a
+     * large gain magnifies the clipping, so once that has spoilt a solution, within the tolerance is enough.
+     */
+    boolean meetsConditions() {
+        if (answer.takeClippedIfOptimal(iterate)) {
+            return true;
+        }
+        boolean mayLeaveUnclipped = clippingHasFailed && answer.wasClipped();
+        clippingHasFailed |= answer.wasClipped();
+        return mayLeaveUnclipped && answer.takeIfOptimal(iterate);
+    }
+
+    /** What new multipliers prove, if anything. A conflict that is within the tolerance is none. */
+    @Nullable
+    Outcome judgeMultipliers(StepKind kind, Progress progress) {
+        boolean suspect = residuals.relativePrimal() > 0
+                && residuals.force(iterate) > LARGE_MULTIPLIERS * Math.max(residuals.size(), residuals.costSize());
+        double depth =
+                suspect ? infeasibility.depth(iterate.y, earlierMultipliers, iterate.values, residuals.size()) : 0;
+        System.arraycopy(iterate.y, 0, earlierMultipliers, 0, earlierMultipliers.length);
+        if (depth > absoluteTolerance) {
+            return Outcome.INFEASIBLE;
+        }
+        if (depth == 0 || kind == StepKind.INTERIOR) {
+            return null;
+        }
+        if (meetsConditions()) {
+            return Outcome.SOLVED;
+        }
+        return progress == Progress.STALLED && !answer.takeIfFeasible(iterate) ? Outcome.INFEASIBLE : null;
+    }
+
+    /** Whether a linear cost may be driving the iterate off. */
+    boolean suspectsRay() {
+        return !iterate.seeksOnlyFeasibility() && residuals.costSize() > 0 && residuals.isFarOut();
+    }
+
+    boolean lastStepIsRay() {
+        return unboundedness.isRay(step.values(), residuals.costSize());
+    }
+
+    boolean isWorthProjecting() {
+        return unboundedness.isWorthProjecting(iterate.values, residuals.size());
+    }
+
+    boolean projectsToRay(double[] proximalWeights) {
+        return unboundedness.projectsToRay(proximalWeights, residuals.costSize());
+    }
+
+    /** Gives the answer the certificate of such an outcome, if it has one. */
+    void certify(Outcome outcome) {
+        if (outcome == Outcome.INFEASIBLE) {
+            answer.takeProof(infeasibility);
+        } else if (outcome == Outcome.UNBOUNDED) {
+            answer.takeRay(unboundedness);
+        }
+    }
+}

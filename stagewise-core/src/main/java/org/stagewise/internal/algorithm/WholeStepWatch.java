@@ -1,0 +1,47 @@
+package org.stagewise.internal.algorithm;
+
+/**
+ * Decides when whole steps will not do, from how many rows change piece in each. Where they work, that number soon
+ * halves, and halves again.
+ */
+final class WholeStepWatch {
+    /** So few rows are found one or two at a time, and their steps are cheap, as they only update the factors. */
+    private static final int FEW_ROWS = 8;
+
+    /** Once so many change while limits on states pull, the steps have overshot beyond recovery. */
+    private static final int MANY_ROWS = 64;
+
+    /** The steps without progress that end it while few rows change. With more rows, one does. */
+    private static final int PATIENCE = 4;
+
+    /** Where only inputs pull, the number may rise over so many steps before it falls, and then fall slowly. */
+    private static final int RISING_STEPS = 3;
+
+    private boolean finishing;
+    private int steps;
+    private int idleSteps;
+    private int mark;
+
+    /** Steps that finish what interior steps began get half the patience: those are about to converge anyway. */
+    void begin(boolean finish) {
+        finishing = finish;
+        steps = 0;
+        idleSteps = 0;
+        mark = Integer.MAX_VALUE;
+    }
+
+    boolean givesUp(int changedRows, boolean onlyInputs) {
+        boolean harmless = onlyInputs && !finishing;
+        if (++steps <= RISING_STEPS && harmless && changedRows > mark) {
+            mark = changedRows;
+            return false;
+        }
+        if (changedRows <= mark / 2 && changedRows < mark) {
+            mark = changedRows;
+            idleSteps = 0;
+            return !onlyInputs && changedRows > MANY_ROWS;
+        }
+        int patience = finishing ? PATIENCE / 2 : PATIENCE;
+        return ++idleSteps >= (harmless ? 2 * RISING_STEPS : changedRows <= FEW_ROWS ? patience : 1);
+    }
+}

@@ -1,0 +1,186 @@
+package org.stagewise.internal.certificate;
+
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
+
+import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Group;
+import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.StageData;
+
+/**
+ * Looks for a proof that no trajectory meets the hard limits: multipliers with {@code M'lambda + G'y = 0} and a
+ * negative support {@code b'lambda + upper'max(y, 0) + lower'min(y, 0)}. The iterate's y, or its change, tends to one.
+ *
+ * <p>A rough y is completed from the last stage to the first: lambda cancels the force on each state, and an input's
+ * own bound takes the force on it. What no bound can take is weighed by how large its variable could be, and must still
+ * leave the support negative, since unstable dynamics and mixed units make near-proofs of feasible problems.
+ */
+public final class Infeasibility {
+    /** The force that may be left, relative to the largest multiplier, in the scaled units and in the user's. */
+    private static final double REMAINDER = 1e-7;
+
+    /** A variable without bounds is taken to stay within so many times what the data and the iterate suggest. */
+    private static final double REACH = 1e4;
+
+    /** And at least within so many times the largest of x0, the offsets and 1, as a checker without units must assume. */
+    private static final double USER_REACH = 1e3;
+
+    /** A bound this large stands for none. */
+    private static final double PLACEHOLDER = 1e9;
+
+    private final Program program;
+    private final Layout layout;
+    private final Limits limits;
+    private final Scaling scaling;
+    private final RowKernels vectors;
+    private final BoundedRollout rollout;
+    private final double[] y;
+    private final double[] lambda;
+    private final double[] remainder;
+    private final double[] terms;
+
+    /** Takes the memory. */
+    public Infeasibility(Program program, Scaling scaling) {
+        this.program = program;
+        this.scaling = scaling;
+        layout = program.layout();
+        limits = program.limits();
+        vectors = program.kernels().rows();
+        rollout = new BoundedRollout(program);
+        y = layout.newRows();
+        lambda = layout.newEqualities();
+        remainder = layout.newVariables();
+        terms = layout.newVariables();
+    }
+
+    /** The proof's multipliers of the rows. The largest of these and of the equalities' is 1. */
+    public double[] rowMultipliers() {
+        return y;
+    }
+
+    /** Those of the equalities. */
+    public double[] equalityMultipliers() {
+        return lambda;
+    }
+
+    /**
+     * By how much every trajectory provably misses some limit or equation, in the user's units, or zero. It tries the
+     * change of the multipliers and then the multipliers themselves, at an iterate z of this scaled size.
+     */
+    public double depth(double[] multipliers, double[] earlier, double[] z, double size) {
+        vectors.addScaled(multipliers, -1, earlier, y);
+        double depth = depth(z, size);
+        if (depth == 0) {
+            System.arraycopy(multipliers, 0, y, 0, y.length);
+            depth = depth(z, size);
+        }
+        return depth;
+    }
+
+    private double depth(double[] z, double size) {
+        for (int row = ORIGIN; row < y.length; row++) {
+            y[row] = limits.towards(y[row]).isHard(row) ? y[row] : 0;
+        }
+        for (int j = program.stageCount() - 1; j >= 0; j--) {
+            balance(j, Group.STATES, program.stage(j).a(), program.stage(j).c());
+            balance(j, Group.INPUTS, program.stage(j).b(), program.stage(j).d());
+        }
+        double largest = Math.max(largest(y), largest(lambda));
+        double scaledLargest = Math.max(vectors.norm(y, scaling.unit()), vectors.norm(lambda, scaling.equalityUnit()));
+        double support = support();
+        if (!(support < 0
+                && largest(remainder) <= REMAINDER * largest
+                && vectors.norm(remainder, scaling.unit()) <= REMAINDER * scaledLargest)) {
+            return 0;
+        }
+        double margin = -(support + doubt(z, size)) / largest;
+        return margin > 0 ? -support / largest / (normalise(y, largest) + normalise(lambda, largest)) : 0;
+    }
+
+    /** Cancels the force on a stage's states or inputs as far as can be, and notes what remains. */
+    private void balance(int j, Group group, double[] dynamics, double[] rows) {
+        StageData stage = program.stage(j);
+        int count = group.size(stage);
+        for (int i = 0; i < count; i++) {
+            int variable = group.index(layout, j, i);
+            double force = 0;
+            double sum = 0;
+            for (int k = 0; k < stage.nextStates(); k++) {
+                double term = dynamics[k * count + i] * lambda[layout.block(j + 1) + k];
+                force -= term;
+                sum += Math.abs(term);
+            }
+            for (int k = 0; k < stage.rows(); k++) {
+                double term = rows[k * count + i] * y[layout.row(j, k)];
+                force += term;
+                sum += Math.abs(term);
+            }
+            remainder[variable] = 0;
+            terms[variable] = sum + Math.abs(y[variable]);
+            if (group == Group.STATES && layout.blockSize(j) > 0) {
+                lambda[layout.block(j) + i] = -(force + y[variable]);
+            } else if (Math.abs(limits.towards(-force).hardBound(variable)) < PLACEHOLDER) {
+                y[variable] = -force;
+            } else {
+                y[variable] = 0;
+                remainder[variable] = force;
+            }
+        }
+    }
+
+    /** The support, with its round-off counted against the proof. */
+    private double support() {
+        double sum = 0;
+        double size = 0;
+        for (int row = ORIGIN; row < y.length; row++) {
+            double term = y[row] == 0 ? 0 : limits.towards(y[row]).bound()[row] * y[row];
+            sum += term;
+            size += Math.abs(term);
+        }
+        for (int i = ORIGIN; i < lambda.length; i++) {
+            sum += program.rightHandSide()[i] * lambda[i];
+            size += Math.abs(program.rightHandSide()[i] * lambda[i]);
+        }
+        return sum + 16 * Math.ulp(size);
+    }
+
+    /** The most that the remainder and its round-off can add to the support at any plausible trajectory. */
+    private double doubt(double[] z, double size) {
+        double[] simulated = rollout.follow(z);
+        double userReach = USER_REACH * Math.max(1, largest(program.rightHandSide()));
+        double sum = 0;
+        for (int i = ORIGIN; i < remainder.length; i++) {
+            double bounded = Math.max(
+                    Math.abs(limits.lower().hardBound(i)),
+                    Math.abs(limits.upper().hardBound(i)));
+            double plausible = REACH * Math.max(size * scaling.unit()[i], Math.abs(simulated[i]));
+            double roundOff = Math.ulp(1.0) * terms[i];
+            sum += bounded < PLACEHOLDER
+                    ? (Math.abs(remainder[i]) + roundOff) * bounded
+                    : Math.abs(remainder[i]) * Math.max(plausible, userReach)
+                            + roundOff * Math.max(Math.abs(simulated[i]), userReach);
+        }
+        return sum;
+    }
+
+    /** Divides a vector, and returns its 1-norm. */
+    private static double normalise(double[] vector, double divisor) {
+        double sum = 0;
+        for (int i = ORIGIN; i < vector.length; i++) {
+            vector[i] /= divisor;
+            sum += Math.abs(vector[i]);
+        }
+        return sum;
+    }
+
+    private static double largest(double[] vector) {
+        double largest = 0;
+        for (double entry : vector) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,105 @@
+package org.stagewise.internal.model;
+
+import static org.stagewise.internal.model.SignalSurvey.raise;
+
+import java.util.Arrays;
+
+/**
+ * How far each signal can move within the horizon. An input ranges over its bounds, or as far as carries a state across
+ * its own in one step. A state ranges as far as the inputs drive it, within its bounds.
+ */
+final class Ranges {
+    /** A state may be moved by x0 or an offset, however weak its inputs: it keeps this part of its bounds' width. */
+    private static final double LEAST_PART = 1e-4;
+
+    private final Program program;
+    private final SignalSurvey signals;
+    private final double[] range;
+    private final double[] widths;
+    private double[] state;
+    private double[] next;
+    private long revision;
+
+    Ranges(Program program, SignalSurvey signals) {
+        this.program = program;
+        this.signals = signals;
+        range = new double[signals.count()];
+        widths = new double[signals.count()];
+        state = new double[program.layout().largestStates()];
+        next = state.clone();
+    }
+
+    /** The range of a signal, or zero if nothing limits it. */
+    double of(int signal) {
+        return range[signal];
+    }
+
+    /** Whether a signal is a state that the inputs cannot drive across its bounds. */
+    boolean isLimitedByInputs(int signal) {
+        return signal < signals.first(Group.INPUTS, 0) && range[signal] != widths[signal];
+    }
+
+    /** Follows the survey. */
+    void update() {
+        boolean same = revision == program.revision();
+        for (int signal = 0; signal < range.length; signal++) {
+            same &= widths[signal] == signals.width(signal);
+            widths[signal] = signals.width(signal);
+        }
+        revision = program.revision();
+        if (same) {
+            return;
+        }
+        System.arraycopy(widths, 0, range, 0, range.length);
+        boolean driven = true;
+        for (int j = 0; j + 1 < program.stageCount(); j++) {
+            driven &= limitInputs(j);
+        }
+        if (driven) {
+            followStepResponse();
+        }
+    }
+
+    /** False if an input of the stage has no bounds. */
+    private boolean limitInputs(int j) {
+        StageData stage = program.stage(j);
+        boolean bounded = true;
+        for (int i = 0, input = signals.first(Group.INPUTS, j); i < stage.inputs(); i++, input++) {
+            for (int k = 0; k < stage.nextStates(); k++) {
+                double width = widths[signals.first(Group.STATES, j + 1) + k];
+                double gain = Math.abs(stage.b()[k * stage.inputs() + i]);
+                range[input] = width > 0 && width < gain * range[input] ? width / gain : range[input];
+            }
+            bounded &= range[input] > 0;
+        }
+        return bounded;
+    }
+
+    private void followStepResponse() {
+        int stateSignals = signals.first(Group.INPUTS, 0);
+        for (int signal = 0; signal < stateSignals; signal++) {
+            range[signal] *= LEAST_PART;
+        }
+        Arrays.fill(state, 0);
+        for (int j = 0; j + 1 < program.stageCount(); j++) {
+            StageData stage = program.stage(j);
+            for (int k = 0, signal = signals.first(Group.STATES, j + 1); k < stage.nextStates(); k++, signal++) {
+                double sum = 0;
+                for (int i = 0; i < stage.states(); i++) {
+                    sum += stage.a()[k * stage.states() + i] * state[i];
+                }
+                for (int i = 0; i < stage.inputs(); i++) {
+                    // Unequal parts of their ranges keep opposed inputs from cancelling.
+                    sum += stage.b()[k * stage.inputs() + i]
+                            * range[signals.first(Group.INPUTS, j) + i]
+                            / (1 + i % 3 * 0.6);
+                }
+                next[k] = widths[signal] > 0 ? Math.max(-widths[signal], Math.min(widths[signal], sum)) : sum;
+                raise(range, signal, Math.abs(next[k]));
+            }
+            double[] reached = next;
+            next = state;
+            state = reached;
+        }
+    }
+}
