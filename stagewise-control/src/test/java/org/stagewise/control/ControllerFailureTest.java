@@ -82,7 +82,7 @@ class ControllerFailureTest {
         }
     }
 
-    /** The plant is made of integrators, so it stays beyond its limits until the inputs bring it back. */
+    /** The plant is made of integrators and the reference pulls outwards, so only the limits can bring it back. */
     @ParameterizedTest
     @MethodSource("org.stagewise.control.Plants#seeds")
     void recoversFromBeyondItsLimitsAtTheStartAndAfterAKick(int seed) {
@@ -100,10 +100,13 @@ class ControllerFailureTest {
             for (int kick = 0; kick < 2; kick++) {
                 double[] x = Plants.gaussian(random, size);
                 x[0] = random.nextBoolean() ? 6 : -6;
-                controller.calculate(x);
+                double[] reference = new double[size];
+                reference[0] = 2 * x[0];
+                controller.calculate(x, reference);
                 assertThat(controller.status()).isEqualTo(Status.INFEASIBLE);
-                assertThat(Plants.settle(controller, model, x, new double[size]))
-                        .containsExactly(new double[size], within(1e-5));
+                double[] nearest = new double[size];
+                nearest[0] = Math.signum(x[0]);
+                assertThat(Plants.settle(controller, model, x, reference)).containsExactly(nearest, within(1e-5));
             }
         }
     }

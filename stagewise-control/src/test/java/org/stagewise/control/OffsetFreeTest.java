@@ -113,6 +113,19 @@ class OffsetFreeTest {
     }
 
     @Test
+    void holdsAnOutputWithoutWeightInItsZoneWithTheLeastInput() {
+        LinearModel model = LinearModel.firstOrder(column(2), column(10), column(2.5), 1);
+        try (PredictiveController controller = PredictiveController.builder(model, 20)
+                .outputCost(0)
+                .inputCost(1)
+                .outputBounds(Bounds.of(2, 3).soft(Penalty.of(100, 10)))
+                .estimation(Estimation.kalmanFilter())
+                .build()) {
+            assertThat(outputAtRest(controller, model, 0, 0.2)).isCloseTo(2, within(1e-6));
+        }
+    }
+
+    @Test
     void restsAsNearAsASaturatedInputAllowsAndDoesNotWindUp() {
         try (PredictiveController controller =
                 lag(Estimation.kalmanFilter()).inputBounds(Bounds.of(-1, 1)).build()) {
