@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.stagewise.verify.Solutions.TIGHT;
 import static org.stagewise.verify.Solutions.coldSolve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,9 +44,9 @@ class OjAlgoTest {
                 .forEach(OjAlgoTest::assertAgreement);
     }
 
-    /** ojAlgo can stop far from the optimum if the penalties are the only curvature. */
+    /** ojAlgo can stop far from the optimum if the penalties are the only curvature of some variables. */
     private static boolean suitsOjAlgo(FlatProblem qp) {
-        boolean curved = Vectors.norm(qp.p.termSizes(Dice.vector(qp.q.length, () -> 1))) > 0;
+        boolean curved = Arrays.stream(qp.p.termSizes(Dice.vector(qp.q.length, () -> 1))).allMatch(size -> size > 0);
         return qp.q.length <= MOST_VARIABLES
                 && (curved
                         || qp.rows.stream()

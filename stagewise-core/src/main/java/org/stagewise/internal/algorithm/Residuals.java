@@ -18,6 +18,7 @@ final class Residuals {
     private static final double SMALLEST_SIZE = 1e-100;
 
     private static final double FAR = 1e4;
+    private static final double ROUND_OFF = 4 * Math.ulp(1.0);
 
     /** Of each row: zero where its value and its multiplier agree. */
     final double[] rows;
@@ -47,8 +48,8 @@ final class Residuals {
     /** Measures the starting point, and takes the size of the data from it. */
     void calibrate(Iterate start) {
         costSize = vectors.norm(rest.gradient(), scaling.unit());
-        negligible = 4 * Math.ulp(1.0) * vectors.norm(rest.variables(), scaling.inverseUnit());
-        smallestSize = Math.max(SMALLEST_SIZE, Math.max(negligible, PART_OF_SLOPE * costSize));
+        negligible = ROUND_OFF * vectors.norm(rest.variables(), scaling.inverseUnit());
+        smallestSize = Math.max(SMALLEST_SIZE, Math.max(negligible, PART_OF_SLOPE * Math.min(costSize, scaling.reach())));
         measure(start);
         startPrimal = primal;
         dataSize = Math.max(costSize, Math.max(size, primal));
@@ -107,11 +108,9 @@ final class Residuals {
         return costSize;
     }
 
-    /** How large the terms of stationarity are. */
+    /** How large the terms of stationarity are on the way from rest to the iterate. */
     double force(Iterate iterate) {
-        double multipliers =
-                Math.max(vectors.norm(iterate.y, scaling.unit()), vectors.norm(iterate.lambda, scaling.equalityUnit()));
-        return Math.max(Math.max(size, costSize), multipliers);
+        return Math.max(costSize, forceHere(iterate));
     }
 
     /** Whether the variables are far larger than the data, the bounds and the starting point would suggest. */
@@ -126,7 +125,7 @@ final class Residuals {
 
     /** A residual that is lost in the round-off of the variables. */
     double negligible() {
-        return negligible + 4 * Math.ulp(1.0) * size;
+        return negligible + ROUND_OFF * size;
     }
 
     /**
@@ -148,6 +147,14 @@ final class Residuals {
 
     /** The larger of the two residuals, each relative to the size of its terms. */
     double relative(Iterate iterate) {
-        return Math.max(relativePrimal(), Math.max(0, dual - negligible()) / force(iterate));
+        double beyondRoundOff = Math.max(0, dual - negligible() - ROUND_OFF * costSize);
+        return Math.max(relativePrimal(), beyondRoundOff / forceHere(iterate));
+    }
+
+    /** One huge weight makes the cost steep at rest, which must excuse no error where that weight is satisfied. */
+    private double forceHere(Iterate iterate) {
+        double multipliers =
+                Math.max(vectors.norm(iterate.y, scaling.unit()), vectors.norm(iterate.lambda, scaling.equalityUnit()));
+        return Math.max(size, multipliers);
     }
 }

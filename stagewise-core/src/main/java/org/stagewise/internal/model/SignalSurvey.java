@@ -85,8 +85,12 @@ final class SignalSurvey {
         Arrays.fill(slope, 0);
         Arrays.fill(width, 0);
         for (int j = 0; j < program.stageCount(); j++) {
-            survey(Group.STATES, j, gradient);
-            survey(Group.INPUTS, j, gradient);
+            survey(Group.STATES, j);
+            survey(Group.INPUTS, j);
+        }
+        for (int j = 0; j < program.stageCount(); j++) {
+            surveySlopes(Group.STATES, j, gradient);
+            surveySlopes(Group.INPUTS, j, gradient);
         }
         for (int j = 0; limits.softCount() > 0 && j < program.stageCount(); j++) {
             surveyPenalties(Group.STATES, j, program.stage(j).c(), 0);
@@ -99,15 +103,25 @@ final class SignalSurvey {
         }
     }
 
-    private void survey(Group group, int j, double[] gradient) {
+    private void survey(Group group, int j) {
         int row = group.index(layout, j, 0);
         int end = first(group, j) + group.size(program.stage(j));
         for (int signal = first(group, j); signal < end; signal++, row += layout.lanes()) {
             raise(weight, signal, program.costDiagonal()[row]);
             raise(inverseOfLeastWeight, signal, 1 / program.costDiagonal()[row]);
-            raise(slope, signal, Math.abs(gradient[row]));
             double room = limits.width(row);
             raise(width, signal, room < SUSPECT_WIDTH ? room : 0);
+        }
+    }
+
+    /** The slope that a huge weight causes is discounted as that weight is. */
+    private void surveySlopes(Group group, int j, double[] gradient) {
+        int row = group.index(layout, j, 0);
+        int end = first(group, j) + group.size(program.stage(j));
+        for (int signal = first(group, j); signal < end; signal++, row += layout.lanes()) {
+            double own = program.costDiagonal()[row];
+            boolean huge = own * inverseOfLeastWeight[signal] > WIDEST_SPREAD;
+            raise(slope, signal, Math.abs(gradient[row]) * (huge ? weight(signal) / own : 1));
         }
     }
 
