@@ -8,8 +8,9 @@ public enum Fallback {
     /** Throws a {@link NoAnswerException}. This is the default, so that no failure goes unnoticed. */
     THROW,
     /**
-     * Returns what the last solved step planned for this moment. Before there is a plan, and once it has run out, it
-     * acts as {@link #BEST_ITERATE}, since an input that is merely held may never lead back inside the limits.
+     * Returns what the last solved step planned for this moment. Before there is a plan, and once it has run out, an
+     * infeasible step is solved again with a heavy penalty in place of each hard limit that involves a state, which
+     * leads back inside the limits. Any other step then acts as {@link #BEST_ITERATE}.
      */
     FOLLOW_PLAN,
     /** Returns the previous input. */

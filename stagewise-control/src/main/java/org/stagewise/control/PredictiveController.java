@@ -40,9 +40,9 @@ public final class PredictiveController implements AutoCloseable {
     private final StepEditor everyStep;
     private final StepEditor[] steps;
 
-    private PredictiveController(ControlLoop loop, Fallback fallback) {
-        this.loop = loop;
-        this.fallback = fallback;
+    private PredictiveController(ControllerDesign design) {
+        loop = new ControlLoop(design);
+        fallback = design.fallback();
         horizon = loop.horizon();
         everyStep = new StepEditor(horizon, EVERY_STEP);
         steps = new StepEditor[horizon.length() + 1];
@@ -104,7 +104,7 @@ public final class PredictiveController implements AutoCloseable {
         if (loop.replan(measured) != Status.SOLVED && fallback == Fallback.THROW) {
             throw new NoAnswerException(status(), explanation());
         }
-        return loop.act(fallback);
+        return loop.act();
     }
 
     /** {@return what changes the model, the weights, the prices and the limits for the whole horizon} */
@@ -255,7 +255,7 @@ public final class PredictiveController implements AutoCloseable {
 
     /** Runs until the JVM has compiled the code of a step, which takes seconds. The controller stays as it was. */
     public void warmUp() {
-        loop.warmUp(fallback);
+        loop.warmUp();
     }
 
     /** Forgets the plan, the previous input, the disturbances, the estimate and the warm start. Other changes stay. */
@@ -587,8 +587,9 @@ public final class PredictiveController implements AutoCloseable {
                     costs.build(),
                     limits.build(),
                     estimation == null ? null : OffsetFreeDesign.of(model.plant(), estimation.options(), settings),
+                    fallback,
                     settings);
-            return new PredictiveController(new ControlLoop(design), fallback);
+            return new PredictiveController(design);
         }
     }
 }

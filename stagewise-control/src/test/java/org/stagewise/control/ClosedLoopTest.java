@@ -100,7 +100,7 @@ class ClosedLoopTest {
                 reference[j][0] = Math.sin(0.03 * (step + j));
             }
             double[] known = {0, 0.05 * Math.cos(0.01 * step)};
-            double[] measured = step % 97 == 96 ? vector(x[0], 4) : x;
+            double[] measured = step < 3 || step % 97 == 96 ? vector(x[0], 4) : x;
 
             long before = THREADS.getCurrentThreadAllocatedBytes();
             controller.setDisturbance(known);

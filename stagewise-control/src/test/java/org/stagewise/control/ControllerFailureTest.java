@@ -112,6 +112,25 @@ class ControllerFailureTest {
     }
 
     @Test
+    void steersBackWithinALimitOnItsInputsAndMindsItsOtherGoals() {
+        LinearModel three =
+                LinearModel.discrete(new double[][] {{1, 0}, {0, 1}}, new double[][] {{1, 1, 0}, {0, 0, 1}});
+        try (PredictiveController controller = PredictiveController.builder(three, 1)
+                .stateCost(1)
+                .inputCost(1)
+                .terminalCost(1)
+                .stateBounds(Bounds.of(vector(-1, -FREE), vector(1, FREE)))
+                .mixedBounds(new double[0][], new double[][] {{1, 1, 0}}, Bounds.none())
+                .fallback(Fallback.FOLLOW_PLAN)
+                .build()) {
+            controller.atEveryStep().mixedBounds(vector(-2), vector(2));
+            // The third input has no part in the conflict, and u^2 + (4 + u)^2 is least at -2.
+            assertThat(controller.calculate(vector(9, 4))).containsExactly(vector(-1, -1, -2), within(1e-5));
+            assertThat(controller.status()).isEqualTo(Status.INFEASIBLE);
+        }
+    }
+
+    @Test
     void holdsTheInputEvenIfTheCallerOverwroteIt() {
         try (PredictiveController controller =
                 cart().fallback(Fallback.HOLD_INPUT).build()) {

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stagewise.Solution;
 import org.stagewise.Status;
-import org.stagewise.control.Fallback;
 import org.stagewise.control.internal.checks.Require;
 import org.stagewise.control.internal.estimation.OffsetFreeEstimator;
 import org.stagewise.control.internal.matrices.Dense;
@@ -71,11 +70,11 @@ public final class ControlLoop implements AutoCloseable {
     }
 
     /** The input to apply after {@link #replan}. The next call overwrites it. */
-    public double[] act(Fallback fallback) {
+    public double[] act() {
         if (status() == Status.SOLVED) {
             plan.input(0, input);
         } else {
-            fallBack(fallback);
+            fallBack();
         }
         horizon.limits().clampInput(input, previousInput);
         Dense.assign(previousInput, input);
@@ -97,8 +96,8 @@ public final class ControlLoop implements AutoCloseable {
                 + (feedback == null ? "" : estimator().remark());
     }
 
-    public void warmUp(Fallback fallback) {
-        problem.loop().solver().warmUp();
+    public void warmUp() {
+        problem.warmUp();
         if (feedback != null) {
             estimator().warmUp();
         }
@@ -114,8 +113,8 @@ public final class ControlLoop implements AutoCloseable {
                 costs.setInputWeight(EVERY_STEP, new double[] {1 + k / 8 % 2});
                 standIn.requireUsable(measured);
                 standIn.replan(measured);
-                standIn.act(fallback);
-                standIn.fallBack(fallback);
+                standIn.act();
+                standIn.fallBack();
             });
         }
     }
@@ -143,28 +142,29 @@ public final class ControlLoop implements AutoCloseable {
         horizon.limits().clampInput(previousInput);
     }
 
-    private void fallBack(Fallback fallback) {
-        switch (fallback) {
+    private void fallBack() {
+        switch (design.fallback()) {
             case FOLLOW_PLAN -> {
                 if (plan.coversThePresent()) {
                     plan.input(0, input);
                 } else {
-                    takeIterate();
+                    takeBestEffort();
                 }
             }
             // A caller who is thrown at gets no input, so the plant keeps the one that it has.
             case HOLD_INPUT, THROW -> Dense.assign(input, previousInput);
             case ZERO_INPUT -> Arrays.fill(input, 0);
-            case BEST_ITERATE -> takeIterate();
+            case BEST_ITERATE -> takeBestEffort();
         }
     }
 
     /** An unbounded problem has a direction in place of an iterate. */
-    private void takeIterate() {
-        if (status() == Status.UNBOUNDED) {
+    private void takeBestEffort() {
+        Solution solution = problem.bestEffort();
+        if (solution.status() == Status.UNBOUNDED) {
             Dense.assign(input, previousInput);
         } else {
-            problem.readInput(problem.loop().last(), 0, input);
+            problem.readInput(solution, 0, input);
         }
     }
 }

@@ -1,10 +1,13 @@
 package org.stagewise.control.internal.control;
 
+import org.jspecify.annotations.Nullable;
 import org.stagewise.Problem;
 import org.stagewise.Settings;
 import org.stagewise.Solution;
 import org.stagewise.Solver;
+import org.stagewise.Status;
 import org.stagewise.Structure;
+import org.stagewise.control.Fallback;
 import org.stagewise.control.internal.control.ControllerDesign.Tracked;
 import org.stagewise.control.internal.matrices.Dense;
 import org.stagewise.control.internal.models.Plant;
@@ -19,8 +22,10 @@ final class ControlProblem implements AutoCloseable {
     private final StageDynamics dynamics;
     private final StageCosts costs;
     private final StageLimits limits;
+    private final double[] start;
     private final double[] z;
     private final SolverLoop loop;
+    private final @Nullable SoftenedProblem softened;
 
     ControlProblem(Horizon horizon) {
         this.horizon = horizon;
@@ -28,8 +33,9 @@ final class ControlProblem implements AutoCloseable {
         targets = new Targets(horizon);
         dynamics = new StageDynamics(horizon);
         costs = new StageCosts(horizon, targets);
-        limits = new StageLimits(horizon);
-        z = new double[design.solverStates()];
+        limits = new StageLimits(horizon, Limit::built);
+        start = new double[design.solverStates()];
+        z = new double[start.length];
 
         Plant.OperatingPoint point = design.plant().operatingPoint();
         targets.update(point.state());
@@ -38,6 +44,9 @@ final class ControlProblem implements AutoCloseable {
         costs.describe(builder);
         limits.describe(builder);
         loop = new SolverLoop(Solver.create(builder.build(), settings()));
+        softened = design.fallback() == Fallback.FOLLOW_PLAN
+                ? new SoftenedProblem(horizon, dynamics, costs, start, settings())
+                : null;
         if (loop.solver().structure() == Structure.DIAGONAL) {
             horizon.costs().allowOnlyDiagonalWeights();
         }
@@ -71,6 +80,11 @@ final class ControlProblem implements AutoCloseable {
         return loop.solve();
     }
 
+    /** The best that there is after a step without an answer: the way back inside the limits, or the last iterate. */
+    Solution bestEffort() {
+        return softened != null && loop.last().status() == Status.INFEASIBLE ? softened.solve(start) : loop.last();
+    }
+
     void readInput(Solution solution, int step, double[] into) {
         if (design.isIncremental()) {
             solution.state(step + 1, z);
@@ -96,7 +110,17 @@ final class ControlProblem implements AutoCloseable {
         return outcome + costs.remark();
     }
 
+    void warmUp() {
+        loop.solver().warmUp();
+        if (softened != null) {
+            softened.loop().solver().warmUp();
+        }
+    }
+
     void reset() {
+        if (softened != null) {
+            softened.loop().reset();
+        }
         loop.reset();
         targets.reset();
         horizon.vectors.note();
@@ -106,6 +130,9 @@ final class ControlProblem implements AutoCloseable {
     public void close() {
         loop.close();
         targets.close();
+        if (softened != null) {
+            softened.loop().close();
+        }
     }
 
     /** Names the input that moves most along the direction in which the cost falls. */
@@ -127,9 +154,9 @@ final class ControlProblem implements AutoCloseable {
     }
 
     private double[] start(double[] state, double[] previousInput) {
-        Dense.assign(z, state);
-        System.arraycopy(previousInput, 0, z, state.length, z.length - state.length);
-        return z;
+        Dense.assign(start, state);
+        System.arraycopy(previousInput, 0, start, state.length, start.length - state.length);
+        return start;
     }
 
     /** A solver that found diagonal costs refuses any other, and a change in the loop may call for one. */

@@ -3,6 +3,7 @@ package org.stagewise.control.internal.control;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stagewise.Settings;
+import org.stagewise.control.Fallback;
 import org.stagewise.control.internal.estimation.OffsetFreeDesign;
 import org.stagewise.control.internal.models.Plant;
 import org.stagewise.control.internal.solving.Limits;
@@ -19,6 +20,7 @@ public record ControllerDesign(
         Costs costs,
         Restrictions limits,
         @Nullable OffsetFreeDesign estimation,
+        Fallback fallback,
         Settings settings) {
 
     /** What a reference is for. */

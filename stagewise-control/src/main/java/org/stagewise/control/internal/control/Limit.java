@@ -70,14 +70,12 @@ public final class Limit {
     }
 
     boolean hasInput(int step, int row) {
-        double[] onInputs = rows.onInputs.at(step);
-        int inputs = onInputs.length / size();
-        for (int k = row * inputs; k < (row + 1) * inputs; k++) {
-            if (onInputs[k] != 0) {
-                return true;
-            }
-        }
-        return false;
+        return hasEntry(rows.onInputs.at(step), row);
+    }
+
+    /** Whether a row involves a state at present. */
+    boolean hasState(int row) {
+        return hasEntry(rows.onStates.at(0), row);
     }
 
     /** The least value of a row without its offset. */
@@ -106,6 +104,16 @@ public final class Limit {
     /** Moves a value so that its distance from an origin is inside the present hard limits of a row. */
     double clamp(int row, double value, double origin) {
         return built.clamp(row, value, origin + lower(0, row), origin + upper(0, row));
+    }
+
+    private boolean hasEntry(double[] flat, int row) {
+        int columns = flat.length / size();
+        for (int k = row * columns; k < (row + 1) * columns; k++) {
+            if (flat[k] != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean applies(int step, int row) {

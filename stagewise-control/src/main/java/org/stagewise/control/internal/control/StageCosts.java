@@ -1,6 +1,7 @@
 package org.stagewise.control.internal.control;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stagewise.Problem;
 import org.stagewise.Solver;
@@ -75,6 +76,13 @@ final class StageCosts {
                 ? ""
                 : "\nThe last state has only its step's weight, since the Riccati equation gives no terminal cost: "
                         + failure + ".";
+    }
+
+    /** The largest entry of any weight or price, before any has changed. */
+    double largestCoefficient() {
+        return Stream.of(costs.tracking, costs.input, costs.rate, costs.statePrices(), costs.inputPrices())
+                .mapToDouble(preview -> Dense.largest(preview.at(0)))
+                .reduce(Matrices.largest(terminal), Math::max);
     }
 
     void describe(Problem.Builder builder) {

@@ -1,6 +1,7 @@
 package org.stagewise.control.internal.control;
 
 import java.util.List;
+import java.util.function.Function;
 import org.stagewise.Bounds;
 import org.stagewise.Conflict;
 import org.stagewise.Problem;
@@ -13,12 +14,15 @@ final class StageLimits {
     private static final double[][] NONE = {};
 
     private final ControllerDesign design;
+    private final Function<Limit, Limits> penalties;
     private final Group states;
     private final Group inputs;
     private final Group rows;
     private final Group lastRows;
 
-    StageLimits(Horizon horizon) {
+    /** Takes the penalties of each kind of limit from the function. */
+    StageLimits(Horizon horizon, Function<Limit, Limits> penalties) {
+        this.penalties = penalties;
         design = horizon.design;
         LimitsAhead limits = horizon.limits();
         Part outputs = new Part(limits.outputs(), 0);
@@ -104,7 +108,7 @@ final class StageLimits {
 
         Group(List<Part> parts) {
             this.parts = parts.toArray(Part[]::new);
-            built = parts.stream().map(part -> part.limit.built()).reduce(Limits.none(0), Limits::followedBy);
+            built = parts.stream().map(part -> penalties.apply(part.limit)).reduce(Limits.none(0), Limits::followedBy);
             lower = new double[built.size()];
             upper = new double[built.size()];
             onStates = new double[built.size()][design.solverStates()];

@@ -1,6 +1,7 @@
 package org.stagewise.control.internal.solving;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,6 +76,17 @@ public final class Limits {
         return new Limits(joined(lower, next.lower), joined(upper, next.upper));
     }
 
+    /** These limits, with a penalty as both l1 and l2 on the hard sides of some rows. */
+    public Limits softened(IntPredicate rows, double penalty) {
+        return new Limits(softened(lower, rows, penalty), softened(upper, rows, penalty));
+    }
+
+    public double largestPenalty() {
+        return Arrays.stream(joined(lower, upper))
+                .mapToDouble(side -> Math.max(side.l1(), side.l2()))
+                .reduce(0, Math::max);
+    }
+
     public Bounds toBounds() {
         return toBounds(lowers(), uppers());
     }
@@ -115,6 +127,13 @@ public final class Limits {
 
     public double[] uppers() {
         return each(upper, Side::limit);
+    }
+
+    private static Side[] softened(Side[] sides, IntPredicate rows, double penalty) {
+        return IntStream.range(0, sides.length)
+                .mapToObj(i ->
+                        rows.test(i) && sides[i].isHard() ? new Side(sides[i].limit(), penalty, penalty) : sides[i])
+                .toArray(Side[]::new);
     }
 
     private static Side[] joined(Side[] first, Side[] second) {
