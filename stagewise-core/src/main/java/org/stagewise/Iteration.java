@@ -29,7 +29,7 @@ public sealed interface Iteration permits IterationView {
         WHOLE,
         /** A semismooth Newton step with the exact line search. */
         LINE_SEARCH,
-        /** A predictor-corrector step of the interior rescue. */
+        /** A predictor-corrector step of the interior-point method. */
         INTERIOR
     }
 

@@ -55,7 +55,7 @@ class ListenerTest {
     }
 
     @Test
-    void hearsTheRescueOnALinearCost() {
+    void hearsInteriorStepsOnALinearCost() {
         listenTo(linear, TIGHT);
         assertThat(heard).extracting(Heard::step).contains(Iteration.Step.INTERIOR);
     }

@@ -46,7 +46,8 @@ class OjAlgoTest {
 
     /** ojAlgo can stop far from the optimum if the penalties are the only curvature of some variables. */
     private static boolean suitsOjAlgo(FlatProblem qp) {
-        boolean curved = Arrays.stream(qp.p.termSizes(Dice.vector(qp.q.length, () -> 1))).allMatch(size -> size > 0);
+        boolean curved =
+                Arrays.stream(qp.p.termSizes(Dice.vector(qp.q.length, () -> 1))).allMatch(size -> size > 0);
         return qp.q.length <= MOST_VARIABLES
                 && (curved
                         || qp.rows.stream()

@@ -13,8 +13,8 @@ final class InteriorPoint {
     /** A warm start has this part of a cold one's mu and slacks. From 0.01 to 0.1 the loops hardly differ. */
     private static final double WARM = 0.03;
 
-    /** The largest weight of a row, scaled. At 1e6 the multipliers lag, and from 1e12 round-off stalls the steps. */
-    private static final double PENALTY = 1e8;
+    /** The largest weight of a row, scaled. Below 1e8 the multipliers lag, and from 1e10 round-off slows the steps. */
+    private static final double PENALTY = 1e9;
 
     /** The proximal term's share of the barrier's curvature at the size of the iterate. */
     private static final double PROXIMAL_SHARE = 1e-3;
@@ -30,13 +30,13 @@ final class InteriorPoint {
     /** After whole steps have failed to finish, mu must fall to this part before they try again. */
     private static final double FALL_BEFORE_RETRY = 1e-3;
 
-    /** So many short steps in a row are a stall. */
-    private static final int PATIENCE = 15;
+    /** So many short steps in a row are a jam, which a larger mu relieves; and so many jams are a stall. */
+    private static final int PATIENCE = 4;
 
     private static final int MOST_STEPS = 100;
 
     /** At this mu, relative to values times forces, the smaller of each pair is lost in round-off. */
-    private static final double LAST_GAP = 1e-24;
+    private static final double LAST_GAP = 1e-30;
 
     private final Iterate iterate;
     private final Residuals residuals;
@@ -56,6 +56,7 @@ final class InteriorPoint {
     private double length;
     private int steps;
     private int shortSteps;
+    private int jams;
 
     InteriorPoint(
             Program program,
@@ -82,6 +83,7 @@ final class InteriorPoint {
     /** Starts from the iterate, whose residuals are measured. It is warm if it has multipliers. */
     void start() {
         barrier.list();
+        jams = 0;
         double distance = residuals.distance();
         double typical = barrier.typicalProduct(iterate, distance);
         double violations = barrier.costOfViolations(iterate, distance);
@@ -92,13 +94,11 @@ final class InteriorPoint {
         }
     }
 
-    /**
-     * Goes on from an iterate that has been moved, or in a problem that has changed. If the last step was short, the
-     * problem is moving faster than this mu can follow.
-     */
+    /** Goes on from an iterate that has been moved, or in a problem that has changed. */
     void restart() {
         barrier.list();
-        centre(shortSteps > 0 ? mu / FALL_BEFORE_RETRY : mu, WARM * residuals.distance());
+        jams = 0;
+        recentre();
     }
 
     /** Leaves the iterate with the multipliers of the rows that stand out as active, and zero on the others. */
@@ -108,7 +108,8 @@ final class InteriorPoint {
     }
 
     Progress step() {
-        if (!factor()) {
+        double force = residuals.force(iterate);
+        if (!factor(force)) {
             return Progress.BREAKDOWN;
         }
         pairs.aimAtZero();
@@ -129,11 +130,16 @@ final class InteriorPoint {
         iterate.advance(step, length, kept);
         mu = pairs.count > 0 ? pairs.meanProduct(0) : FALL_BEFORE_RETRY * mu;
         takeMultipliers();
-        return judge(changes);
+        return judge(changes, force);
     }
 
     double stepLength() {
         return length;
+    }
+
+    /** After short steps, mu is too small for the way that the iterate still has to go. */
+    private void recentre() {
+        centre(shortSteps > 0 ? mu / FALL_BEFORE_RETRY : mu, WARM * residuals.distance());
     }
 
     private void centre(double firstMu, double distance) {
@@ -145,11 +151,11 @@ final class InteriorPoint {
         takeMultipliers();
     }
 
-    private boolean factor() {
+    private boolean factor(double force) {
         double size = residuals.size();
         proximal.follow(PROXIMAL_SHARE * mu / (size * size));
         System.arraycopy(proximal.weights(), 0, weights, 0, weights.length);
-        barrier.addWeights(PENALTY * residuals.force(iterate) / size, weights);
+        barrier.addWeights(PENALTY * force / size, weights);
         return step.factor(weights);
     }
 
@@ -180,13 +186,18 @@ final class InteriorPoint {
         return longest;
     }
 
-    private Progress judge(int changedPredictions) {
+    private Progress judge(int changedPredictions, double earlierForce) {
         steps++;
-        shortSteps = length > SHORT ? 0 : shortSteps + 1;
-        if (shortSteps >= PATIENCE
-                || mu < LAST_GAP * residuals.size() * residuals.force(iterate)
-                || steps > MOST_STEPS) {
+        double force = residuals.force(iterate);
+        // Multipliers that keep doubling are on their way to a certificate, however short the steps.
+        shortSteps = length > SHORT || force > 2 * earlierForce ? 0 : shortSteps + 1;
+        jams += shortSteps == PATIENCE ? 1 : 0;
+        if (jams == PATIENCE || steps > MOST_STEPS || mu < LAST_GAP * residuals.size() * force) {
             return Progress.STALLED;
+        }
+        if (shortSteps == PATIENCE) {
+            recentre();
+            return Progress.INNER;
         }
         boolean standOut = steps > 1 && changedPredictions == 0;
         return standOut && mu < FALL_BEFORE_RETRY * muOfLastHandOver ? Progress.IDENTIFIED : Progress.OUTER;

@@ -49,7 +49,8 @@ final class Residuals {
     void calibrate(Iterate start) {
         costSize = vectors.norm(rest.gradient(), scaling.unit());
         negligible = ROUND_OFF * vectors.norm(rest.variables(), scaling.inverseUnit());
-        smallestSize = Math.max(SMALLEST_SIZE, Math.max(negligible, PART_OF_SLOPE * Math.min(costSize, scaling.reach())));
+        smallestSize =
+                Math.max(SMALLEST_SIZE, Math.max(negligible, PART_OF_SLOPE * Math.min(costSize, scaling.reach())));
         measure(start);
         startPrimal = primal;
         dataSize = Math.max(costSize, Math.max(size, primal));
