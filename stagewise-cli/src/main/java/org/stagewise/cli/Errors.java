@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.stagewise.io.internal.spelling.FileSpelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -31,7 +32,7 @@ final class Errors {
     }
 
     static ExitStatus report(String message, PrintWriter err) {
-        err.println("stagewise: " + message);
+        err.println("stagewise: " + FileSpelling.printable(message));
         return ExitStatus.BAD_INPUT;
     }
 

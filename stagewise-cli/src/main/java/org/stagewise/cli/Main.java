@@ -54,7 +54,8 @@ public final class Main {
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
             return new CommandLine(new Main())
-                    .registerConverter(Destination.class, name -> new Destination(Path.of(name)))
+                    .registerConverter(Path.class, FileNames::path)
+                    .registerConverter(Destination.class, name -> new Destination(FileNames.path(name)))
                     .registerConverter(PlotFile.class, Main::plotFile)
                     .setOut(out)
                     .setErr(err)
@@ -70,7 +71,7 @@ public final class Main {
     }
 
     private static PlotFile plotFile(String name) {
-        return PlotFile.of(Path.of(name))
+        return PlotFile.of(FileNames.path(name))
                 .orElseThrow(() -> new TypeConversionException("'" + name + "' must end in .png or .svg"));
     }
 

@@ -3,11 +3,13 @@ package org.stagewise.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.stagewise.io.internal.acados.AcadosImport;
 import org.stagewise.io.internal.arrays.MatReader;
 import org.stagewise.io.internal.arrays.NpzReader;
+import org.stagewise.io.internal.flat.ArrayNames;
 import org.stagewise.io.internal.flat.FlatImport;
-import org.stagewise.io.internal.flat.FlatQpReader;
 import org.stagewise.io.internal.input.InputFiles;
 import org.stagewise.io.internal.input.Refusal;
 import org.stagewise.io.internal.input.TextDecoder;
@@ -27,10 +29,13 @@ final class Formats {
         try (InputStream bytes = InputFiles.openLimited(file)) {
             String start = InputFiles.peek(bytes, SIGNATURE_LENGTH);
             if (start.startsWith("PK")) {
-                return FlatImport.read(NpzReader.read(file, FlatQpReader.NAMES));
+                return FlatImport.read(List.of(
+                        InputFiles.isSeekable(file)
+                                ? NpzReader.read(file, ArrayNames.ALL)
+                                : NpzReader.read(bytes, ArrayNames.ALL)));
             }
             if (start.startsWith("MATLAB 5")) {
-                return FlatImport.read(MatReader.read(bytes, FlatQpReader.NAMES));
+                return FlatImport.read(MatReader.read(bytes, ArrayNames.ALL));
             }
             refuseKnownOthers(start);
             JsonValue json = JsonReader.read(TextDecoder.open(bytes));
@@ -55,8 +60,8 @@ final class Formats {
             throw new Refusal("this is a single NumPy array or a pickle, which is not read; save the QP's arrays with"
                     + " numpy.savez(file, P=P, q=q, ...)");
         }
-        if (start.startsWith("\u001F\u008B")) {
-            throw new Refusal("this file is compressed with gzip; unpack it first");
+        if (Stream.of("\u001F\u008B", "(\u00B5/\u00FD", "\u00FD7zXZ", "BZh").anyMatch(start::startsWith)) {
+            throw new Refusal("this file is compressed twice, or not with gzip or zstd; unpack it first");
         }
     }
 

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.stagewise.Problem;
+import org.stagewise.io.internal.input.BrokenStream;
 import org.stagewise.io.internal.input.Refusal;
 import org.stagewise.io.internal.model.Document;
 import org.stagewise.io.internal.model.Origin;
@@ -24,7 +26,7 @@ public final class ProblemFile {
 
     /**
      * {@return the problem in a file} The formats are told apart by content: our own JSON, an acados QP dump, or a flat
-     * QP in an {@code .npz} or {@code .mat} file.
+     * QP in an {@code .npz} or {@code .mat} file. Any of them may be compressed with gzip or zstd.
      *
      * @param file the file
      * @throws FileFormatException if the file is damaged, ambiguous or past a limit, or its problem is invalid
@@ -35,6 +37,8 @@ public final class ProblemFile {
             return new ProblemFile(Formats.read(file));
         } catch (Refusal refusal) {
             throw new FileFormatException(file, refusal);
+        } catch (BrokenStream broken) {
+            throw new FileFormatException(file, broken.refusal());
         }
     }
 
@@ -105,9 +109,15 @@ public final class ProblemFile {
         return document.userInputCount(stage);
     }
 
-    /** {@return what the reader found, as sentences for a person} */
+    /** {@return what the reader found, as sentences for a person; the {@link #warnings} come last} */
     public List<String> notes() {
-        return document.origin().notes();
+        return Stream.concat(document.origin().notes().stream(), warnings().stream())
+                .toList();
+    }
+
+    /** {@return those of the {@link #notes} that say what the reader left out, assumed or changed} */
+    public List<String> warnings() {
+        return document.origin().warnings();
     }
 
     /**

@@ -3,7 +3,9 @@ package org.stagewise.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import org.stagewise.io.internal.input.BrokenStream;
 import org.stagewise.io.internal.input.Refusal;
 import org.stagewise.io.internal.table.CsvTable;
 
@@ -28,7 +30,19 @@ public final class RowReader implements Closeable {
             return Optional.ofNullable(table.next());
         } catch (Refusal refusal) {
             throw new FileFormatException(file, refusal);
+        } catch (BrokenStream broken) {
+            throw new IOException(file + ": " + broken.getMessage(), broken);
         }
+    }
+
+    /** {@return the titles of the columns that the header has besides the names that were asked for} */
+    public List<String> otherColumns() {
+        return table.otherTitles();
+    }
+
+    /** {@return the text of the {@link #otherColumns} in the row that {@link #next} last gave or refused} */
+    public List<String> otherCells() {
+        return table.otherCells();
     }
 
     /** {@return the line, counted from 1, of the row that {@link #next} last gave or refused} */

@@ -18,7 +18,7 @@ class NumberTableTest extends FileTestBase {
     @ValueSource(
             strings = {
                 "1.5,-2\n3,0.25\n",
-                "\uFEFFGusts, site A\r\n\r\nw1,w2\r\n1.5, -2\r\n,\r\n3, .25",
+                "\uFEFFGusts, site A\r\n\r\nw1,w2\r\n1.5, -2\r\n\r\n3, .25\r\n,\r\n,",
                 "sep=;\rw1;w2\r1,5;-2\r3;0,25;\r",
                 "1,5\t\u22122\n3\t2,5E-1\n",
                 "# saved by numpy\n 1.5e+00  -2e0\n 3.0D+00  2.5e-01\n",

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.stagewise.Solution;
 import org.stagewise.cli.plot.Caption.PenKey;
-import org.stagewise.cli.report.Labels;
 import org.stagewise.cli.report.Words;
 import org.stagewise.cli.run.Simulation;
 import org.stagewise.io.ProblemFile;
+import org.stagewise.io.internal.spelling.FileSpelling;
 
 /** The whole picture: a title, then sections for the states, the inputs and the constraint rows. */
 public final class Figure {
@@ -28,7 +28,7 @@ public final class Figure {
     private boolean hasReferences;
 
     private Figure(Path file, String outcome, Trajectory trajectory, TimeAxis time) {
-        this.title = Labels.printable(file.getFileName() + ": " + outcome);
+        this.title = FileSpelling.printable(file.getFileName() + ": " + outcome);
         this.time = time;
         add("States", trajectory.states(), Curve::joined);
         add("Inputs", trajectory.inputs(), Curve::held);

@@ -10,7 +10,7 @@ final class CsvRow {
     private final StringJoiner cells = new StringJoiner(",", "", "\n");
 
     CsvRow text(String text) {
-        cells.add(FileSpelling.csvCell(Labels.printable(text)));
+        cells.add(FileSpelling.csvCell(text));
         return this;
     }
 

@@ -2,6 +2,7 @@ package org.stagewise.cli.report;
 
 import java.util.List;
 import org.stagewise.io.ProblemFile;
+import org.stagewise.io.internal.spelling.FileSpelling;
 
 /** The names of the states or of the inputs: the file's own where it has them, and {@code x[0]} otherwise. */
 public record Labels(List<String> names, String letter) {
@@ -14,11 +15,6 @@ public record Labels(List<String> names, String letter) {
     }
 
     public String get(int index) {
-        return index < names.size() ? printable(names.get(index)) : letter + "[" + index + "]";
-    }
-
-    /** Returns text without the characters that would steer a terminal, or that XML cannot hold. */
-    public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+        return index < names.size() ? FileSpelling.printable(names.get(index)) : letter + "[" + index + "]";
     }
 }

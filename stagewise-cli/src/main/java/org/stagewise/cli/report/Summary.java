@@ -23,6 +23,7 @@ import org.stagewise.cli.run.Simulation;
 import org.stagewise.cli.run.Simulation.Solve;
 import org.stagewise.cli.run.Timing;
 import org.stagewise.io.ProblemFile;
+import org.stagewise.io.internal.spelling.FileSpelling;
 
 /** A few lines for a person: what the problem is, and what came of it. */
 public final class Summary {
@@ -107,7 +108,7 @@ public final class Summary {
     }
 
     public void print(PrintWriter out) {
-        lines.forEach(line -> out.println(Labels.printable(line)));
+        lines.forEach(line -> out.println(FileSpelling.printable(line)));
     }
 
     private void work(Solution solution) {

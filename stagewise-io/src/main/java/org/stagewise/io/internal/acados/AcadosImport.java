@@ -52,10 +52,10 @@ public final class AcadosImport {
         Problem problem = reader.problem();
         List<Integer> added =
                 reader.translations.stream().map(StageTranslation::addedInputs).toList();
-        return Document.of(problem, new AcadosOrigin(notes(dump, problem, added), added));
+        return Document.of(problem, new AcadosOrigin(notes(problem, added), reader.warnings(dump), added));
     }
 
-    private record AcadosOrigin(List<String> notes, List<Integer> added) implements Origin {
+    private record AcadosOrigin(List<String> notes, List<String> warnings, List<Integer> added) implements Origin {
         @Override
         public int addedInputs(int stage) {
             return added.get(stage);
@@ -75,8 +75,30 @@ public final class AcadosImport {
         }
     }
 
+    private List<String> warnings(Dump dump) {
+        List<String> warnings = new ArrayList<>();
+        List<String> zeros = stages.stream()
+                .flatMap(stage ->
+                        stage
+                                .absentBlocks(
+                                        stage.index() == horizon
+                                                ? 0
+                                                : stages.get(stage.index() + 1).states())
+                                .stream())
+                .toList();
+        if (!zeros.isEmpty()) {
+            warnings.add("Missing from the dump, and taken as zero: " + Notes.list(zeros) + ".");
+        }
+        Notes.ignored(dump.names().stream()
+                        .filter(name -> !Dump.FIELDS.contains(name))
+                        .toList())
+                .ifPresent(warnings::add);
+        return List.copyOf(warnings);
+    }
+
     private Problem problem() {
         StageSize.requireRoom(translations.stream().map(StageTranslation::size).toList(), Refusal::new);
+        stages.subList(0, horizon).forEach(DumpStage::requireDynamics);
         List<StageDraft> drafts =
                 translations.stream().map(StageTranslation::draft).toList();
         double constant =
@@ -104,7 +126,7 @@ public final class AcadosImport {
         return x0;
     }
 
-    private static List<String> notes(Dump dump, Problem problem, List<Integer> added) {
+    private static List<String> notes(Problem problem, List<Integer> added) {
         List<String> notes = new ArrayList<>();
         notes.add("An acados QP of " + Notes.count(problem.horizon(), "stage") + ". The initial state is "
                 + (problem.initialState().isPresent() ? "fixed." : "free or partly fixed."));
@@ -113,7 +135,7 @@ public final class AcadosImport {
             notes.add("Shared or free slacks are carried as " + Notes.count(slacks, "added input")
                     + ", which the solution leaves out.");
         }
-        Notes.ignored(dump.names(), Dump.FIELDS).ifPresent(notes::add);
+
         return List.copyOf(notes);
     }
 }

@@ -3,6 +3,7 @@ package org.stagewise.io.internal.acados;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,6 +108,33 @@ record DumpStage(int index, JsonObject fields) {
         return IntStream.range(0, matrix.length)
                 .mapToDouble(at -> at % order > at / order ? matrix[at % order * order + at / order] : matrix[at])
                 .toArray();
+    }
+
+    /** acados writes every matrix, so a dump without its dynamics has lost them. */
+    void requireDynamics() {
+        if (states() > 0 && length("A") == 0) {
+            throw refuse("A", "missing or empty, though the stage has states and another follows");
+        }
+        if (inputs() > 0 && length("B") == 0) {
+            throw refuse("B", "missing or empty, though the stage has inputs");
+        }
+    }
+
+    /** The keys of the other blocks that the sizes call for and the dump lacks. */
+    List<String> absentBlocks(int nextStates) {
+        List<String> needed = new ArrayList<>();
+        BiConsumer<String, Integer> need = (field, smallerSide) -> {
+            if (smallerSide > 0 && length(field) == 0) {
+                needed.add(field + "_" + index);
+            }
+        };
+        need.accept("b", nextStates);
+        need.accept("Q", states());
+        need.accept("R", inputs());
+        need.accept("S", Math.min(states(), inputs()));
+        need.accept("C", Math.min(states(), generalRows()));
+        need.accept("D", Math.min(inputs(), generalRows()));
+        return needed;
     }
 
     Refusal refuse(String field, String reason) {

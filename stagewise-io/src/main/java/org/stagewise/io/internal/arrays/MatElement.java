@@ -24,7 +24,11 @@ record MatElement(BinaryInput input, int type, long bytes, long end) {
             return new MatElement(input, first & 0xFFFF, packedBytes, input.position() + Integer.BYTES);
         }
         long bytes = Integer.toUnsignedLong(input.int32());
-        return new MatElement(input, first, bytes, input.position() + (first == COMPRESSED ? bytes : (bytes + 7) & ~7));
+        return new MatElement(
+                input,
+                first,
+                bytes,
+                input.position() + (first == COMPRESSED || first == MATRIX ? bytes : (bytes + 7) & ~7));
     }
 
     static Refusal damaged() {

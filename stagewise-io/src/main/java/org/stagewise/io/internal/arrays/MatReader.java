@@ -14,6 +14,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.stagewise.io.internal.input.Limits;
 import org.stagewise.io.internal.input.MemoryBudget;
+import org.stagewise.io.internal.input.Refusal;
 
 /**
  * Reads the real matrices of a MAT-file of versions 5 to 7, and skips all else. It checks each stated size before it
@@ -21,7 +22,12 @@ import org.stagewise.io.internal.input.MemoryBudget;
  */
 public final class MatReader {
     private static final int BYTE_ORDER_POSITION = 126;
+    private static final int TAG_BYTES = 8;
+    private static final int BYTES_PER_STRUCT = 512;
+
+    private static final int CELL = 1;
     private static final int STRUCT = 2;
+    private static final int TEXT = 4;
     private static final int SPARSE = 5;
     private static final int LAST_NUMERIC = 15;
     private static final int OPAQUE = 17;
@@ -30,7 +36,7 @@ public final class MatReader {
 
     private final Set<String> wanted;
     private final MemoryBudget memory = MemoryBudget.forReading();
-    private final NamedArrays workspace = new NamedArrays();
+    private final NamedArrays workspace = new NamedArrays("");
     private final List<NamedArrays> structs = new ArrayList<>();
     private double unpacked;
 
@@ -57,10 +63,10 @@ public final class MatReader {
             MatElement element = MatElement.read(input);
             if (element.type() == MatElement.COMPRESSED) {
                 readCompressed(element);
+                element.skip();
             } else {
-                readVariable(element, null, workspace);
+                readVariable(element, null, workspace, 0);
             }
-            element.skip();
         }
     }
 
@@ -70,21 +76,30 @@ public final class MatReader {
             MatElement element = MatElement.read(input);
             unpacked += (double) element.bytes();
             Limits.requireUnpackedSize(unpacked);
-            readVariable(element, null, workspace);
-            element.skip();
+            readVariable(element, null, workspace, 0);
             if (input.hasMore()) { // Reaching the end is also what verifies the checksum.
                 throw MatElement.damaged();
             }
         }
     }
 
-    /** A field of a struct has no name of its own. */
-    private void readVariable(MatElement element, @Nullable String field, NamedArrays into) throws IOException {
+    /**
+     * Reads a variable to its end. Octave states four bytes too many for text of three or four characters, and so for
+     * each cell and struct around it. Those kinds therefore end where their content does.
+     *
+     * @param field the name of a struct's field, which has none of its own
+     * @return how many bytes too many the variable states
+     */
+    private long readVariable(MatElement element, @Nullable String field, NamedArrays into, int depth)
+            throws IOException {
         if (element.type() != MatElement.MATRIX) {
             throw MatElement.damaged();
         }
         if (element.bytes() == 0) {
-            return;
+            if (field != null) {
+                into.declare(field, memory);
+            }
+            return 0;
         }
         int flags = first(element.child().integers(memory));
         int kind = flags & 0xFF;
@@ -92,9 +107,6 @@ public final class MatReader {
         String ownName = element.child().text(memory);
         String name = field == null ? ownName : field;
         into.declare(name, memory);
-        if (kind == STRUCT && field == null && Arrays.equals(shape, new int[] {1, 1})) {
-            readStruct(element);
-        }
         if (wanted.contains(name)) {
             if (kind >= SPARSE && kind <= LAST_NUMERIC && shape.length == 2 && (flags & COMPLEX_FLAG) == 0) {
                 into.put(name, matrix(element, flags, new SparseMatrix(name, shape[0], shape[1], memory)));
@@ -102,19 +114,49 @@ public final class MatReader {
                 into.putUnreadable(name, "is not a real vector or matrix");
             }
         }
+        if (kind == STRUCT && depth < Limits.NESTING && Arrays.equals(shape, new int[] {1, 1})) {
+            return readStruct(element, Refusal.excerpt(into.qualified(name)) + ".", depth);
+        }
+        return skipRest(element, kind, depth);
     }
 
-    private void readStruct(MatElement struct) throws IOException {
+    private long readStruct(MatElement struct, String prefix, int depth) throws IOException {
         int width = first(struct.child().integers(memory));
         String names = struct.child().text(memory);
-        NamedArrays fields = new NamedArrays();
+        memory.reserve("", BYTES_PER_STRUCT);
+        NamedArrays fields = new NamedArrays(prefix);
+        structs.add(fields);
+        long excess = 0;
         for (int at = 0; width > 0 && width <= names.length() - at; at += width) {
             String padded = names.substring(at, at + width) + '\0';
-            MatElement value = struct.child();
-            readVariable(value, padded.substring(0, padded.indexOf('\0')), fields);
-            value.skip();
+            excess += readVariable(struct.child(), padded.substring(0, padded.indexOf('\0')), fields, depth + 1);
         }
-        structs.add(fields);
+        return skipChildren(struct, excess, depth);
+    }
+
+    /** Returns how many bytes too many the variable states. */
+    private static long skipRest(MatElement variable, int kind, int depth) throws IOException {
+        if (depth < Limits.NESTING && (kind == CELL || kind == STRUCT || kind == TEXT)) {
+            return skipChildren(variable, 0, depth);
+        }
+        variable.skip();
+        return 0;
+    }
+
+    private static long skipChildren(MatElement variable, long excessSoFar, int depth) throws IOException {
+        long excess = excessSoFar;
+        while (variable.end() - excess - variable.input().position() >= TAG_BYTES) {
+            MatElement child = variable.child();
+            if (child.type() == MatElement.MATRIX && child.bytes() > 0) {
+                MatElement flags = child.child();
+                int kind = flags.input().int32() & 0xFF;
+                flags.skip();
+                excess += skipRest(child, kind, depth + 1);
+            } else {
+                child.skip();
+            }
+        }
+        return variable.end() - variable.input().position();
     }
 
     private SparseMatrix matrix(MatElement element, int flags, SparseMatrix matrix) throws IOException {
@@ -136,6 +178,7 @@ public final class MatReader {
         int[] starts = element.child().integers(memory);
         MatElement entries = element.child();
         NumberType type = entries.numberType();
+        matrix.storedAs(type);
         long stored = logical ? rows.length : Math.min(rows.length, entries.count());
         if (starts.length != matrix.columns() + 1 || starts[0] != 0) {
             throw MatElement.damaged();

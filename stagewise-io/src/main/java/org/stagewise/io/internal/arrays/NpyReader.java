@@ -9,12 +9,16 @@ import org.stagewise.io.internal.input.Limits;
 import org.stagewise.io.internal.input.MemoryBudget;
 import org.stagewise.io.internal.input.Refusal;
 
-/** Reads one array in NumPy's {@code .npy} format. A pickle is never looked into. */
+/** Reads one array in NumPy's {@code .npy} format. A pickle is never run. */
 final class NpyReader {
     private static final String MAGIC = "\u0093NUMPY";
 
-    /** The pickle of {@code None} takes about 150 bytes, and that of the smallest sparse matrix over 400. */
+    /** The pickle of {@code None} takes about 150 bytes. */
     private static final int LONGEST_NONE = 320;
+
+    /** How that pickle ends: the array's type, then a list with None as its one item. {@code m} is an optional memo. */
+    private static final Pattern END_OF_NONE =
+            Pattern.compile("tmb\\x89]mNatmb\\.\\z".replace("m", "(?:q.|\\x94)?"), Pattern.DOTALL);
 
     private static final Pattern TYPE = Pattern.compile("'descr': *'([<>|=]?)(\\w+)");
     private static final Pattern FORTRAN_ORDER = Pattern.compile("'fortran_order': *(True|False)");
@@ -47,12 +51,17 @@ final class NpyReader {
             into.put(name, array);
         } else if (!type.group(2).startsWith("O")) {
             into.putUnreadable(name, "has the type " + Refusal.excerpt(type.group(2)) + "; save it as float64");
-        } else if (shape.group(1) != null || dataBytes > LONGEST_NONE) {
+        } else if (shape.group(1) != null || !isNone(input, dataBytes)) {
             into.putUnreadable(
                     name,
                     "holds a pickled object, such as a sparse matrix, and pickles are never read; save it with"
                             + " .toarray() or .astype(float), or save the QP with scipy.io.savemat");
         }
+    }
+
+    private static boolean isNone(BinaryInput pickle, long bytes) throws IOException {
+        return bytes <= LONGEST_NONE
+                && END_OF_NONE.matcher(pickle.text((int) bytes)).find();
     }
 
     private static String header(String name, BinaryInput input) throws IOException {

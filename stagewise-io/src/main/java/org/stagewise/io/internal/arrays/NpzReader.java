@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,15 +28,25 @@ public final class NpzReader {
 
     private NpzReader() {}
 
+    /** The arrays of an archive in a stream. Its directory is at its end, so this goes by way of a temporary file. */
+    public static NamedArrays read(InputStream bytes, Set<String> wanted) throws IOException {
+        Path copy = Files.createTempFile("stagewise", ".npz");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                bytes.transferTo(out);
+            }
+            return read(copy, wanted);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
     /** The archive's arrays, of which only the wanted ones are unpacked. */
     public static NamedArrays read(Path file, Set<String> wanted) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            throw new Refusal("an .npz archive cannot be read from a pipe; save it as a file");
-        }
         MemoryBudget memory = MemoryBudget.forReading();
         memory.reserve("", ZipDirectory.bytesToOpen(file));
         try (ZipFile archive = new ZipFile(file.toFile(), ISO_8859_1)) {
-            NamedArrays arrays = new NamedArrays();
+            NamedArrays arrays = new NamedArrays("");
             for (ZipEntry entry : wantedEntries(archive, wanted, arrays, memory)) {
                 try (CheckedInputStream bytes = new CheckedInputStream(archive.getInputStream(entry), new CRC32())) {
                     BinaryInput input = new BinaryInput(bytes, ByteOrder.LITTLE_ENDIAN);

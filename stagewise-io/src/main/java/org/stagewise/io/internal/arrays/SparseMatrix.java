@@ -23,6 +23,7 @@ public final class SparseMatrix {
     private int[] columnOf = {};
     private double[] values = {};
     private int count;
+    private boolean singlePrecision;
 
     public SparseMatrix(String name, long rows, long columns, MemoryBudget memory) {
         if (rows < 0 || columns < 0 || Math.max(rows, columns) > Limits.DIMENSION) {
@@ -50,8 +51,26 @@ public final class SparseMatrix {
         return rows + " x " + columns;
     }
 
+    /** Whether the entries were rounded to 32 bits when they were saved. */
+    public boolean isSinglePrecision() {
+        return singlePrecision;
+    }
+
+    void storedAs(NumberType type) {
+        singlePrecision |= type == NumberType.FLOAT32;
+    }
+
+    public boolean isScalar() {
+        return isVector(1);
+    }
+
+    public boolean isVector(int size) {
+        return Math.min(rows, columns) == 1 && Math.max(rows, columns) == size;
+    }
+
     /** Reads all entries, zeros included. */
     void readDense(BinaryInput input, NumberType type, boolean columnMajor) throws IOException {
+        storedAs(type);
         int lines = columnMajor ? columns : rows;
         int length = columnMajor ? rows : columns;
         for (int line = 0; line < lines; line++) {

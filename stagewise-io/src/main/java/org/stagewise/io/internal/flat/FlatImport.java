@@ -22,18 +22,9 @@ public final class FlatImport {
 
     private FlatImport() {}
 
-    /** Reads the first group of arrays if it has a P, and otherwise the one other group that has. */
     public static Document read(List<NamedArrays> groups) {
-        List<NamedArrays> qps =
-                groups.stream().filter(group -> group.names().contains("P")).toList();
-        if (qps.size() > 1 && !qps.contains(groups.get(0))) {
-            throw new Refusal("several structs have a field P; save one QP to a file");
-        }
-        return read(qps.isEmpty() ? groups.get(0) : qps.get(0));
-    }
-
-    public static Document read(NamedArrays arrays) {
-        FlatQp qp = FlatQpReader.read(arrays);
+        FlatQpReader.Reading reading = FlatQpReader.read(groups);
+        FlatQp qp = reading.qp();
         VariableBounds bounds = new VariableBounds(qp);
         Layout layout = StageSearch.find(qp, bounds);
         requireRoom(layout);
@@ -43,7 +34,7 @@ public final class FlatImport {
             throw new Refusal("A", "the stages do not reassemble to the file's QP; scale its rows nearer to 1");
         }
         List<String> notes = new ArrayList<>(List.of(summary(layout, qp.variableCount())));
-        Notes.ignored(arrays.names(), FlatQpReader.NAMES).ifPresent(notes::add);
+        Notes.ignored(reading.unused()).ifPresent(notes::add);
         return Document.of(problem, new FlatOrigin(List.copyOf(notes), staging));
     }
 

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stagewise.io.internal.arrays.NamedArrays;
 import org.stagewise.io.internal.arrays.SparseMatrix;
@@ -14,66 +17,132 @@ import org.stagewise.io.internal.input.Refusal;
 import org.stagewise.io.internal.model.BoundsDraft;
 import org.stagewise.io.internal.model.Matrices;
 
-/** Makes a flat QP of arrays that are named as in qpsolvers, OSQP, QPALM or PIQP. */
-public final class FlatQpReader {
-    /** The arrays that can be part of a QP. */
-    public static final Set<String> NAMES =
-            Set.of("P", "q", "c", "A", "b", "l", "u", "G", "h", "h_l", "h_u", "lb", "ub", "x_l", "x_u", "x_lb", "x_ub");
+/** Makes a flat QP of arrays that are named by one of the conventions in {@link ArrayNames}. */
+final class FlatQpReader {
+    /**
+     * A QP, and how its file was understood.
+     *
+     * @param hessian the name of its Hessian
+     * @param statement the QP as a formula, which names each array that is used
+     * @param unused the names of the other arrays
+     */
+    record Reading(FlatQp qp, String hessian, boolean singlePrecision, String statement, List<String> unused) {}
 
+    private final Inventory inventory;
     private final NamedArrays arrays;
+    private final String hessianName;
+    private final SparseMatrix hessian;
+    private final int variables;
     private final List<FlatQp.Row> rows = new ArrayList<>();
     private final Map<String, Integer> blockSizes = new LinkedHashMap<>();
-    private final int variables;
+    private final List<String> conditions = new ArrayList<>();
 
-    private FlatQpReader(NamedArrays arrays, int variables) {
-        this.arrays = arrays;
-        this.variables = variables;
+    private FlatQpReader(Inventory inventory) {
+        this.inventory = inventory;
+        arrays = inventory.arrays();
+        hessianName = ArrayNames.HESSIAN.stream()
+                .filter(name -> arrays.get(name) != null)
+                .findFirst()
+                .orElseThrow(() -> inventory.missing("P"));
+        hessian = inventory.use(hessianName);
+        variables = hessian.rows();
+        if (hessian.columns() != variables) {
+            throw new Refusal(hessianName, "expected a square matrix, found " + hessian.shape());
+        }
+        atMostOne(
+                ArrayNames.HESSIAN,
+                array -> array.rows() == variables && array.columns() == variables,
+                "quadratic cost");
     }
 
-    static FlatQp read(NamedArrays arrays) {
-        SparseMatrix p = arrays.get("P");
-        if (p == null) {
+    /** Reads the file's variables, which are the first group, or one of its structs. */
+    static Reading read(List<NamedArrays> groups) {
+        return new FlatQpReader(new Inventory(groups)).reading();
+    }
+
+    private Reading reading() {
+        String linear = linearName();
+        String constant = atMostOne(ArrayNames.CONSTANT, SparseMatrix::isScalar, "constant term");
+        addMatrix(meaningOfA(linear));
+        ArrayNames.OTHER_ROWS.forEach(this::addMatrix);
+        addBounds();
+        FlatQp qp =
+                new FlatQp(upperTriangle(), vector(linear, variables, 0), vector(constant, 1, 0)[0], rows, blockSizes);
+        String statement = "minimise 1/2 z'" + hessianName + "z + " + linear + "'z"
+                + (constant == null ? "" : " + " + constant)
+                + (conditions.isEmpty() ? "" : " subject to " + String.join(", ", conditions));
+        return new Reading(qp, hessianName, hessian.isSinglePrecision(), statement, inventory.unused(variables));
+    }
+
+    private List<SparseVector> upperTriangle() {
+        List<SparseVector> given = hessian.toRows();
+        if (hessianName.equals("H") && Hessians.isOneTriangle(given)) {
             throw new Refusal(
-                    "P",
-                    "missing: a flat QP needs P and q, with G, h, A, b, lb and ub as in qpsolvers, A, l and u as in"
-                            + " OSQP, or the names of PIQP");
+                    "H",
+                    "has one triangle only, which quadprog would halve and other solvers mirror; save the symmetric"
+                            + " matrix");
         }
-        if (p.rows() != p.columns()) {
-            throw new Refusal("P", "expected a square matrix, found " + p.shape());
-        }
-        FlatQpReader reader = new FlatQpReader(arrays, p.rows());
-        reader.addMatrix("A", List.of("b", "l"), List.of("b", "u"));
-        reader.addMatrix("G", List.of("h_l"), List.of("h", "h_u"));
-        reader.addBounds();
-        return new FlatQp(Hessians.upperTriangle(p.toRows()), reader.linearCost(), reader.rows, reader.blockSizes);
+        return Hessians.upperTriangle(hessianName, given);
     }
 
-    private double[] linearCost() {
-        String name = arrays.get("q") != null ? "q" : present(List.of("c"));
-        if (name == null) {
-            throw new Refusal("q", "missing: a flat QP needs its linear cost as q or c, even if that is zero");
+    private String linearName() {
+        String fitting = atMostOne(ArrayNames.LINEAR, array -> array.isVector(variables), "linear cost");
+        SparseMatrix c = arrays.getIfNumbers("c");
+        if (fitting != null && !fitting.equals("c") && c != null && c.isScalar()) {
+            throw new Refusal(fitting + " and c", "c may be a constant term or a linear cost; name a constant r");
         }
-        return vector(name, variables, 0);
+        return fitting != null
+                ? fitting
+                : ArrayNames.LINEAR.stream()
+                        .filter(name -> arrays.get(name) != null)
+                        .findFirst()
+                        .orElseThrow(() -> inventory.missing(hessianName.equals("H") ? "f" : "q"));
     }
 
-    private void addMatrix(String name, List<String> lowerNames, List<String> upperNames) {
-        SparseMatrix matrix = arrays.get(name);
-        String lower = present(lowerNames);
-        String upper = present(upperNames);
-        String limits = lower != null ? lower : upper;
-        if (matrix == null) {
-            if (limits != null) {
-                throw new Refusal(name, "missing, or not saved as numbers, though the file has its limits " + limits);
-            }
+    /** The conventions differ on A and b, so the other names must show which one the file keeps to. */
+    private ArrayNames.Rows meaningOfA(String linear) {
+        Predicate<String> has = arrays.names()::contains;
+        boolean quadprogHessian = hessianName.equals("H");
+        if (has.test("Aeq") || has.test("beq")) {
+            return ArrayNames.A_BELOW_B;
+        }
+        if (has.test("Aineq") || arrays.getIfNumbers("G") != null || arrays.isEmpty("A") || arrays.isEmpty("b")) {
+            return ArrayNames.A_EQUALS_B;
+        }
+        if (quadprogHessian != linear.equals("f")) {
+            throw new Refusal(
+                    "A and b",
+                    "may mean A z = b or A z <= b, since " + hessianName + " and " + linear + " are of different"
+                            + " conventions; name equalities Aeq and beq, and inequalities G and h");
+        }
+        return quadprogHessian ? ArrayNames.A_BELOW_B : ArrayNames.A_EQUALS_B;
+    }
+
+    private void addMatrix(ArrayNames.Rows names) {
+        String name = names.matrix();
+        if (arrays.get(name) == null) {
+            names.limits().forEach(limit -> requireStray(name, limit));
             return;
         }
-        if (limits == null) {
-            throw new Refusal(name, "has no limits: the file has no " + String.join(" or ", upperNames));
+        SparseMatrix matrix = inventory.use(name);
+        if (names.limits().stream().allMatch(arrays::isEmpty)) {
+            throw new Refusal(name, "has no limits: the file has no " + String.join(" or ", names.upper()));
         }
         if (matrix.columns() != variables) {
-            throw new Refusal(name, "expected " + variables + " columns, as P has, found " + matrix.shape());
+            throw new Refusal(
+                    name, "expected " + variables + " columns, as " + hessianName + " has, found " + matrix.shape());
         }
-        addBlock(name, matrix.toRows(), lower, upper);
+        addBlock(names, name + " z", matrix.toRows());
+    }
+
+    /** Limits without their matrix show that it was lost. One number beside other rows is a workspace's own. */
+    private void requireStray(String matrix, String limit) {
+        SparseMatrix array = arrays.getIfNumbers(limit);
+        boolean mayBeStray = !arrays.names().contains(matrix)
+                && ArrayNames.allRows().anyMatch(other -> !arrays.isEmpty(other.matrix()));
+        if (!arrays.isEmpty(limit) && !(mayBeStray && (array == null || array.isScalar()))) {
+            throw new Refusal(matrix, "missing, or not saved as numbers, though the file has its limits " + limit);
+        }
     }
 
     private void addBounds() {
@@ -81,13 +150,14 @@ public final class FlatQpReader {
         List<SparseVector> identity = IntStream.range(0, variables)
                 .mapToObj(variable -> new SparseVector(new int[] {variable}, one))
                 .toList();
-        addBlock("bounds", identity, present(List.of("lb", "x_l", "x_lb")), present(List.of("ub", "x_u", "x_ub")));
+        addBlock(ArrayNames.BOUNDS, "z", identity);
     }
 
-    private void addBlock(
-            String name, List<SparseVector> terms, @Nullable String lowerName, @Nullable String upperName) {
-        double[] lower = vector(lowerName, terms.size(), Double.NEGATIVE_INFINITY);
-        double[] upper = vector(upperName, terms.size(), Double.POSITIVE_INFINITY);
+    private void addBlock(ArrayNames.Rows names, String subject, List<SparseVector> terms) {
+        String lowerName = limitName(names.lower());
+        String upperName = limitName(names.upper());
+        double[] lower = limits(names, lowerName, terms.size(), Double.NEGATIVE_INFINITY);
+        double[] upper = limits(names, upperName, terms.size(), Double.POSITIVE_INFINITY);
         for (int i = 0; i < terms.size(); i++) {
             if (lower[i] > upper[i]) {
                 throw new Refusal(
@@ -99,26 +169,47 @@ public final class FlatQpReader {
                     lower[i] <= -BoundsDraft.NO_LIMIT ? Double.NEGATIVE_INFINITY : lower[i],
                     upper[i] >= BoundsDraft.NO_LIMIT ? Double.POSITIVE_INFINITY : upper[i]));
         }
-        blockSizes.put(name, terms.size());
+        blockSizes.put(names.matrix(), terms.size());
+        if (lowerName != null && lowerName.equals(upperName)) {
+            conditions.add(subject + " = " + lowerName);
+        } else if (lowerName != null || upperName != null) {
+            conditions.add(Stream.of(lowerName, subject, upperName)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining(" <= ")));
+        }
     }
 
     /** The one of these names that the file uses, if any. */
-    private @Nullable String present(List<String> alternatives) {
-        List<String> found =
-                alternatives.stream().filter(name -> arrays.get(name) != null).toList();
+    private @Nullable String limitName(List<String> alternatives) {
+        alternatives.forEach(arrays::get); // Refuses one that is not numbers.
+        return atMostOne(alternatives, array -> true, "same limits");
+    }
+
+    private @Nullable String atMostOne(List<String> alternatives, Predicate<SparseMatrix> fits, String meaning) {
+        List<String> found = alternatives.stream()
+                .filter(name -> Stream.ofNullable(arrays.getIfNumbers(name)).anyMatch(fits))
+                .toList();
         if (found.size() > 1) {
-            throw new Refusal(String.join(" and ", found), "both give the same limits; keep one");
+            throw new Refusal(String.join(" and ", found), "both give the " + meaning + "; keep one");
         }
         return found.isEmpty() ? null : found.get(0);
     }
 
+    /** One number bounds every variable. For rows it more likely shows that the arrays are not of one QP. */
+    private double[] limits(ArrayNames.Rows names, @Nullable String name, int size, double none) {
+        boolean forAll = names.equals(ArrayNames.BOUNDS)
+                && name != null
+                && inventory.use(name).isScalar();
+        return forAll ? Matrices.filled(size, vector(name, 1, none)[0]) : vector(name, size, none);
+    }
+
     /** The entries are finite, or else the value that stands for none. */
     private double[] vector(@Nullable String name, int size, double none) {
-        SparseMatrix array = name == null ? null : arrays.get(name);
-        if (name == null || array == null) {
+        if (name == null) {
             return Matrices.filled(size, none);
         }
-        if (Math.min(array.rows(), array.columns()) != 1 || Math.max(array.rows(), array.columns()) != size) {
+        SparseMatrix array = inventory.use(name);
+        if (!array.isVector(size)) {
             throw new Refusal(name, "expected " + size + " entries, found " + array.shape());
         }
         double[] vector = array.toVector();

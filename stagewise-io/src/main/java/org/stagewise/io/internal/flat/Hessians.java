@@ -15,17 +15,16 @@ final class Hessians {
 
     private Hessians() {}
 
-    static List<SparseVector> upperTriangle(List<SparseVector> rows) {
-        boolean above = false;
-        boolean below = false;
-        for (int i = 0; i < rows.size(); i++) {
-            for (int k : rows.get(i).indices()) {
-                above |= k > i;
-                below |= k < i;
-            }
-        }
+    /** Whether there are entries on one side of the diagonal, and none on the other. */
+    static boolean isOneTriangle(List<SparseVector> rows) {
+        return hasEntry(rows, 1) != hasEntry(rows, -1);
+    }
+
+    static List<SparseVector> upperTriangle(String name, List<SparseVector> rows) {
+        boolean above = hasEntry(rows, 1);
+        boolean below = hasEntry(rows, -1);
         if (above && below) {
-            requireSymmetric(rows);
+            requireSymmetric(name, rows);
         }
         List<SparseVector> whole = below && !above ? transposed(rows) : rows;
         return IntStream.range(0, rows.size())
@@ -33,7 +32,13 @@ final class Hessians {
                 .toList();
     }
 
-    private static void requireSymmetric(List<SparseVector> rows) {
+    /** The side is 1 above the diagonal, and -1 below it. */
+    private static boolean hasEntry(List<SparseVector> rows, int side) {
+        return IntStream.range(0, rows.size())
+                .anyMatch(i -> Arrays.stream(rows.get(i).indices()).anyMatch(k -> Integer.signum(k - i) == side));
+    }
+
+    private static void requireSymmetric(String name, List<SparseVector> rows) {
         for (int i = 0; i < rows.size(); i++) {
             for (int k : rows.get(i).indices()) {
                 double entry = rows.get(i).get(k);
@@ -42,7 +47,7 @@ final class Hessians {
                         * Math.sqrt(Math.abs(rows.get(k).get(k)));
                 if (Math.abs(entry - mirrored) > ROUND_OFF * scale) {
                     throw new Refusal(
-                            "P",
+                            name,
                             "neither symmetric nor a triangle: entry [" + i + "][" + k + "] is " + entry + " but [" + k
                                     + "][" + i + "] is " + mirrored);
                 }
@@ -50,7 +55,7 @@ final class Hessians {
         }
     }
 
-    private static List<SparseVector> transposed(List<SparseVector> rows) {
+    static List<SparseVector> transposed(List<SparseVector> rows) {
         SparseMatrix transposed = new SparseMatrix("P", rows.size(), rows.size(), MemoryBudget.forReading());
         for (int i = 0; i < rows.size(); i++) {
             SparseVector row = rows.get(i);

@@ -18,7 +18,7 @@ record Staging(FlatQp qp, VariableBounds bounds, Layout layout) {
                 IntStream.rangeClosed(0, layout.horizon()).mapToObj(this::draft).toList();
         double[] x0 =
                 layout.part(0).states().stream().mapToDouble(bounds::lower).toArray();
-        return ProblemAssembler.assemble(drafts, layout.hasGivenInitialState() ? x0 : null, 0);
+        return ProblemAssembler.assemble(drafts, layout.hasGivenInitialState() ? x0 : null, qp.constant());
     }
 
     private StageDraft draft(int stage) {

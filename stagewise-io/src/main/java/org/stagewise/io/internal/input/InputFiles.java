@@ -9,7 +9,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Opens files and pipes for reading. The streams support {@code mark}. */
+/** Opens files and pipes for reading, and unpacks those in gzip or zstd. The streams support {@code mark}. */
 public final class InputFiles {
     private InputFiles() {}
 
@@ -18,7 +18,7 @@ public final class InputFiles {
         return open(file, Long.MAX_VALUE);
     }
 
-    /** Opens a file of at most {@link Limits#FILE_BYTES}. */
+    /** Opens a file of at most {@link Limits#FILE_BYTES}, packed or unpacked. */
     public static InputStream openLimited(Path file) throws IOException {
         if (Files.size(file) > Limits.FILE_BYTES) {
             throw tooLarge();
@@ -34,46 +34,50 @@ public final class InputFiles {
         return start;
     }
 
+    /** Whether the bytes that {@link #open} gives are there on disk, for a reader that must seek. */
+    public static boolean isSeekable(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
+            return Compression.of(bytes).isEmpty();
+        }
+    }
+
     private static InputStream open(Path file, long limit) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "is a folder, not a file");
         }
-        return new BufferedInputStream(new Counted(Files.newInputStream(file), limit));
+        InputStream bytes = limited(Files.newInputStream(file), limit);
+        try {
+            return Compression.of(bytes)
+                    .map(kind -> limited(kind.unpack(bytes), limit))
+                    .orElse(bytes);
+        } catch (IOException failure) {
+            bytes.close();
+            throw failure;
+        }
     }
 
-    private static Refusal tooLarge() {
-        return new Refusal("too large: the limit on a file's size is " + Limits.size(Limits.FILE_BYTES));
+    private static BrokenStream tooLarge() {
+        return new BrokenStream(
+                "too large: the limit on a file's size is " + Limits.size(Limits.FILE_BYTES) + ", packed or unpacked");
     }
 
-    /** Holds a pipe, whose size is not known beforehand, to the limit. It never seeks, which a pipe cannot do. */
-    private static final class Counted extends InputStream {
-        private final InputStream source;
-        private long remaining;
+    /** Holds a stream whose size is not known beforehand to the limit. */
+    private static InputStream limited(InputStream source, long limit) {
+        return new BufferedInputStream(new BlockStream(source) {
+            private long remaining = limit;
 
-        Counted(InputStream source, long limit) {
-            this.source = source;
-            this.remaining = limit;
-        }
-
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int count = source.read(into, offset, length);
-            remaining -= Math.max(count, 0);
-            if (remaining < 0) {
-                throw tooLarge();
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                int count = source.read(into, offset, length);
+                remaining -= Math.max(count, 0);
+                if (remaining < 0) {
+                    throw tooLarge();
+                }
+                return count;
             }
-            return count;
-        }
-
-        @Override
-        public void close() throws IOException {
-            source.close();
-        }
+        });
     }
 }

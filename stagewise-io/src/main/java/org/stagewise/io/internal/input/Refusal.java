@@ -1,5 +1,7 @@
 package org.stagewise.io.internal.input;
 
+import org.stagewise.io.internal.spelling.FileSpelling;
+
 /** Why a file cannot be read, and where. The public API adds the file's name and makes it a checked exception. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -32,11 +34,6 @@ public final class Refusal extends RuntimeException {
 
     /** Text from a file, made short and safe to print. */
     public static String excerpt(String text) {
-        return printable(text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text);
-    }
-
-    /** Text without the control characters that a terminal would act on. */
-    public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+        return FileSpelling.printable(text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text);
     }
 }

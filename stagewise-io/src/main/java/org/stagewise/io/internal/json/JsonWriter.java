@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import tools.jackson.core.io.JsonStringEncoder;
+import org.stagewise.io.internal.spelling.FileSpelling;
 
 /**
  * Writes maps, lists, strings, booleans and numbers as JSON for people to read: a key or a row to a line. Every double
@@ -40,9 +40,7 @@ public final class JsonWriter {
         } else if (value instanceof Double number) {
             out.write(Double.isFinite(number) ? number.toString() : "null");
         } else if (value instanceof String text) {
-            StringBuilder quoted = new StringBuilder("\"");
-            JsonStringEncoder.getInstance().quoteAsString(text, quoted);
-            out.append(quoted).append('"');
+            out.write(FileSpelling.jsonString(text));
         } else {
             out.write(value.toString());
         }

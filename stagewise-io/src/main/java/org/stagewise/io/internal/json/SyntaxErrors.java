@@ -3,6 +3,7 @@ package org.stagewise.io.internal.json;
 import java.util.regex.Pattern;
 import org.stagewise.io.internal.input.Limits;
 import org.stagewise.io.internal.input.Refusal;
+import org.stagewise.io.internal.spelling.FileSpelling;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.TokenStreamContext;
@@ -40,7 +41,7 @@ final class SyntaxErrors {
             return "a number has a decimal comma or a leading zero; JSON needs a decimal point, as in 0.5";
         }
         return "not valid JSON: "
-                + Refusal.printable(PARSER_DETAIL.matcher(message).replaceFirst(""));
+                + FileSpelling.printable(PARSER_DETAIL.matcher(message).replaceFirst(""));
     }
 
     private static Place place(TokenStreamContext context) {

@@ -1,16 +1,14 @@
 package org.stagewise.io.internal.model;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stagewise.io.internal.input.Refusal;
 
 /** Wording that the readers' notes share. */
 public final class Notes {
-    private static final int MOST_NAMED = 8;
+    private static final int MOST_NAMED = 100;
 
     private Notes() {}
 
@@ -26,14 +24,14 @@ public final class Notes {
         return (sorted[0] == most ? "" : sorted[0] + " to ") + count(most, noun);
     }
 
-    /** Names the parts of a file that the reader does not know, if there are any. */
-    public static Optional<String> ignored(Collection<String> present, Set<String> known) {
-        List<String> unknown = present.stream()
-                .filter(name -> !name.isEmpty() && !known.contains(name))
-                .toList();
-        String named = unknown.stream().limit(MOST_NAMED).map(Refusal::excerpt).collect(Collectors.joining(", "));
-        return unknown.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Ignored in the file: " + named + (unknown.size() > MOST_NAMED ? " and more." : "."));
+    /** Names from a file, made safe to print. */
+    public static String list(List<String> names) {
+        String named = names.stream().limit(MOST_NAMED).map(Refusal::excerpt).collect(Collectors.joining(", "));
+        return names.size() > MOST_NAMED ? named + " and " + (names.size() - MOST_NAMED) + " more" : named;
+    }
+
+    /** Names the parts of a file that the reader does not use, if there are any. */
+    public static Optional<String> ignored(List<String> names) {
+        return names.isEmpty() ? Optional.empty() : Optional.of("Ignored in the file: " + list(names) + ".");
     }
 }

@@ -12,6 +12,11 @@ public interface Origin {
     /** What the reader found, as sentences. */
     List<String> notes();
 
+    /** What the reader left out, assumed or changed, as sentences. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
     /** How many inputs the reader added to a stage, after the file's own. */
     default int addedInputs(int stage) {
         return 0;

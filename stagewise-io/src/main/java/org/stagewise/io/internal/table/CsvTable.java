@@ -5,43 +5,58 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.stagewise.io.internal.input.Limits;
 import org.stagewise.io.internal.input.MemoryBudget;
-import org.stagewise.io.internal.input.NumberText;
 import org.stagewise.io.internal.input.Refusal;
+import org.stagewise.io.internal.model.Notes;
 
-/** Reads the rows of a CSV file line by line. It skips titles and headers, comments and empty rows. */
+/** Reads the rows of a CSV file line by line: by name if its header has the names, and otherwise in order. */
 public final class CsvTable implements Closeable {
-    private static final Pattern LIKE_A_NUMBER = Pattern.compile("[-+]?[.,]?\\d[-+.,\\deE]*");
-
-    /** Such as {@code #DIV/0!} or {@code #N/A}, in any language. */
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[\\p{Lu}/0]{2,}[!?]?");
-
-    private final BufferedReader text;
+    private final Lines lines;
     private final int columns;
+    private final Preamble preamble;
     private final DecimalMark decimalMark = new DecimalMark();
-    private final StringBuilder characters = new StringBuilder();
+    private final Consumer<String> warnings;
+    private boolean pastPreamble;
+    private @Nullable Header header;
+    private List<Integer> otherColumns = List.of();
     private @Nullable Delimiter delimiter;
-    private boolean pastHeader;
-    private boolean indexColumn;
-    private boolean afterCarriageReturn;
+    private List<String> cells = List.of();
     private long line;
 
-    public CsvTable(BufferedReader text, int columns) {
-        this.text = text;
+    /** The first of the rows of empty cells since the last other row, or 0. Spreadsheets end a table with such. */
+    private long firstEmptyRow;
+
+    /** The names are those of the columns that are wanted, or none. */
+    public CsvTable(BufferedReader text, int columns, List<String> names, Consumer<String> warnings) {
+        this.lines = new Lines(text);
         this.columns = columns;
+        this.preamble = new Preamble(columns, names);
+        this.warnings = warnings;
     }
 
     static double bytesPerRow(int columns) {
         return 24 + 8.0 * columns;
     }
 
-    /** The line that was read last. */
+    /** The line of the row that was last given or refused. */
     public long line() {
         return line;
+    }
+
+    /** The titles of the columns that are not wanted. */
+    public List<String> otherTitles() {
+        return header == null
+                ? List.of()
+                : otherColumns.stream().map(header.titles()::get).toList();
+    }
+
+    /** The cells of those columns in the row that was last given or refused. */
+    public List<String> otherCells() {
+        return otherColumns.stream()
+                .map(column -> column < cells.size() ? cells.get(column) : "")
+                .toList();
     }
 
     public double[][] readAll() throws IOException {
@@ -54,102 +69,119 @@ public final class CsvTable implements Closeable {
         return rows.toArray(new double[0][]);
     }
 
+    /** Reads up to the first row, and refuses a header that has only some of the names. */
+    public void readPreamble() throws IOException {
+        String content = nextLine();
+        while (content != null && preamble.take(line, content)) {
+            firstEmptyRow = 0;
+            content = nextLine();
+        }
+        if (content != null) {
+            lines.putBack();
+        }
+        pastPreamble = true;
+        header = preamble.settle(content, warnings);
+        otherColumns = header == null ? List.of() : header.otherColumns();
+    }
+
     /** The next row, or null at the end. After a {@link Refusal} it goes on with the following line. */
     public double @Nullable [] next() throws IOException {
-        for (String content = readLine(); content != null; content = readLine()) {
-            Delimiter between = delimiter != null ? delimiter : Delimiter.of(content, columns > 1 || indexColumn);
-            List<String> cells = between.split(content);
-            if (cells.isEmpty() || isComment(content, cells)) {
-                continue;
-            }
-            if (!pastHeader && isHeader(content)) {
-                continue;
-            }
-            pastHeader = true;
-            double[] row = numbers(indexColumn ? cells.subList(1, cells.size()) : cells, between);
-            delimiter = between; // Only a good row settles it.
-            return row;
+        cells = List.of();
+        if (!pastPreamble) {
+            readPreamble();
         }
-        return null;
-    }
-
-    private boolean isComment(String content, List<String> cells) {
-        boolean failedFormula = cells.size() == columns
-                && SPREADSHEET_ERROR.matcher(cells.get(0)).matches();
-        return content.stripLeading().startsWith("#") && !failedFormula;
-    }
-
-    /** A header has no number in it; or it is that of pandas or R, with no name over the column of row labels. */
-    private boolean isHeader(String content) {
-        Delimiter between = Delimiter.of(content, true);
-        List<String> cells = between.split(content);
-        if (cells.size() == columns + 1 && cells.get(0).isEmpty() && areColumnNames(cells.subList(1, cells.size()))) {
-            indexColumn = true;
-            return true;
+        String content = nextLine();
+        if (content == null) {
+            return null;
         }
-        return cells.stream()
-                .limit(between == Delimiter.SPACE ? 1 : cells.size())
-                .noneMatch(CsvTable::isLikeANumber);
+        if (firstEmptyRow > 0) {
+            lines.putBack();
+            line = firstEmptyRow;
+            firstEmptyRow = 0;
+            throw new Refusal(line, "", "the row's cells are empty; fill them in, or delete the line");
+        }
+        Delimiter between = delimiterOf(content);
+        cells = between.split(content);
+        double[] row = numbers(between);
+        delimiter = between; // Only a good row settles it.
+        return row;
     }
 
-    /** Words, or the numbers 0, 1, ... that pandas gives to columns without names. */
-    private static boolean areColumnNames(List<String> cells) {
-        return IntStream.range(0, cells.size())
-                .allMatch(i -> !isLikeANumber(cells.get(i)) || cells.get(i).equals(Integer.toString(i)));
+    /** The next line that has something in a cell and is no comment. */
+    private @Nullable String nextLine() throws IOException {
+        try {
+            for (String content = lines.next(); content != null; content = lines.next()) {
+                if (content.chars().allMatch(c -> ",;|\" \t".indexOf(c) >= 0)) {
+                    boolean hasCells = !content.isBlank() || (delimiter == Delimiter.TAB && content.contains("\t"));
+                    firstEmptyRow = hasCells && firstEmptyRow == 0 ? lines.number() : firstEmptyRow;
+                } else if (!content.isBlank() && !isComment(content)) {
+                    return content;
+                } else if (!content.isBlank() && !pastPreamble) {
+                    preamble.takeComment(lines.number(), content);
+                }
+            }
+            return null;
+        } finally {
+            line = lines.number();
+        }
     }
 
-    private static boolean isLikeANumber(String cell) {
-        return LIKE_A_NUMBER.matcher(cell).matches()
-                || SPREADSHEET_ERROR.matcher(cell).matches()
-                || NumberText.parse(cell).isPresent();
+    /** A row may start with a failed formula, or with a label such as {@code #12} in a column that is not wanted. */
+    private boolean isComment(String content) {
+        if (!content.stripLeading().startsWith("#")) {
+            return false;
+        }
+        List<String> found = Cells.trimmed(delimiterOf(content).split(content));
+        boolean failedFormula = found.size() >= columns && Cells.isSpreadsheetError(found.get(0));
+        return !failedFormula && !preamble.isLabelledRow(found);
     }
 
-    private double[] numbers(List<String> cells, Delimiter between) {
-        if (cells.size() != columns) {
-            boolean perhapsDecimalCommas = between == Delimiter.COMMA
-                    && cells.size() > columns
-                    && cells.stream().noneMatch(cell -> cell.contains("."));
-            throw new Refusal(
-                    line,
-                    "",
-                    "expected " + columns + (columns == 1 ? " number" : " numbers") + ", found " + cells.size()
-                            + (perhapsDecimalCommas ? "; decimal commas need semicolons between the numbers" : ""));
+    private Delimiter delimiterOf(String content) {
+        if (delimiter != null) {
+            return delimiter;
+        }
+        if (header != null
+                && header.delimiter() != Delimiter.SPACE
+                && header.delimiter().split(content).size()
+                        >= Math.max(2, header.titles().size())) {
+            return header.delimiter();
+        }
+        return Delimiter.of(content, width() > 1);
+    }
+
+    private int width() {
+        return header != null ? header.titles().size() : columns + (preamble.hasRowLabels() ? 1 : 0);
+    }
+
+    private double[] numbers(Delimiter between) {
+        int filled = Cells.trimmed(cells).size();
+        if (filled > width() || (header == null ? filled : cells.size()) < width()) {
+            throw new Refusal(line, "", whyWrongCount(between, filled));
         }
         double[] row = new double[columns];
         for (int i = 0; i < columns; i++) {
-            row[i] = decimalMark.parse(cells.get(i), between, line, i + (indexColumn ? 2 : 1));
+            int column =
+                    header == null ? width() - columns + i : header.columns().get(i);
+            row[i] = decimalMark.parse(cells.get(column), between, line, column + 1);
         }
         return row;
     }
 
-    /** Unlike {@link BufferedReader#readLine}, this holds no more than the limit of an endless line. */
-    private @Nullable String readLine() throws IOException {
-        characters.setLength(0);
-        int c = text.read();
-        if (c == '\n' && afterCarriageReturn) {
-            c = text.read();
-        }
-        if (c < 0) {
-            return null;
-        }
-        line++;
-        for (; c >= 0 && c != '\n' && c != '\r'; c = text.read()) {
-            if (characters.length() <= Limits.LINE_LENGTH) {
-                characters.append(NumberText.plain((char) c));
-            }
-        }
-        afterCarriageReturn = c == '\r';
-        if (characters.length() > Limits.LINE_LENGTH) {
-            throw new Refusal(line, "", "the line is too long: the limit is " + Limits.LINE_LENGTH + " characters");
-        }
-        if (characters.indexOf("\0") >= 0) {
-            throw new Refusal(line, "", "this is not text; save the table as CSV");
-        }
-        return characters.toString();
+    private String whyWrongCount(Delimiter between, int filled) {
+        boolean perhapsDecimalCommas =
+                between == Delimiter.COMMA && filled > width() && cells.stream().noneMatch(cell -> cell.contains("."));
+        String counts = header == null
+                ? Notes.count(columns, "number") + ", found " + (filled - width() + columns)
+                : Notes.count(width(), "cell") + ", as the header has, found " + filled;
+        return "expected " + counts
+                + (perhapsDecimalCommas ? "; decimal commas need semicolons between the numbers" : "")
+                + (header == null && filled > width()
+                        ? "; a table with further columns needs a header with the states' names"
+                        : "");
     }
 
     @Override
     public void close() throws IOException {
-        text.close();
+        lines.close();
     }
 }

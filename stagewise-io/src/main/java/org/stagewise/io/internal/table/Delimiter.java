@@ -36,14 +36,17 @@ enum Delimiter {
                 : SPACE;
     }
 
-    /** The cells, without their quotes and padding, and without the empty ones that end the line. */
+    /** The cells, without their quotes and padding. */
     List<String> split(String line) {
         List<String> cells = new ArrayList<>();
         StringBuilder cell = new StringBuilder();
         boolean quoted = false;
-        for (int i = 0; i < line.length(); i++) {
-            char c = line.charAt(i);
-            if (c == '"') {
+        int i = 0;
+        while (i < line.length()) {
+            char c = line.charAt(i++);
+            if (c == '"' && quoted && line.startsWith("\"", i)) {
+                cell.append(line.charAt(i++));
+            } else if (c == '"') {
                 quoted = !quoted;
             } else if (c != character || quoted) {
                 cell.append(c);
@@ -53,9 +56,6 @@ enum Delimiter {
             }
         }
         cells.add(cell.toString().strip());
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return cells;
+        return this == SPACE ? Cells.trimmed(cells) : cells;
     }
 }

@@ -33,7 +33,7 @@ class ReassemblyTest {
     void noticesACostAcrossStages() {
         FlatQp plain = qp(NUMBERS);
         List<SparseVector> coupled = List.of(terms(0, 2, 0.5, 0.1), terms(1, 3), terms(2, 4));
-        FlatQp qp = new FlatQp(coupled, plain.linear(), plain.rows(), Map.of());
+        FlatQp qp = new FlatQp(coupled, plain.linear(), 0, plain.rows(), Map.of());
         VariableBounds bounds = new VariableBounds(qp);
         Layout layout = Layout.of(qp, bounds, new int[] {0, 0, 1}).orElseThrow();
         assertThat(Reassembly.proves(qp, layout, new Staging(qp, bounds, layout).toProblem()))
@@ -45,6 +45,7 @@ class ReassemblyTest {
         return new FlatQp(
                 List.of(terms(0, n[0], n[1]), terms(1, n[2]), terms(2, n[3])),
                 new double[] {0, n[4], 0},
+                0,
                 List.of(
                         new FlatQp.Row(terms(0, 1, n[5], 3), n[6], n[6]),
                         new FlatQp.Row(terms(0, n[7], 1), 0, n[8]),
