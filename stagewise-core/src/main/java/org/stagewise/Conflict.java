@@ -8,7 +8,7 @@ package org.stagewise;
  * @param index which state, input or constraint row
  * @param side which side
  * @param limit the limit's value
- * @param share its part in the proof, whatever the units; the shares of all conflicts add up to 1
+ * @param share its part in the conflict. Each is needed, so the shares are equal in any units, and add up to 1
  */
 public record Conflict(int stage, Kind kind, int index, Side side, double limit, double share) {
     /** What a limit applies to. */

@@ -3,17 +3,27 @@ package org.stagewise;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says in plain sentences what a solution's status means and what to do about it. */
-record Explanation(List<String> stateNames, List<String> inputNames) {
-    private static final int MOST_LINES = 6;
-    private static final int MOST_RANGES = 6;
+record Explanation(Names names) {
+    private static final int MOST_NAMES = 3;
+
+    /** A limit at one stage, and how far it is exceeded. */
+    private record Mention(int stage, LimitPosition.Limit limit, String name, double bound, double amount) {
+        /** Rows of one index are one limit unless their names differ in more than a number, as z[4] and z[7] do not. */
+        List<Object> line() {
+            return List.of(limit, name.replaceAll("\\d+", ""));
+        }
+    }
 
     String of(Solution solution) {
         String best = String.format(
@@ -23,8 +33,8 @@ record Explanation(List<String> stateNames, List<String> inputNames) {
                 solution.primalResidual(),
                 solution.dualResidual());
         return switch (solution.status()) {
-            case SOLVED -> "The optimality conditions hold within the tolerances.";
-            case INFEASIBLE -> infeasible(solution.conflicts());
+            case SOLVED -> solved(solution.violations());
+            case INFEASIBLE -> infeasible(solution.conflict());
             case UNBOUNDED ->
                 "The cost falls without end along a direction that no limit stops, led by " + leader(solution)
                         + ". Bound it, or give it a quadratic cost.";
@@ -37,39 +47,57 @@ record Explanation(List<String> stateNames, List<String> inputNames) {
         };
     }
 
-    private String infeasible(List<Conflict> conflicts) {
-        Map<String, List<Conflict>> byLimit = new LinkedHashMap<>();
-        for (Conflict conflict : conflicts) {
-            byLimit.computeIfAbsent(subject(conflict), unused -> new ArrayList<>())
-                    .add(conflict);
+    private String solved(List<Violation> violations) {
+        String optimal = "The optimality conditions hold within the tolerances.";
+        if (violations.isEmpty()) {
+            return optimal;
         }
-        List<List<Conflict>> groups = new ArrayList<>(byLimit.values());
-        groups.sort(Comparator.comparingDouble(Explanation::share).reversed());
-        StringJoiner lines = new StringJoiner("\n");
-        lines.add("No trajectory meets all the hard limits. These conflict, largest share first:");
-        groups.stream().limit(MOST_LINES).map(Explanation.this::line).forEach(lines::add);
-        if (groups.size() > MOST_LINES) {
-            lines.add("  and " + (groups.size() - MOST_LINES) + " more");
+        StringJoiner text = new StringJoiner("\n").add(optimal + " These soft limits are exceeded:");
+        for (List<Mention> line : lines(violations.stream()
+                .map(v -> mention(
+                        v.stage(), new LimitPosition.Limit(v.kind(), v.index(), v.side()), v.limit(), v.amount())))) {
+            Mention worst = Collections.max(line, Comparator.comparingDouble(Mention::amount));
+            String amount = number(worst.amount(), 3);
+            text.add(describe(line)
+                    + (line.size() == 1
+                            ? ", by " + amount
+                            : " (" + line.size() + " stages), by up to " + amount + " at stage " + worst.stage()));
         }
-        return lines.add("Widen one of them, or soften it with an l1 or l2 penalty.")
+        return text.toString();
+    }
+
+    private String infeasible(ConflictSearch.Result found) {
+        StringJoiner text = new StringJoiner("\n")
+                .add("No trajectory meets all the hard limits. "
+                        + (found.irreducible()
+                                ? "These conflict, and the conflict needs each of them:"
+                                : "These conflict, though perhaps not all of them are needed:"));
+        lines(found.conflicts().stream()
+                        .map(c -> mention(
+                                c.stage(), new LimitPosition.Limit(c.kind(), c.index(), c.side()), c.limit(), 0)))
+                .forEach(line -> text.add(describe(line)));
+        return text.add("Widen one of them, or soften it with an l1 or l2 penalty.")
                 .toString();
     }
 
-    private String line(List<Conflict> group) {
-        Conflict first = group.get(0);
-        boolean oneValue = group.stream().allMatch(conflict -> conflict.limit() == first.limit());
-        String value = oneValue ? " (" + number(first.limit()) + ")" : "";
-        return String.format(
-                Locale.ROOT, "  %3.0f%%  %s%s at %s", 100 * share(group), subject(first), value, stages(group));
+    private Mention mention(int stage, LimitPosition.Limit limit, double bound, double amount) {
+        return new Mention(stage, limit, name(limit.kind(), stage, limit.index()), bound, amount);
     }
 
-    private String subject(Conflict conflict) {
-        String name = switch (conflict.kind()) {
-            case STATE -> name(stateNames, "x", conflict.index());
-            case INPUT -> name(inputNames, "u", conflict.index());
-            case CONSTRAINT -> "constraint row " + conflict.index();
-        };
-        return (conflict.side() == Conflict.Side.LOWER ? "lower" : "upper") + " bound on " + name;
+    private static Collection<List<Mention>> lines(Stream<Mention> mentions) {
+        return mentions.collect(Collectors.groupingBy(Mention::line, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static String describe(List<Mention> line) {
+        List<String> all = line.stream().map(Mention::name).distinct().toList();
+        String subject = all.size() <= MOST_NAMES
+                ? String.join(", ", all)
+                : all.get(0) + ", " + all.get(1) + ", ..., " + all.get(all.size() - 1);
+        String least = number(line.stream().mapToDouble(Mention::bound).min().orElseThrow(), 6);
+        String most = number(line.stream().mapToDouble(Mention::bound).max().orElseThrow(), 6);
+        return (line.get(0).limit().side() == Conflict.Side.LOWER ? "  lower" : "  upper") + " bound on " + subject
+                + " (" + (least.equals(most) ? least : least + " to " + most) + ") at " + stages(line);
     }
 
     /** The entry of the direction that is largest. */
@@ -84,7 +112,9 @@ record Explanation(List<String> stateNames, List<String> inputNames) {
                 double size = Math.abs(isInput ? inputs[i] : states[i - inputs.length]);
                 if (size > largest) {
                     largest = size;
-                    leader = (isInput ? name(inputNames, "u", i) : name(stateNames, "x", i - inputs.length))
+                    leader = (isInput
+                                    ? name(Conflict.Kind.INPUT, j, i)
+                                    : name(Conflict.Kind.STATE, j, i - inputs.length))
                             + " at stage " + j;
                 }
             }
@@ -92,8 +122,8 @@ record Explanation(List<String> stateNames, List<String> inputNames) {
         return leader;
     }
 
-    private static String stages(List<Conflict> group) {
-        int[] stages = group.stream().mapToInt(Conflict::stage).sorted().toArray();
+    private static String stages(List<Mention> line) {
+        int[] stages = line.stream().mapToInt(Mention::stage).toArray();
         List<String> ranges = new ArrayList<>();
         int first = 0;
         for (int i = 0; i < stages.length; i++) {
@@ -102,20 +132,19 @@ record Explanation(List<String> stateNames, List<String> inputNames) {
                 first = i + 1;
             }
         }
-        String listed = String.join(", ", ranges.subList(0, Math.min(MOST_RANGES, ranges.size())));
-        return (stages.length == 1 ? "stage " : "stages ") + listed + (ranges.size() > MOST_RANGES ? " and later" : "");
+        return (stages.length == 1 ? "stage " : "stages ") + String.join(", ", ranges);
     }
 
-    private static double share(List<Conflict> group) {
-        return group.stream().mapToDouble(Conflict::share).sum();
+    private String name(Conflict.Kind kind, int stage, int index) {
+        return names.of(kind, stage, index).orElseGet(() -> switch (kind) {
+            case STATE -> "x[" + index + "]";
+            case INPUT -> "u[" + index + "]";
+            case CONSTRAINT -> "constraint row " + index;
+        });
     }
 
-    private static String name(List<String> names, String letter, int index) {
-        return index < names.size() ? names.get(index) : letter + "[" + index + "]";
-    }
-
-    private static String number(double value) {
-        BigDecimal rounded = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
+    private static String number(double value, int digits) {
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
         return Math.abs(rounded.scale()) <= 9 ? rounded.toPlainString() : rounded.toString();
     }
 }

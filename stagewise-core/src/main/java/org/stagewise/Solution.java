@@ -2,6 +2,7 @@ package org.stagewise;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.stagewise.internal.algorithm.Answer;
 import org.stagewise.internal.algorithm.Engine;
 import org.stagewise.internal.algorithm.Outcome;
@@ -22,11 +23,14 @@ public final class Solution {
     /** What is the same for every solve. */
     record SetUp(double seconds, int vectorWidth, int threads, Structure structure) {}
 
+    private static final double SEARCH_TOLERANCE = 1e-3;
+
     private final Problem problem;
     private final Layout layout;
     private final SetUp setUp;
     private final Point point;
     private final Certificate certificate;
+    private final SoftLimits softLimits;
     private Status status = Status.CANCELLED;
     private double objective;
     private double primalResidual;
@@ -42,6 +46,7 @@ public final class Solution {
         this.setUp = setUp;
         point = new Point(layout);
         certificate = new Certificate(problem, layout);
+        softLimits = new SoftLimits(layout);
     }
 
     /** {@return how the solve ended} */
@@ -229,13 +234,27 @@ public final class Solution {
     }
 
     /**
-     * {@return the hard limits that make the problem infeasible, the largest share first; none for any other status}
+     * {@return hard limits that cannot all hold, first stage first; none unless the problem is infeasible} Without any
+     * one of them the others can hold, unless the {@link #explanation()} says that this was not established.
+     *
+     * <p>The first call after a solve finds them by solving again with fewer limits. That allocates, and may take as
+     * long as some hundred solves, or some seconds at most on a small problem.
      */
     public List<Conflict> conflicts() {
-        return status == Status.INFEASIBLE ? certificate.conflicts() : List.of();
+        return status == Status.INFEASIBLE ? conflict().conflicts() : List.of();
     }
 
-    /** {@return what the status means and what to do about it, in plain sentences} */
+    /** {@return the soft limits that the optimum exceeds, first stage first; none unless the problem is solved} */
+    public List<Violation> violations() {
+        return status == Status.SOLVED
+                ? softLimits.violations(LimitPosition.all(problem, layout), point.values(), primalResidual)
+                : List.of();
+    }
+
+    /**
+     * {@return what the status means and what to do about it, in plain sentences} It lists the {@link #conflicts()},
+     * and so takes as long, or the {@link #violations()}.
+     */
     public String explanation() {
         return explanation(List.of(), List.of());
     }
@@ -247,7 +266,23 @@ public final class Solution {
      * @param inputNames the names by index; an input without one is called {@code u[i]}
      */
     public String explanation(List<String> stateNames, List<String> inputNames) {
-        return new Explanation(stateNames, inputNames).of(this);
+        return explanation((kind, stage, index) -> {
+            List<String> names = switch (kind) {
+                case STATE -> stateNames;
+                case INPUT -> inputNames;
+                case CONSTRAINT -> List.of();
+            };
+            return index < names.size() ? Optional.of(names.get(index)) : Optional.empty();
+        });
+    }
+
+    /**
+     * {@return the {@link #explanation()}, with names that may vary by stage, for the constraint rows too}
+     *
+     * @param names the names
+     */
+    public String explanation(Names names) {
+        return new Explanation(names).of(this);
     }
 
     /** {@return a copy that later solves leave alone} */
@@ -255,6 +290,7 @@ public final class Solution {
         Solution copy = new Solution(problem, layout, setUp);
         copy.point.copyFrom(point);
         copy.certificate.copyFrom(certificate);
+        copy.softLimits.copyFrom(softLimits);
         copy.status = status;
         copy.objective = objective;
         copy.primalResidual = primalResidual;
@@ -276,7 +312,9 @@ public final class Solution {
         status = statusOf(outcome);
         point.copyFrom(answer.point());
         if (status == Status.INFEASIBLE) {
-            certificate.take(point.rowMultipliers(), engine.rowUnits(), limits);
+            certificate.take(point, engine.rowUnits(), limits);
+        } else if (status == Status.SOLVED) {
+            softLimits.take(limits);
         }
         objective = answer.objective(problem.constant());
         primalResidual = answer.primalResidual();
@@ -285,6 +323,18 @@ public final class Solution {
         factorizations = engine.factorizations();
         factorUpdates = engine.factorUpdates();
         solveSeconds = seconds;
+    }
+
+    Certificate certificate() {
+        return certificate;
+    }
+
+    /** The search's tolerance is far below what this solve missed the limits by, or it could not see a narrow conflict. */
+    ConflictSearch.Result conflict() {
+        Settings defaults = Settings.defaults();
+        double tolerance = Math.min(defaults.absoluteTolerance(), SEARCH_TOLERANCE * primalResidual);
+        return certificate.conflict(
+                defaults.withAbsoluteTolerance(tolerance).withThreads(1).withSimd(vectorWidth() > 1));
     }
 
     private static Status statusOf(Outcome outcome) {
