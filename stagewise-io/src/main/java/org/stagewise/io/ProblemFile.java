@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.stagewise.Names;
 import org.stagewise.Problem;
+import org.stagewise.Solution;
 import org.stagewise.io.internal.input.BrokenStream;
 import org.stagewise.io.internal.input.Refusal;
 import org.stagewise.io.internal.model.Document;
+import org.stagewise.io.internal.model.FlatSolution;
 import org.stagewise.io.internal.model.Origin;
 import org.stagewise.io.internal.model.Reference;
 import org.stagewise.io.internal.problem.ProblemWriter;
@@ -67,6 +71,23 @@ public final class ProblemFile {
     }
 
     /**
+     * {@return the names of a stage's constraint rows, or an empty list}
+     *
+     * @param stage from 0 to the horizon
+     */
+    public List<String> constraintNames(int stage) {
+        return document.labels().rowNames(Objects.checkIndex(stage, problem().horizon() + 1));
+    }
+
+    /**
+     * {@return the file's own terms for {@link Solution#explanation(Names)}, safe to print} Those of a flat QP are
+     * such as {@code z[12]} for a variable and {@code (A z)[3]} for a row.
+     */
+    public Names names() {
+        return document::name;
+    }
+
+    /**
      * {@return this file with other names} Where sizes vary by stage, the largest counts.
      *
      * @param stateNames one name for each state, or none
@@ -100,6 +121,20 @@ public final class ProblemFile {
         return document.labels().timeStep();
     }
 
+    /** {@return the unit of the {@link #timeStep}, if the file gave its {@code timeUnit}} */
+    public Optional<String> timeUnit() {
+        return document.labels().timeUnit();
+    }
+
+    /**
+     * {@return how many of a stage's states are the file's own} They come first; any that the reader added follow.
+     *
+     * @param stage from 0 to the horizon
+     */
+    public int userStateCount(int stage) {
+        return document.userStateCount(stage);
+    }
+
     /**
      * {@return how many of a stage's inputs are the file's own} They come first; any that the reader added follow.
      *
@@ -107,6 +142,22 @@ public final class ProblemFile {
      */
     public int userInputCount(int stage) {
         return document.userInputCount(stage);
+    }
+
+    /** {@return the number of variables if the file is a flat QP, and otherwise nothing} */
+    public OptionalInt flatVariableCount() {
+        return document.origin().flatVariableCount();
+    }
+
+    /**
+     * {@return a solution's variables in the order of the file if that is a flat QP, and otherwise nothing}
+     *
+     * @param solution a solution of {@link #problem}
+     * @throws IllegalArgumentException if the solution does not have the problem's sizes
+     */
+    public Optional<double[]> flatVariables(Solution solution) {
+        SolutionFile.requireSameSizes(problem(), solution);
+        return document.origin().flatten(solution).map(FlatSolution::z);
     }
 
     /** {@return what the reader found, as sentences for a person; the {@link #warnings} come last} */

@@ -10,7 +10,7 @@ import org.stagewise.io.internal.solution.SolutionCsv;
 import org.stagewise.io.internal.solution.SolutionJson;
 
 /**
- * Writes solutions. Inputs that a reader added to the problem are left out, and the JSON for a flat QP also gives the
+ * Writes solutions. States and inputs that a reader added are left out, and the JSON for a flat QP also gives the
  * variables and multipliers in the order of its file.
  */
 public final class SolutionFile {
@@ -48,7 +48,7 @@ public final class SolutionFile {
         SolutionJson.write(source.document(), solution, out);
     }
 
-    private static void requireSameSizes(Problem problem, Solution solution) {
+    static void requireSameSizes(Problem problem, Solution solution) {
         int horizon = problem.horizon();
         boolean same = solution.horizon() == horizon;
         for (int j = 0; same && j <= horizon; j++) {

@@ -91,6 +91,13 @@ abstract class FileTestBase {
         return solution.objective();
     }
 
+    static int largestStage(Problem problem) {
+        return IntStream.rangeClosed(0, problem.horizon())
+                .map(j -> problem.stage(j).stateCount() + problem.stage(j).inputCount())
+                .max()
+                .orElseThrow();
+    }
+
     /** The solution file, read back. */
     static SolutionText solutionFile(ProblemFile source) throws IOException {
         StringWriter out = new StringWriter();

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stagewise.Problem;
+import org.stagewise.io.RandomFlatQp.Coupling;
 import org.stagewise.io.internal.model.Matrices;
 
 class StageDetectionTest extends FileTestBase {
@@ -34,6 +37,36 @@ class StageDetectionTest extends FileTestBase {
             }
             assertThat(problem.initialState().isEmpty()).as(found).isEqualTo(start == RandomFlatQp.Start.FREE);
             assertOptimal(qp, solutionFile(file));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(RandomFlatQp.Ordering.class)
+    void carriesWhatJoinsTheStages(RandomFlatQp.Ordering ordering) throws IOException {
+        Random random = new Random(ordering.name().hashCode());
+        List<Coupling[]> cases = new ArrayList<>();
+        Arrays.stream(Coupling.values()).forEach(coupling -> cases.add(new Coupling[] {coupling}));
+        cases.add(
+                new Coupling[] {Coupling.RATE_LIMIT, Coupling.RATE_COST, Coupling.LAST_INPUT_HELD, Coupling.SHARED_SLACK
+                });
+        for (Coupling[] couplings : cases) {
+            for (int trial = 0; trial < TRIALS / 10; trial++) {
+                RandomFlatQp.Start start = RandomFlatQp.Start.values()[trial % 3];
+                boolean sparse = trial % 2 == 0 && ordering != RandomFlatQp.Ordering.SHUFFLED;
+                RandomFlatQp qp = new RandomFlatQp(random, ordering, start, sparse, couplings);
+
+                ProblemFile file = read(qp.toNpz());
+
+                String found = Arrays.toString(couplings) + ", trial " + trial + ", " + start + ", " + qp.states + " x "
+                        + qp.inputs + ": " + file.notes();
+                // A free initial state that is in one row only cannot be told from a helper, and may widen a stage.
+                int allowance =
+                        couplings[0] == Coupling.HELPERS && sparse && start == RandomFlatQp.Start.FREE ? qp.inputs : 0;
+                assertThat(largestStage(file.problem()))
+                        .as(found)
+                        .isLessThanOrEqualTo(qp.largestStageByHand() + allowance);
+                assertOptimal(qp, solutionFile(file));
+            }
         }
     }
 

@@ -1,18 +1,18 @@
 package org.stagewise.io.internal.flat;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stagewise.InvalidProblemException;
 import org.stagewise.Problem;
-import org.stagewise.Solution;
 import org.stagewise.io.internal.arrays.NamedArrays;
 import org.stagewise.io.internal.input.Refusal;
 import org.stagewise.io.internal.model.Document;
-import org.stagewise.io.internal.model.FlatSolution;
 import org.stagewise.io.internal.model.Notes;
-import org.stagewise.io.internal.model.Origin;
 import org.stagewise.io.internal.model.StageSize;
 
 /** Turns the arrays of a flat QP into a problem: reads the QP, finds its stages, restates it and proves the result. */
@@ -20,37 +20,72 @@ public final class FlatImport {
     /** The most variables of one stage, whose factorization takes time in their cube. */
     static final int LARGEST_STAGE = 2000;
 
-    private FlatImport() {}
+    /** Helpers are replaced only if that takes less than this share of the work, and makes the largest stage smaller. */
+    private static final double WORTH_REPLACING = 0.9;
 
+    /** With fewer helpers than this share of the variables, as when only the last states look like them, it cannot. */
+    private static final double FEWEST_HELPERS = 0.02;
+
+    /**
+     * The shares by which P's diagonal may be raised, in turn, so that round-off does not make it indefinite. Splitting
+     * a singular P among the stages rounds it, and the last share is about what a problem's own check forgives.
+     */
+    private static final List<Double> DOUBLE_ROUND_OFF = List.of(0.0, 0x1p-50, 0x1p-46, 0x1p-42, 0x1p-36, 0x1p-30);
+
+    /** The further shares for a P in single precision: from one rounding of its entries to a few hundred. */
+    private static final List<Double> SINGLE_ROUND_OFF = List.of(0x1p-24, 0x1p-22, 0x1p-20, 0x1p-18, 0x1p-16);
+
+    private static final Comparator<Layout> SMALLER =
+            Comparator.comparingInt(Layout::largestStage).thenComparingDouble(StageSearch::work);
+
+    private final FlatQpReader.Reading reading;
+    private Substitution substitution;
+    private Layout layout;
+
+    private FlatImport(FlatQpReader.Reading reading) {
+        this.reading = reading;
+        substitution = new Substitution(reading.qp(), List.of());
+        layout = StageSearch.find(reading.qp());
+    }
+
+    /** Reads the file's variables, which are the first group, or one of its structs. */
     public static Document read(List<NamedArrays> groups) {
-        FlatQpReader.Reading reading = FlatQpReader.read(groups);
+        FlatImport flat = new FlatImport(FlatQpReader.read(groups));
+        flat.replaceHelpers();
+        flat.requireRoom();
+        return flat.restate();
+    }
+
+    private void replaceHelpers() {
         FlatQp qp = reading.qp();
-        VariableBounds bounds = new VariableBounds(qp);
-        Layout layout = StageSearch.find(qp, bounds);
-        requireRoom(layout);
-        Staging staging = new Staging(qp, bounds, layout);
-        Problem problem = restate(staging);
-        if (!Reassembly.proves(qp, layout, problem)) {
-            throw new Refusal("A", "the stages do not reassemble to the file's QP; scale its rows nearer to 1");
-        }
-        List<String> notes = new ArrayList<>(List.of(summary(layout, qp.variableCount())));
-        Notes.ignored(reading.unused()).ifPresent(notes::add);
-        return Document.of(problem, new FlatOrigin(List.copyOf(notes), staging));
-    }
-
-    private record FlatOrigin(List<String> notes, Staging staging) implements Origin {
-        @Override
-        public Optional<FlatSolution> flatten(Solution solution) {
-            return Optional.of(staging.flatten(solution));
+        Layout plain = layout;
+        for (List<Helpers.Definition> helpers : new Helpers(qp, plain.bounds()).guesses()) {
+            if (helpers.size() > FEWEST_HELPERS * qp.variableCount()) {
+                Substitution tried = new Substitution(qp, helpers);
+                Optional<Layout> smaller = tried.reduced()
+                        .map(StageSearch::find)
+                        .filter(found -> found.largestStage() < plain.largestStage()
+                                && (found.horizon() <= plain.horizon() || StageSearch.isFarBetter(found, plain))
+                                && StageSearch.work(found) < WORTH_REPLACING * StageSearch.work(plain)
+                                && SMALLER.compare(found, layout) < 0);
+                if (smaller.isPresent()) {
+                    substitution = tried;
+                    layout = smaller.get();
+                }
+            }
         }
     }
 
-    private static void requireRoom(Layout layout) {
+    private void requireRoom() {
         String found = layout.isSingleStage() ? "no stages were found in this QP, and " : "";
         if (layout.largestStage() > LARGEST_STAGE) {
+            boolean hasEqualities =
+                    !Sparsity.of(layout.qp(), layout.bounds()).equalities().isEmpty();
             throw new Refusal(found + "a single stage of " + layout.largestStage()
                     + " variables is too large: the limit is " + LARGEST_STAGE
-                    + "; keep the states as variables, with the dynamics as equalities");
+                    + (hasEqualities
+                            ? "; if the QP has smaller stages, state them in a problem file"
+                            : "; keep the states as variables, with the dynamics as equalities"));
         }
         List<StageSize> sizes = IntStream.rangeClosed(0, layout.horizon())
                 .mapToObj(layout::size)
@@ -58,29 +93,43 @@ public final class FlatImport {
         StageSize.requireRoom(sizes, reason -> new Refusal(found + reason));
     }
 
-    private static Problem restate(Staging staging) {
-        try {
-            return staging.toProblem();
-        } catch (InvalidProblemException invalid) {
-            boolean ofCost = List.of("Q", "S", "R").contains(invalid.field());
-            String where = staging.layout().isSingleStage() ? invalid.reason() : "as stages, " + invalid.getMessage();
-            throw new Refusal(ofCost ? "P" : "A", where);
+    private Document restate() {
+        List<Double> shares = Stream.concat(
+                        DOUBLE_ROUND_OFF.stream(),
+                        reading.singlePrecision() ? SINGLE_ROUND_OFF.stream() : Stream.empty())
+                .toList();
+        List<String> reasons = new ArrayList<>();
+        for (double share : shares) {
+            try {
+                return restate(share);
+            } catch (InvalidProblemException invalid) {
+                reasons.add(layout.isSingleStage() ? invalid.reason() : "as stages, " + invalid.getMessage());
+                if (!List.of("Q", "S", "R").contains(invalid.field())) {
+                    throw new Refusal("A", reasons.get(reasons.size() - 1));
+                }
+            }
         }
+        throw new Refusal(reading.hessian(), reasons.get(0));
     }
 
-    private static String summary(Layout layout, int variables) {
-        String start = "A flat QP of " + Notes.count(variables, "variable");
-        if (layout.isSingleStage()) {
-            return start + ". No stages were found, so it is solved as a single stage, with the variables as inputs.";
+    private Document restate(double share) {
+        FlatQp qp = share == 0 ? layout.qp() : layout.qp().withDiagonalTimes(1 + share);
+        Staging staging = new Staging(qp, layout);
+        Problem problem = staging.toProblem();
+        if (!Reassembly.proves(qp, layout, problem)) {
+            throw new Refusal("A", "the stages do not reassemble to the file's QP; scale its rows nearer to 1");
         }
-        int horizon = layout.horizon();
-        String states = Notes.range(
-                IntStream.rangeClosed(1, horizon).map(j -> layout.size(j).states()), "state");
-        String inputs =
-                Notes.range(IntStream.range(0, horizon).map(j -> layout.size(j).inputs()), "input");
-        String initial = layout.hasGivenInitialState() ? "fixed" : "free or partly fixed";
-        return start + ", recognised as " + Notes.count(horizon, "stage") + " of " + states + " and " + inputs
-                + ". The initial state is " + (layout.size(0).states() == 0 ? "not among the variables" : initial)
-                + ".";
+        List<String> warnings = new ArrayList<>();
+        if (SINGLE_ROUND_OFF.contains(share)) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "%s was saved in single precision, whose round-off made it indefinite. Its diagonal was raised by a"
+                            + " share of %.0e; save it as float64 to avoid that.",
+                    reading.hessian(),
+                    share));
+        }
+        Notes.ignored(reading.unused()).ifPresent(warnings::add);
+        return Document.of(
+                problem, new FlatOrigin(reading.statement(), List.copyOf(warnings), substitution, layout, staging));
     }
 }

@@ -3,10 +3,9 @@ package org.stagewise.io.internal.flat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stagewise.io.internal.arrays.SparseMatrix;
 import org.stagewise.io.internal.arrays.SparseVector;
-import org.stagewise.io.internal.input.MemoryBudget;
 import org.stagewise.io.internal.input.Refusal;
+import org.stagewise.io.internal.model.Matrices;
 
 /** Brings a Hessian that was saved whole or as one triangle to its upper triangle. */
 final class Hessians {
@@ -26,7 +25,7 @@ final class Hessians {
         if (above && below) {
             requireSymmetric(name, rows);
         }
-        List<SparseVector> whole = below && !above ? transposed(rows) : rows;
+        List<SparseVector> whole = below && !above ? SparseVector.transposed(rows, rows.size()) : rows;
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> from(whole.get(i), i))
                 .toList();
@@ -55,15 +54,19 @@ final class Hessians {
         }
     }
 
-    static List<SparseVector> transposed(List<SparseVector> rows) {
-        SparseMatrix transposed = new SparseMatrix("P", rows.size(), rows.size(), MemoryBudget.forReading());
-        for (int i = 0; i < rows.size(); i++) {
-            SparseVector row = rows.get(i);
-            for (int at = 0; at < row.count(); at++) {
-                transposed.add(row.indices()[at], i, row.values()[at]);
-            }
-        }
-        return transposed.toRows();
+    /** The whole matrix of an upper triangle. */
+    static List<SparseVector> whole(List<SparseVector> upper) {
+        List<SparseVector> lower = SparseVector.transposed(upper, upper.size());
+        return IntStream.range(0, upper.size())
+                .mapToObj(i -> {
+                    SparseVector left = lower.get(i);
+                    SparseVector right = from(upper.get(i), i + 1);
+                    return new SparseVector(
+                            IntStream.concat(Arrays.stream(left.indices()), Arrays.stream(right.indices()))
+                                    .toArray(),
+                            Matrices.joined(left.values(), right.values()));
+                })
+                .toList();
     }
 
     private static SparseVector from(SparseVector row, int index) {

@@ -2,15 +2,20 @@ package org.stagewise.io.internal.flat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stagewise.io.internal.model.StageSize;
 
 /**
  * The place of each variable and general row of a flat QP among the stages.
+ *
+ * <p>What joins stages is carried in added states. A variable that a later stage needs is copied from stage to stage
+ * until then, and a row over many stages gets a state for its sum so far.
  *
  * <p>The terminal stage cannot have inputs. If the last variables are not all states, as in a QP of a single stage, a
  * terminal stage without variables follows, and the problem gets one state there that is always zero.
@@ -19,7 +24,10 @@ final class Layout {
     /** The defining row of a variable that no dynamics row defines. */
     static final int NO_ROW = -1;
 
-    /** The variables and the rows of a stage, by their index in the QP. */
+    /** A row over more stages than this is summed as it goes. A limit on the jerk of a position spans four. */
+    private static final int MOST_STAGES_OF_A_ROW = 4;
+
+    /** A stage's own variables and its rows, by their index in the QP. */
     record Part(List<Integer> states, List<Integer> inputs, List<Integer> rows) {
         private Part() {
             this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -28,21 +36,21 @@ final class Layout {
         int variableCount() {
             return states.size() + inputs.size();
         }
-
-        /** The states, then the inputs. */
-        int[] variables() {
-            return Stream.concat(states.stream(), inputs.stream())
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-        }
     }
 
+    private final FlatQp qp;
     private final VariableBounds bounds;
     private final int[] stages;
+    private final int[] lastUses;
+    private final int[] lastCosts;
     private final int[] definingRows;
+    private final BitSet summedRows = new BitSet();
     private final List<Part> parts = new ArrayList<>();
+    private final int[] addedStates;
 
-    private Layout(VariableBounds bounds, int[] stages) {
+    /** Takes time in proportion to the QP, however much the stages have to carry. */
+    Layout(FlatQp qp, VariableBounds bounds, int[] stages) {
+        this.qp = qp;
         this.bounds = bounds;
         this.stages = stages;
         definingRows = new int[stages.length];
@@ -50,18 +58,55 @@ final class Layout {
         for (int j = Arrays.stream(stages).max().orElseThrow(); j >= 0; j--) {
             parts.add(new Part());
         }
+        lastCosts = lastCosts();
+        lastUses = lastCosts.clone();
+        Arrays.stream(bounds.generalRows()).forEach(this::placeRow);
+        placeVariables();
+        addedStates = countAddedStates();
     }
 
-    /** The layout with each variable in the given stage, if the rows allow it. */
-    static Optional<Layout> of(FlatQp qp, VariableBounds bounds, int[] stages) {
-        Layout layout = new Layout(bounds, stages);
-        for (int index : bounds.generalRows()) {
-            if (!layout.placeRow(index, qp.rows().get(index))) {
-                return Optional.empty();
-            }
-        }
-        layout.placeVariables();
-        return Optional.of(layout);
+    FlatQp qp() {
+        return qp;
+    }
+
+    VariableBounds bounds() {
+        return bounds;
+    }
+
+    int stage(int variable) {
+        return stages[variable];
+    }
+
+    /** The last stage that needs a variable. */
+    int lastUse(int variable) {
+        return lastUses[variable];
+    }
+
+    /** The last stage that has a variable with which this one shares an entry of P. */
+    int lastCost(int variable) {
+        return lastCosts[variable];
+    }
+
+    /** The rows that get a state for their sum. */
+    IntStream summedRows() {
+        return summedRows.stream();
+    }
+
+    boolean isSummed(int row) {
+        return summedRows.get(row);
+    }
+
+    /** The stages of a row's variables. */
+    IntSummaryStatistics reach(int row) {
+        return stagesOf(qp.rows().get(row)).summaryStatistics();
+    }
+
+    int addedStates(int stage) {
+        return addedStates[stage];
+    }
+
+    int mostAddedStates() {
+        return Arrays.stream(addedStates).max().orElseThrow();
     }
 
     int horizon() {
@@ -86,13 +131,13 @@ final class Layout {
     }
 
     int largestStage() {
-        return parts.stream().mapToInt(Part::variableCount).max().orElseThrow();
+        return variableCounts().max().orElseThrow();
     }
 
-    /** In proportion to the work of a factorization. */
-    double work() {
-        return parts.stream()
-                .mapToDouble(part -> Math.pow(part.variableCount(), 3))
+    /** The sum of the stages' cubed sizes, with a number added to each size. */
+    double cubedSizes(int overhead) {
+        return variableCounts()
+                .mapToDouble(count -> Math.pow(count + overhead, 3))
                 .sum();
     }
 
@@ -105,27 +150,67 @@ final class Layout {
                 stage == horizon() ? 0 : stateCount(stage + 1));
     }
 
-    private int stateCount(int stage) {
-        return Math.max(part(stage).states().size(), stage == 0 ? 0 : 1);
+    private IntStream variableCounts() {
+        return IntStream.rangeClosed(0, horizon()).map(j -> part(j).variableCount() + addedStates[j]);
     }
 
-    /** A row lies within a stage, or is an equality that defines one variable of the next. */
-    private boolean placeRow(int index, FlatQp.Row row) {
-        int stage = Arrays.stream(row.variables())
-                .map(variable -> stages[variable])
-                .min()
-                .orElse(0);
-        int[] later = Arrays.stream(row.variables())
-                .filter(variable -> stages[variable] > stage)
+    private int stateCount(int stage) {
+        return Math.max(part(stage).states().size() + addedStates[stage], stage == 0 ? 0 : 1);
+    }
+
+    private IntStream stagesOf(FlatQp.Row row) {
+        return Arrays.stream(row.variables()).map(variable -> stages[variable]);
+    }
+
+    private int[] lastCosts() {
+        int[] last = stages.clone();
+        for (int variable = 0; variable < last.length; variable++) {
+            for (int other : qp.hessian().get(variable).indices()) {
+                last[variable] = Math.max(last[variable], stages[other]);
+                last[other] = Math.max(last[other], stages[variable]);
+            }
+        }
+        return last;
+    }
+
+    /** A row goes to the stage of its last variable, unless it is an equality that defines that one from earlier ones. */
+    private void placeRow(int index) {
+        FlatQp.Row row = qp.rows().get(index);
+        int last = stagesOf(row).max().orElse(0);
+        int[] latest = Arrays.stream(row.variables())
+                .filter(variable -> stages[variable] == last)
                 .toArray();
-        if (later.length == 0) {
-            return part(stage).rows().add(index);
+        int earlier = row.terms().count() - latest.length;
+        if (earlier >= MOST_STAGES_OF_A_ROW && stagesOf(row).distinct().count() > MOST_STAGES_OF_A_ROW) {
+            summedRows.set(index);
+            part(last).rows().add(index);
+            return;
         }
-        if (!row.isEquality() || later.length > 1 || stages[later[0]] > stage + 1 || definingRows[later[0]] != NO_ROW) {
-            return false;
+        boolean defines = row.isEquality() && earlier > 0 && latest.length == 1 && definingRows[latest[0]] == NO_ROW;
+        if (defines) {
+            definingRows[latest[0]] = index;
+        } else {
+            part(last).rows().add(index);
         }
-        definingRows[later[0]] = index;
-        return true;
+        for (int variable : row.variables()) {
+            lastUses[variable] = Math.max(lastUses[variable], defines ? last - 1 : last);
+        }
+    }
+
+    private int[] countAddedStates() {
+        int[] counts = new int[parts.size() + 1];
+        for (int variable = 0; variable < stages.length; variable++) {
+            counts[stages[variable] + 1]++;
+            counts[lastUses[variable] + 1]--;
+        }
+        summedRows().mapToObj(this::reach).forEach(reach -> {
+            counts[reach.getMin() + 1]++;
+            counts[reach.getMax() + 1]--;
+        });
+        for (int j = 1; j < counts.length; j++) {
+            counts[j] += counts[j - 1];
+        }
+        return counts;
     }
 
     private void placeVariables() {
@@ -148,9 +233,14 @@ final class Layout {
         }
     }
 
-    /** No row tells these from inputs. They are the pinned variables, or else are where stage 1 has its states. */
+    /**
+     * No row tells these from inputs. They are the pinned variables, or else are where stage 1 has its states, once the
+     * variables that all stages share are set aside.
+     */
     private List<Integer> initialStates() {
-        List<Integer> variables = part(0).inputs();
+        List<Integer> variables = part(0).inputs().stream()
+                .filter(variable -> lastUses[variable] < Math.max(2, horizon() - 1))
+                .toList();
         List<Integer> pinned = pinnedInputs(0).toList();
         Part next = part(1);
         if (variables.size() == next.inputs().size()) {
@@ -161,7 +251,10 @@ final class Layout {
                 || pinned.size() == next.states().size()) {
             return pinned;
         }
-        int[] inFileOrder = Arrays.stream(next.variables()).sorted().toArray();
+        int[] inFileOrder = Stream.concat(next.states().stream(), next.inputs().stream())
+                .mapToInt(Integer::intValue)
+                .sorted()
+                .toArray();
         return next.states().stream()
                 .map(state -> variables.get(Arrays.binarySearch(inFileOrder, state)))
                 .toList();

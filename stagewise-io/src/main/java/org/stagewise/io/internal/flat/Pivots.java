@@ -1,6 +1,7 @@
 package org.stagewise.io.internal.flat;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * Guesses, for each equality, which of its variables is the next state that it defines: its pivot. A wrong guess does
- * no harm, since it only leads to a {@link Layout} that is rejected or has larger stages.
+ * no harm, since it only leads to a {@link Layout} with larger stages.
  */
 final class Pivots {
     static final int NONE = -1;
@@ -21,23 +22,22 @@ final class Pivots {
 
     Pivots(List<int[]> equalities, int variables) {
         this.equalities = equalities;
-        int[] counts = new int[variables];
-        equalities.forEach(row -> Arrays.stream(row).forEach(variable -> counts[variable]++));
-        occurrences = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int row = 0; row < equalities.size(); row++) {
-            for (int variable : equalities.get(row)) {
-                occurrences[variable][--counts[variable]] = row;
-            }
-        }
+        occurrences = Sparsity.occurrences(equalities, variables);
     }
 
     /** The guesses, the likeliest first: interleaved, stacked in two ways, and in no order at all. */
     List<int[]> guesses() {
-        return List.of(
+        List<int[]> distinct = new ArrayList<>();
+        for (int[] guess : List.of(
                 lastBefore(occurrences.length),
                 lastBefore(whereTimeRestarts()),
                 lastBefore(firstPeak(distinctPivotsBySplit())),
-                peeledFromTheEnd());
+                peeledFromTheEnd())) {
+            if (distinct.stream().noneMatch(earlier -> Arrays.equals(earlier, guess))) {
+                distinct.add(guess);
+            }
+        }
+        return distinct;
     }
 
     /** If the states stand in order of time before a split, an equality defines the last of them that it has. */

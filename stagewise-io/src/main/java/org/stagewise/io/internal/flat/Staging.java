@@ -1,72 +1,104 @@
 package org.stagewise.io.internal.flat;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.stagewise.Problem;
 import org.stagewise.Solution;
-import org.stagewise.io.internal.model.FlatSolution;
+import org.stagewise.io.internal.arrays.SparseVector;
 import org.stagewise.io.internal.model.ProblemAssembler;
 import org.stagewise.io.internal.model.StageDraft;
 
-/** Restates a flat QP stage by stage, and takes its solutions back to the file's order. */
-record Staging(FlatQp qp, VariableBounds bounds, Layout layout) {
+/** Restates a flat QP stage by stage, and takes its solutions back to the QP's order. */
+final class Staging {
+    private final FlatQp qp;
+    private final Layout layout;
+    private final VariableBounds bounds;
+    private final List<StageVector> vectors;
+
+    /** The QP has the layout's rows, and a P of the same pattern. */
+    Staging(FlatQp qp, Layout layout) {
+        this.qp = qp;
+        this.layout = layout;
+        bounds = layout.bounds();
+        vectors = StageVector.of(layout);
+    }
+
     Problem toProblem() {
-        List<StageDraft> drafts =
-                IntStream.rangeClosed(0, layout.horizon()).mapToObj(this::draft).toList();
+        CostSplit costs = new CostSplit(qp, layout);
+        List<StageDraft> drafts = new ArrayList<>();
+        for (int stage = 0; stage <= layout.horizon(); stage++) {
+            drafts.add(draft(stage, costs));
+        }
         double[] x0 =
                 layout.part(0).states().stream().mapToDouble(bounds::lower).toArray();
         return ProblemAssembler.assemble(drafts, layout.hasGivenInitialState() ? x0 : null, qp.constant());
     }
 
-    private StageDraft draft(int stage) {
-        Layout.Part part = layout.part(stage);
+    private StageDraft draft(int stage, CostSplit costs) {
         StageDraft draft = new StageDraft(layout.size(stage));
-        int[] variables = part.variables();
-        int states = part.states().size();
-        for (int i = 0; i < variables.length; i++) {
-            int variable = variables[i];
-            double[] hessianRow = Arrays.stream(variables)
-                    .mapToDouble(other -> qp.hessian(variable, other))
-                    .toArray();
-            draft.setCost(i, hessianRow, qp.linear()[variable]);
+        List<StageVector.Entry> entries = vectors.get(stage).entries();
+        double[][] cost = costs.next(stage, entries);
+        int states = draft.size.states();
+        for (int i = 0; i < entries.size(); i++) {
+            int variable = entries.get(i).index();
+            boolean own = entries.get(i).kind() == StageVector.Kind.OWN;
+            draft.setCost(i, cost[i], own ? qp.linear()[variable] : 0);
             if (i >= states) {
                 draft.inputBounds.set(i - states, bounds.lower(variable), bounds.upper(variable));
-            } else if (!isHeldByDynamics(stage, variable)) {
+            } else if (own && !isHeldByDynamics(stage, variable)) {
                 draft.stateBounds.set(i, bounds.lower(variable), bounds.upper(variable));
             }
         }
-        for (int i = 0; i < part.rows().size(); i++) {
-            FlatQp.Row row = qp.rows().get(part.rows().get(i));
-            draft.setRow(i, coefficients(row, variables, 1));
+        List<Integer> rows = layout.part(stage).rows();
+        for (int i = 0; i < rows.size(); i++) {
+            FlatQp.Row row = qp.rows().get(rows.get(i));
+            draft.setRow(i, coefficients(rows.get(i), entries, 1));
             draft.rowBounds.set(i, row.lower(), row.upper());
         }
-        if (stage < layout.horizon()) {
-            setDynamics(draft, variables, layout.part(stage + 1).states());
+        for (int i = 0; i < draft.size.nextStates(); i++) {
+            setDynamics(draft, i, vectors.get(stage + 1).states().get(i), entries);
         }
         return draft;
     }
 
+    private void setDynamics(StageDraft draft, int i, StageVector.Entry next, List<StageVector.Entry> entries) {
+        switch (next.kind()) {
+            case OWN -> setOwnDynamics(draft, i, next.index(), entries);
+            case COPY ->
+                draft.setDynamics(
+                        i,
+                        entries.stream()
+                                .mapToDouble(entry -> entry.isVariable() && entry.index() == next.index() ? 1 : 0)
+                                .toArray(),
+                        0);
+            case SUM -> draft.setDynamics(i, coefficients(next.index(), entries, 1), 0);
+            case ZERO -> {}
+        }
+    }
+
     /** The row {@code p x+ + a'z = b} becomes {@code x+ = -a'z / p + b / p}. */
-    private void setDynamics(StageDraft draft, int[] variables, List<Integer> nextStates) {
-        for (int i = 0; i < nextStates.size(); i++) {
-            int state = nextStates.get(i);
-            if (layout.definingRow(state) == Layout.NO_ROW) {
-                draft.offset[i] = bounds.lower(state);
-            } else {
-                FlatQp.Row row = qp.rows().get(layout.definingRow(state));
-                double pivot = row.terms().get(state);
-                draft.setDynamics(i, coefficients(row, variables, -pivot), row.lower() / pivot + 0.0);
-            }
+    private void setOwnDynamics(StageDraft draft, int i, int state, List<StageVector.Entry> entries) {
+        int index = layout.definingRow(state);
+        if (index == Layout.NO_ROW) {
+            draft.offset[i] = bounds.lower(state);
+        } else {
+            FlatQp.Row row = qp.rows().get(index);
+            double pivot = row.terms().get(state);
+            draft.setDynamics(i, coefficients(index, entries, -pivot), row.lower() / pivot + 0.0);
         }
     }
 
     /** Adding 0.0 turns -0.0 into 0.0, so that equal stages have equal bits. */
-    private static double[] coefficients(FlatQp.Row row, int[] variables, double divisor) {
-        return Arrays.stream(variables)
-                .mapToDouble(variable -> row.terms().get(variable) / divisor + 0.0)
+    private double[] coefficients(int row, List<StageVector.Entry> entries, double divisor) {
+        SparseVector terms = qp.rows().get(row).terms();
+        return entries.stream()
+                .mapToDouble(entry -> switch (entry.kind()) {
+                    case OWN -> terms.get(entry.index());
+                    case COPY -> layout.isSummed(row) ? 0 : terms.get(entry.index());
+                    case SUM -> entry.index() == row ? 1 : 0;
+                    case ZERO -> 0;
+                })
+                .map(coefficient -> coefficient / divisor + 0.0)
                 .toArray();
     }
 
@@ -75,30 +107,32 @@ record Staging(FlatQp qp, VariableBounds bounds, Layout layout) {
         return stage == 0 ? layout.hasGivenInitialState() : layout.definingRow(state) == Layout.NO_ROW;
     }
 
-    /** The multipliers y meet {@code Pz + q + rows'y = 0}, and are positive at an upper limit. */
-    FlatSolution flatten(Solution solution) {
+    double[] variables(Solution solution) {
         double[] z = new double[qp.variableCount()];
+        for (int stage = 0; stage <= layout.horizon(); stage++) {
+            scatter(solution.state(stage), layout.part(stage).states(), z);
+            if (stage < layout.horizon()) {
+                scatter(solution.input(stage), layout.part(stage).inputs(), z);
+            }
+        }
+        return z;
+    }
+
+    /** The multipliers y meet {@code Pz + q + rows'y = 0}, and are positive at an upper limit. */
+    double[] multipliers(Solution solution) {
         double[] y = new double[qp.rows().size()];
         for (int stage = 0; stage <= layout.horizon(); stage++) {
             Layout.Part part = layout.part(stage);
-            scatter(solution.state(stage), part.states(), z);
             scatter(solution.constraintMultipliers(stage), part.rows(), y);
             attributeToStates(stage, solution, y);
             if (stage < layout.horizon()) {
-                scatter(solution.input(stage), part.inputs(), z);
                 double[] multipliers = solution.inputBoundMultipliers(stage);
                 for (int i = 0; i < multipliers.length; i++) {
                     bounds.attribute(part.inputs().get(i), multipliers[i], y);
                 }
             }
         }
-        Map<String, double[]> blocks = new LinkedHashMap<>();
-        int start = 0;
-        for (Map.Entry<String, Integer> block : qp.blockSizes().entrySet()) {
-            blocks.put(block.getKey(), Arrays.copyOfRange(y, start, start + block.getValue()));
-            start += block.getValue();
-        }
-        return new FlatSolution(z, blocks);
+        return y;
     }
 
     private void attributeToStates(int stage, Solution solution, double[] y) {

@@ -38,6 +38,34 @@ final class Timeline {
         return root(one) == root(other);
     }
 
+    /** Puts variables in one stage, but for those that are related already. */
+    void tie(int[] variables) {
+        for (int variable : variables) {
+            relate(variables[0], variable, 0);
+        }
+    }
+
+    /** For each root, the earliest and the latest time in its set. */
+    Extents extents() {
+        Extents extents = new Extents(new int[parent.length], new int[parent.length]);
+        for (int variable = 0; variable < parent.length; variable++) {
+            int root = root(variable);
+            extents.first[root] = Math.min(extents.first[root], time(variable));
+            extents.last[root] = Math.max(extents.last[root], time(variable));
+        }
+        return extents;
+    }
+
+    record Extents(int[] first, int[] last) {
+        int span(int root) {
+            return last[root] - first[root];
+        }
+
+        int longestSpan() {
+            return IntStream.range(0, first.length).map(this::span).max().orElseThrow();
+        }
+    }
+
     /** Puts one variable some stages after another, unless they are related already. */
     void relate(int earlier, int later, int stages) {
         int earlierRoot = root(earlier);

@@ -36,6 +36,10 @@ final class VariableBounds {
         return upper[variable];
     }
 
+    boolean isFree(int variable) {
+        return Double.isInfinite(lower[variable]) && Double.isInfinite(upper[variable]);
+    }
+
     boolean isPinned(int variable) {
         return lower[variable] == upper[variable];
     }

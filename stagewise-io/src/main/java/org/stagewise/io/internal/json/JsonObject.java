@@ -1,5 +1,6 @@
 package org.stagewise.io.internal.json;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -50,6 +51,19 @@ public record JsonObject(Place place, Map<String, JsonValue> members) implements
         return numbers == null
                 ? DoubleStream.generate(() -> forNull).limit(size).toArray()
                 : numbers.vector(size, forNull);
+    }
+
+    /** As {@link #get}, for names; nothing is no names. */
+    public List<String> names(String key) {
+        JsonValue value = get(key);
+        List<String> names = new ArrayList<>();
+        for (JsonValue item : value == null ? List.<JsonValue>of() : value.asList()) {
+            if (!(item instanceof JsonValue.Text name)) {
+                throw item.refuseAsNot("names in quotes");
+            }
+            names.add(name.value());
+        }
+        return List.copyOf(names);
     }
 
     /** As {@link #get}, for an object; nothing is an object without keys. */

@@ -1,9 +1,12 @@
 package org.stagewise.io.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.stagewise.Conflict;
 import org.stagewise.Problem;
+import org.stagewise.io.internal.spelling.FileSpelling;
 
 /**
  * All that is known of a problem file.
@@ -21,26 +24,42 @@ public record Document(Problem problem, Problem stated, List<Reference> referenc
         return references.isEmpty() ? Reference.NONE : references.get(stage);
     }
 
+    public int userStateCount(int stage) {
+        return problem.stage(stage).stateCount() - origin.addedStates(stage);
+    }
+
     public int userInputCount(int stage) {
         return problem.stage(stage).inputCount() - origin.addedInputs(stage);
     }
 
-    public int mostStates() {
-        return most(stage -> problem.stage(stage).stateCount());
+    public int mostUserStates() {
+        return most(this::userStateCount);
     }
 
     public int mostUserInputs() {
         return most(this::userInputCount);
     }
 
+    /** What the file calls a state, an input or a row, as it may be printed. */
+    public Optional<String> name(Conflict.Kind kind, int stage, int index) {
+        List<String> given = switch (kind) {
+            case STATE -> labels.stateNames();
+            case INPUT -> labels.inputNames();
+            case CONSTRAINT -> labels.rowNames(stage);
+        };
+        return index < given.size()
+                ? Optional.of(FileSpelling.printable(given.get(index)))
+                : origin.name(kind, stage, index);
+    }
+
     public Document withStateNames(List<String> names) {
-        requireCount(names, mostStates(), "state");
-        return with(new Labels(names, labels.inputNames(), labels.timeStep()));
+        requireCount(names, mostUserStates(), "state");
+        return with(labels.withNames(names, labels.inputNames()));
     }
 
     public Document withInputNames(List<String> names) {
         requireCount(names, mostUserInputs(), "input");
-        return with(new Labels(labels.stateNames(), names, labels.timeStep()));
+        return with(labels.withNames(labels.stateNames(), names));
     }
 
     private Document with(Labels other) {

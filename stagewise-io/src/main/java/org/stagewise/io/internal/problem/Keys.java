@@ -15,6 +15,7 @@ final class Keys {
             "terminal",
             "constant",
             "dt",
+            "timeUnit",
             "continuous",
             "stateNames",
             "inputNames");
@@ -22,7 +23,8 @@ final class Keys {
             "A", "B", "c", "Q", "R", "S", "q", "r", "xRef", "uRef", "stateBounds", "inputBounds", "constraints");
     static final List<String> TERMINAL = List.of("Q", "q", "xRef", "stateBounds", "constraints");
     static final List<String> BOUNDS = List.of("lower", "upper", "soft", "softLower", "softUpper");
-    static final List<String> CONSTRAINTS = List.of("C", "D", "lower", "upper", "soft", "softLower", "softUpper");
+    static final List<String> CONSTRAINTS =
+            List.of("C", "D", "lower", "upper", "soft", "softLower", "softUpper", "names");
     static final List<String> PENALTY = List.of("l1", "l2");
 
     /** What the terminal stage takes from {@code stage}. */

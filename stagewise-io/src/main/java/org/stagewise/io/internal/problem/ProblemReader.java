@@ -66,10 +66,12 @@ public final class ProblemReader {
 
         List<StageDraft> drafts = new ArrayList<>();
         List<Reference> references = new ArrayList<>();
+        List<List<String>> rowNames = new ArrayList<>();
         for (int j = 0; j < fields.size(); j++) {
             StageReader reader = new StageReader(fields.get(j), sizes.get(j));
             drafts.add(sampling.discretise(reader.draft(), fields.get(j)));
             references.add(reader.reference());
+            rowNames.add(reader.rowNames());
         }
         JsonNumbers statedConstant = root.numbers("constant");
         double constant = statedConstant == null ? 0 : statedConstant.number();
@@ -77,7 +79,7 @@ public final class ProblemReader {
 
         boolean tracking = references.stream().anyMatch(Reference::isPresent);
         Problem problem = tracking ? withReferences(drafts, references, constant) : stated;
-        Labels labels = new Labels(List.of(), List.of(), sampling.timeStep());
+        Labels labels = new Labels(List.of(), List.of(), rowNames, sampling.timeStep(), sampling.timeUnit());
         Document document = new Document(problem, stated, tracking ? references : List.of(), labels, sampling::notes);
         return named("inputNames", named("stateNames", document::withStateNames)::withInputNames);
     }
@@ -127,16 +129,8 @@ public final class ProblemReader {
     }
 
     private Document named(String key, Function<List<String>, Document> naming) {
-        JsonValue value = root.get(key);
-        List<String> names = new ArrayList<>();
-        for (JsonValue item : value == null ? List.<JsonValue>of() : value.asList()) {
-            if (!(item instanceof JsonValue.Text name)) {
-                throw item.refuseAsNot("names in quotes");
-            }
-            names.add(name.value());
-        }
         try {
-            return naming.apply(names);
+            return naming.apply(root.names(key));
         } catch (IllegalArgumentException wrongCount) {
             throw root.refuse(key, String.valueOf(wrongCount.getMessage()));
         }

@@ -20,8 +20,12 @@ public final class ProblemWriter {
     public static void write(Document document, Writer out) throws IOException {
         Problem problem = document.stated();
         int horizon = problem.horizon();
-        List<Map<String, Object>> stages =
-                Lists.computed(horizon + 1, j -> StageWriter.fields(problem.stage(j), document.reference(j)));
+        List<Map<String, Object>> stages = Lists.computed(
+                horizon + 1,
+                j -> StageWriter.fields(
+                        problem.stage(j),
+                        document.reference(j),
+                        document.labels().rowNames(j)));
         Map<String, Object> common = common(stages.subList(0, horizon));
         List<Map<String, Object>> own = Lists.computed(horizon, j -> differences(stages.get(j), common, Keys.STAGE));
 
@@ -47,25 +51,27 @@ public final class ProblemWriter {
     /** A problem without names or references keeps to the basic keys, which every reader of the format knows. */
     private static void putLabels(Map<String, Object> root, Document document) {
         Labels labels = document.labels();
-        boolean named = !labels.stateNames().isEmpty() || !labels.inputNames().isEmpty();
-        if (labels.timeStep().isPresent() && (named || !document.references().isEmpty())) {
+        Document plain = Document.of(document.problem(), Origin.NATIVE);
+
+        if (labels.timeStep().isPresent()
+                && (labels.hasWords() || !document.references().isEmpty())) {
             root.put("dt", labels.timeStep().getAsDouble());
+            labels.timeUnit().ifPresent(unit -> root.put("timeUnit", unit));
             root.put("continuous", false);
         }
         if (!labels.stateNames().isEmpty()) {
-            root.put("stateNames", labels.stateNames());
+            root.put("stateNames", padded(labels.stateNames(), "x", plain.mostUserStates()));
         }
         if (!labels.inputNames().isEmpty()) {
-            root.put("inputNames", userAndAddedInputNames(document));
+            root.put("inputNames", padded(labels.inputNames(), "u", plain.mostUserInputs()));
         }
     }
 
-    /** In the written file, the inputs that a reader added are inputs like any other, and so need names. */
-    private static List<String> userAndAddedInputNames(Document document) {
-        List<String> names = new ArrayList<>(document.labels().inputNames());
-        int inputs = Document.of(document.problem(), Origin.NATIVE).mostUserInputs();
-        while (names.size() < inputs) {
-            names.add("u[" + names.size() + "]");
+    /** In the written file, the states and inputs that a reader added are like any other, and so need names. */
+    private static List<String> padded(List<String> given, String letter, int count) {
+        List<String> names = new ArrayList<>(given);
+        while (names.size() < count) {
+            names.add(letter + "[" + names.size() + "]");
         }
         return names;
     }

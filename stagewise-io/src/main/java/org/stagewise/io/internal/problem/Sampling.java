@@ -3,6 +3,7 @@ package org.stagewise.io.internal.problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.stagewise.control.LinearModel;
 import org.stagewise.io.internal.json.JsonNumbers;
@@ -10,10 +11,12 @@ import org.stagewise.io.internal.json.JsonObject;
 import org.stagewise.io.internal.json.JsonValue;
 import org.stagewise.io.internal.model.Matrices;
 import org.stagewise.io.internal.model.StageDraft;
+import org.stagewise.io.internal.spelling.FileSpelling;
 
 /** A file's {@code dt}, and the zero-order hold that turns its continuous model into a discrete one. */
 final class Sampling {
     private final OptionalDouble timeStep;
+    private final Optional<String> timeUnit;
     private final boolean continuous;
 
     /** The last model that was held, as [A B c] before and after; most files have only one. */
@@ -21,7 +24,8 @@ final class Sampling {
 
     private double[][] lastDiscrete = {};
 
-    private Sampling(OptionalDouble timeStep, boolean continuous) {
+    private Sampling(OptionalDouble timeStep, Optional<String> timeUnit, boolean continuous) {
+        this.timeUnit = timeUnit;
         this.timeStep = timeStep;
         this.continuous = continuous;
     }
@@ -30,11 +34,18 @@ final class Sampling {
         JsonNumbers dt = root.numbers("dt");
         JsonValue kind = root.get("continuous");
         boolean continuous = kind != null && isTrue(kind);
+        List<String> unit = root.names("timeUnit");
+        if (unit.size() > 1) {
+            throw root.refuse("timeUnit", "expected one unit, such as \"h\", found " + unit.size());
+        }
         if (dt == null) {
+            if (!unit.isEmpty()) {
+                throw root.refuse("dt", "missing: timeUnit is the unit of this time step");
+            }
             if (continuous) {
                 throw root.refuse("dt", "missing: a continuous model needs its time step");
             }
-            return new Sampling(OptionalDouble.empty(), false);
+            return new Sampling(OptionalDouble.empty(), Optional.empty(), false);
         }
         if (dt.number() <= 0) {
             throw dt.refuseAsNot("a time step above zero");
@@ -43,7 +54,7 @@ final class Sampling {
             throw dt.refuse("say which kind of model this is: add \"continuous\": true for dx/dt = A x + B u + c,"
                     + " or \"continuous\": false if A, B and c are already discrete");
         }
-        return new Sampling(OptionalDouble.of(dt.number()), continuous);
+        return new Sampling(OptionalDouble.of(dt.number()), unit.stream().findFirst(), continuous);
     }
 
     private static boolean isTrue(JsonValue flag) {
@@ -58,10 +69,15 @@ final class Sampling {
         return timeStep;
     }
 
+    Optional<String> timeUnit() {
+        return timeUnit;
+    }
+
     List<String> notes() {
         return continuous
                 ? List.of("The continuous model was discretised by zero-order hold with dt = " + timeStep.getAsDouble()
-                        + ".")
+                        + timeUnit.map(unit -> " " + FileSpelling.printable(unit))
+                                .orElse("") + ".")
                 : List.of();
     }
 

@@ -1,5 +1,6 @@
 package org.stagewise.io.internal.problem;
 
+import java.util.List;
 import org.stagewise.io.internal.json.JsonNumbers;
 import org.stagewise.io.internal.json.JsonObject;
 import org.stagewise.io.internal.model.BoundsDraft;
@@ -46,6 +47,16 @@ final class StageReader {
         return new Reference(
                 fields.get("xRef") == null ? null : fields.vector("xRef", size.states()),
                 fields.get("uRef") == null ? null : fields.vector("uRef", size.inputs()));
+    }
+
+    List<String> rowNames() {
+        JsonObject constraints = fields.object("constraints");
+        List<String> names = constraints.names("names");
+        if (!names.isEmpty() && names.size() != size.rows()) {
+            throw constraints.refuse(
+                    "names", "expected one name for each row, which is " + size.rows() + ", found " + names.size());
+        }
+        return names;
     }
 
     private double[] weight(String key, int order) {

@@ -18,7 +18,7 @@ import org.stagewise.io.internal.model.Reference;
 final class StageWriter {
     private StageWriter() {}
 
-    static Map<String, Object> fields(Stage stage, Reference reference) {
+    static Map<String, Object> fields(Stage stage, Reference reference, List<String> rowNames) {
         Map<String, Object> fields = new LinkedHashMap<>();
         if (stage.nextStateCount() > 0) {
             fields.put("A", matrix(stage.stateMatrix()));
@@ -37,7 +37,7 @@ final class StageWriter {
         putGroup(fields, "stateBounds", bounds(stage.stateBounds(), stage.stateCount()));
         putGroup(fields, "inputBounds", bounds(stage.inputBounds(), stage.inputCount()));
         if (stage.constraintCount() > 0) {
-            fields.put("constraints", constraints(stage));
+            fields.put("constraints", constraints(stage, rowNames));
         }
         return fields;
     }
@@ -51,7 +51,7 @@ final class StageWriter {
         return Arrays.equals(vector, new double[vector.length]);
     }
 
-    private static Map<String, Object> constraints(Stage stage) {
+    private static Map<String, Object> constraints(Stage stage, List<String> names) {
         Map<String, Object> group = new LinkedHashMap<>();
         putMatrix(group, "C", stage.constraintStateMatrix());
         putMatrix(group, "D", stage.constraintInputMatrix());
@@ -59,6 +59,9 @@ final class StageWriter {
             group.put("C", matrix(stage.constraintStateMatrix())); // One of the two must show the number of rows.
         }
         group.putAll(bounds(stage.constraintBounds(), stage.constraintCount()));
+        if (!names.isEmpty()) {
+            group.put("names", names);
+        }
         return group;
     }
 

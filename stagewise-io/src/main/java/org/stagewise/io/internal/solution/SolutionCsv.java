@@ -14,16 +14,18 @@ public final class SolutionCsv {
     private SolutionCsv() {}
 
     public static void write(Document source, Solution solution, Writer out) throws IOException {
-        int states = source.mostStates();
+        int states = source.mostUserStates();
         int inputs = source.mostUserInputs();
         OptionalDouble timeStep = source.labels().timeStep();
-        out.write(timeStep.isPresent() ? "stage,time" : "stage");
+        String time = "time"
+                + source.labels().timeUnit().map(unit -> " (" + unit + ")").orElse("");
+        out.write(timeStep.isPresent() ? "stage," + FileSpelling.csvCell(time) : "stage");
         writeNames(out, source.labels().stateNames(), "x", states);
         writeNames(out, source.labels().inputNames(), "u", inputs);
         out.write('\n');
         for (int j = 0; j <= solution.horizon(); j++) {
             out.write(j + (timeStep.isPresent() ? "," + j * timeStep.getAsDouble() : ""));
-            writeCells(out, solution.state(j), states);
+            writeCells(out, Arrays.copyOf(solution.state(j), source.userStateCount(j)), states);
             double[] input = j < solution.horizon() ? solution.input(j) : new double[0];
             writeCells(out, Arrays.copyOf(input, source.userInputCount(j)), inputs);
             out.write('\n');

@@ -15,7 +15,7 @@ import org.stagewise.io.internal.model.Document;
 import org.stagewise.io.internal.model.FlatSolution;
 import org.stagewise.io.internal.spelling.FileSpelling;
 
-/** Writes a solution as JSON, without the inputs that a reader added. */
+/** Writes a solution as JSON, without the states and inputs that a reader added. */
 public final class SolutionJson {
     private static final int VERSION = 1;
 
@@ -26,7 +26,7 @@ public final class SolutionJson {
         root.put("version", VERSION);
         root.put("status", FileSpelling.status(solution.status()));
         root.put("objective", solution.objective());
-        root.put("x", vectors(solution.horizon() + 1, solution::state));
+        root.put("x", userStates(source, solution::state));
         root.put("u", userInputs(source, solution::input));
         root.put("multipliers", multipliers(source, solution));
         source.origin().flatten(solution).ifPresent(flat -> root.put("original", original(flat)));
@@ -37,8 +37,8 @@ public final class SolutionJson {
     private static Map<String, Object> multipliers(Document source, Solution solution) {
         int stages = solution.horizon() + 1;
         Map<String, Object> multipliers = new LinkedHashMap<>();
-        multipliers.put("dynamics", vectors(stages, solution::dynamicsMultipliers));
-        multipliers.put("stateBounds", vectors(stages, solution::stateBoundMultipliers));
+        multipliers.put("dynamics", userStates(source, solution::dynamicsMultipliers));
+        multipliers.put("stateBounds", userStates(source, solution::stateBoundMultipliers));
         multipliers.put("inputBounds", userInputs(source, solution::inputBoundMultipliers));
         multipliers.put("constraints", vectors(stages, solution::constraintMultipliers));
         return multipliers;
@@ -66,6 +66,10 @@ public final class SolutionJson {
         info.put("threads", solution.threads());
         info.put("structure", solution.structure().name().toLowerCase(Locale.ROOT));
         return info;
+    }
+
+    private static List<List<Double>> userStates(Document source, IntFunction<double[]> ofStage) {
+        return vectors(source.problem().horizon() + 1, j -> Arrays.copyOf(ofStage.apply(j), source.userStateCount(j)));
     }
 
     private static List<List<Double>> userInputs(Document source, IntFunction<double[]> ofStage) {

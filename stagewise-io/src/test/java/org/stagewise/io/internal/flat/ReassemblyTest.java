@@ -17,8 +17,8 @@ class ReassemblyTest {
     void noticesAChangeToAnyNumber() {
         FlatQp qp = qp(NUMBERS);
         VariableBounds bounds = new VariableBounds(qp);
-        Layout layout = Layout.of(qp, bounds, new int[] {0, 0, 1}).orElseThrow();
-        Problem problem = new Staging(qp, bounds, layout).toProblem();
+        Layout layout = new Layout(qp, bounds, new int[] {0, 0, 1});
+        Problem problem = new Staging(qp, layout).toProblem();
         assertThat(Reassembly.proves(qp, layout, problem)).isTrue();
         for (int i = 0; i < NUMBERS.length; i++) {
             double[] changed = NUMBERS.clone();
@@ -30,14 +30,31 @@ class ReassemblyTest {
     }
 
     @Test
-    void noticesACostAcrossStages() {
-        FlatQp plain = qp(NUMBERS);
-        List<SparseVector> coupled = List.of(terms(0, 2, 0.5, 0.1), terms(1, 3), terms(2, 4));
-        FlatQp qp = new FlatQp(coupled, plain.linear(), 0, plain.rows(), Map.of());
-        VariableBounds bounds = new VariableBounds(qp);
-        Layout layout = Layout.of(qp, bounds, new int[] {0, 0, 1}).orElseThrow();
-        assertThat(Reassembly.proves(qp, layout, new Staging(qp, bounds, layout).toProblem()))
+    void noticesAChangeToACostAcrossStages() {
+        FlatQp qp = coupled(0.1);
+        Layout layout = new Layout(qp, new VariableBounds(qp), new int[] {0, 0, 1});
+        Problem problem = new Staging(qp, layout).toProblem();
+
+        assertThat(layout.mostAddedStates()).isEqualTo(1);
+        assertThat(Reassembly.proves(qp, layout, problem)).isTrue();
+        assertThat(Reassembly.proves(coupled(0.1 + 1e-10), layout, problem)).isFalse();
+        assertThat(Reassembly.proves(qp.withDiagonalTimes(1 + 1e-10), layout, problem))
                 .isFalse();
+    }
+
+    @Test
+    void noticesACostThatTheStagesDoNotCarry() {
+        FlatQp plain = qp(NUMBERS);
+        Layout layout = new Layout(plain, new VariableBounds(plain), new int[] {0, 0, 1});
+
+        assertThat(Reassembly.proves(coupled(0.1), layout, new Staging(plain, layout).toProblem()))
+                .isFalse();
+    }
+
+    private static FlatQp coupled(double weight) {
+        FlatQp plain = qp(NUMBERS);
+        List<SparseVector> hessian = List.of(terms(0, 2, 0.5, weight), terms(1, 3), terms(2, 4));
+        return new FlatQp(hessian, plain.linear(), 0, plain.rows(), Map.of());
     }
 
     /** In x0, u0 and x1: a cost, a dynamics row, a general row, a fixed x0 and a bound. */
