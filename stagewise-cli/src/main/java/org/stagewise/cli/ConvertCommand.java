@@ -28,6 +28,8 @@ final class ConvertCommand extends Subcommand {
             Summary.of(file, source)
                     .row("written to", destination.path().toString())
                     .print(out());
+        } else {
+            warn(file, source.warnings());
         }
         return ExitStatus.SUCCESS;
     }

@@ -29,6 +29,7 @@ final class ExampleCommand extends Subcommand {
                 "cannot-stop  a cart too fast for the wall ahead: infeasible",
                 "soft-wall    the same with a soft wall: solved",
                 "lane-change  a continuous model that follows a reference",
+                "tariff       a battery that follows the hourly price of power",
                 "estimation   position and speed from noisy positions"
             })
     private String name;

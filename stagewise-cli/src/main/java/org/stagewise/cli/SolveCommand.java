@@ -55,6 +55,8 @@ final class SolveCommand extends Subcommand {
 
         if (!printsJson()) {
             Summary.of(file, source).solution(solution).print(out());
+        } else {
+            warn(file, source.warnings());
         }
         if (destination != null) {
             write(source, solution, destination);

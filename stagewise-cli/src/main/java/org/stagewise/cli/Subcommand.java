@@ -3,7 +3,10 @@ package org.stagewise.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.stagewise.io.internal.spelling.FileSpelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -34,6 +37,11 @@ abstract class Subcommand implements Callable<Integer> {
 
     final PrintWriter err() {
         return spec.commandLine().getErr();
+    }
+
+    /** Prints notes on standard error, for a command whose standard output is taken by its result. */
+    final void warn(Path file, List<String> notes) {
+        notes.forEach(note -> err().println(FileSpelling.printable("stagewise: " + file + ", note: " + note)));
     }
 
     static void require(boolean holds, String complaint) {

@@ -7,8 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.stagewise.Status;
+import org.stagewise.cli.report.Labels;
 import org.stagewise.cli.report.Summary;
 import org.stagewise.cli.report.SweepTable;
 import org.stagewise.cli.run.Sweep;
@@ -32,7 +34,10 @@ final class SweepCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE", description = PROBLEM_HELP)
     private Path file;
 
-    @Parameters(index = "1", paramLabel = "STATES", description = "A CSV file with one initial state in each row.")
+    @Parameters(
+            index = "1",
+            paramLabel = "STATES",
+            description = "A CSV file with one initial state in each row. A header may name the states.")
     private Path stateFile;
 
     @Option(names = "--out", paramLabel = "FILE", description = "The CSV file to write (default: standard output).")
@@ -52,12 +57,16 @@ final class SweepCommand extends Subcommand {
         require(states > 0, file + ": the problem has no initial state to vary");
 
         boolean rowsGoToTerminal = destination.isStandardOutput() && Progress.hasConsole();
-        try (RowReader rows = NumberTable.open(stateFile, states);
+        if (destination.isStandardOutput()) {
+            warn(file, source.warnings());
+        }
+        try (RowReader rows = NumberTable.open(
+                        stateFile, Labels.ofStates(source).first(states), note -> warn(stateFile, List.of(note)));
                 Sweep sweep = Sweep.start(source.problem(), options.settings(), rows);
                 Progress progress = rowsGoToTerminal
                         ? Progress.hidden(err())
                         : Progress.start(err(), "Solving", this::countLines)) {
-            destination.write(out(), csv -> stream(sweep, new SweepTable(source, csv), progress));
+            destination.write(out(), csv -> stream(sweep, new SweepTable(source, rows.otherColumns(), csv), progress));
         }
         if (!destination.isStandardOutput()) {
             Summary.of(file, source).sweep(statusCounts, badRows).print(out());

@@ -62,6 +62,7 @@ final class TimeCommand extends Subcommand {
             timing = Timing.measure(source.problem(), options.settings(), runs, progress::step);
         }
         if (json) {
+            warn(file, source.warnings());
             out().println(TimingLine.of(file, timing));
         } else {
             Summary.of(file, source).timing(timing).print(out());

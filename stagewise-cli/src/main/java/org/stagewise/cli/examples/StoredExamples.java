@@ -8,7 +8,8 @@ import java.util.Objects;
 
 /** The small problems of the project's examples folder, which the build copies into the jar. */
 public final class StoredExamples {
-    public static final List<String> NAMES = List.of("cart", "cannot-stop", "soft-wall", "lane-change", "estimation");
+    public static final List<String> NAMES =
+            List.of("cart", "cannot-stop", "soft-wall", "lane-change", "tariff", "estimation");
 
     private StoredExamples() {}
 

@@ -43,12 +43,12 @@ public final class Figure {
             default -> status + ", best iterate";
         };
         Trajectory trajectory = Trajectory.of(source, solution);
-        return new Figure(file, outcome, trajectory, new TimeAxis(trajectory.steps(), source.timeStep(), "stage"));
+        return new Figure(file, outcome, trajectory, TimeAxis.of(trajectory.steps(), source, "stage"));
     }
 
     public static Figure ofSimulation(Path file, ProblemFile source, Simulation simulation) {
         Trajectory trajectory = Trajectory.of(source, simulation);
-        TimeAxis time = new TimeAxis(trajectory.steps(), source.timeStep(), "step");
+        TimeAxis time = TimeAxis.of(trajectory.steps(), source, "step");
         Figure figure = new Figure(file, "closed loop, " + Words.count(trajectory.steps(), "step"), trajectory, time);
         figure.sections.add(Sections.ofSolveTimes(simulation.solves(), time));
         return figure;

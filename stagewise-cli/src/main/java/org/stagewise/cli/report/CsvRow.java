@@ -2,6 +2,7 @@ package org.stagewise.cli.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.StringJoiner;
 import org.stagewise.io.internal.spelling.FileSpelling;
 
@@ -14,11 +15,13 @@ final class CsvRow {
         return this;
     }
 
-    CsvRow names(Labels labels, int count) {
-        for (int i = 0; i < count; i++) {
-            text(labels.get(i));
-        }
+    CsvRow texts(List<String> texts) {
+        texts.forEach(this::text);
         return this;
+    }
+
+    CsvRow names(Labels labels, int count) {
+        return texts(labels.first(count));
     }
 
     CsvRow number(long value) {

@@ -11,10 +11,13 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.stagewise.Conflict;
+import org.stagewise.Names;
 import org.stagewise.Problem;
 import org.stagewise.Solution;
 import org.stagewise.Status;
@@ -41,20 +44,15 @@ public final class Summary {
     public static Summary of(Path file, ProblemFile source) {
         Summary summary = new Summary(source);
         summary.lines.add(file + ": " + sizes(source));
-        source.notes().forEach(note -> summary.row("note", note));
-        return summary;
+        return summary.notes(source.notes());
     }
 
     public Summary solution(Solution solution) {
         Status status = solution.status();
         row("status", plain(status));
         if (status != Status.INFEASIBLE && status != Status.UNBOUNDED) {
-            row("objective", number(solution.objective(), 10));
-            if (source.problem().initialState().isEmpty()) {
-                double[] last = solution.state(solution.horizon());
-                entries("last state", Labels.ofStates(source), last, last.length);
-            }
-            entries("first input", Labels.ofInputs(source), solution.input(0), source.userInputCount(0));
+            objective(solution);
+            variables(solution);
             row(
                     "residuals",
                     "primal " + number(solution.primalResidual(), 2) + ", dual " + number(solution.dualResidual(), 2));
@@ -64,12 +62,12 @@ public final class Summary {
                 "time",
                 time(solution.solveSeconds()) + ", after a set-up of " + time(solution.setupSeconds())
                         + ", in a cold JVM");
-        return status == Status.SOLVED ? this : explain("", solution);
+        return status == Status.SOLVED && solution.violations().isEmpty() ? this : explain("", solution, 0);
     }
 
     public Summary timing(Timing timing) {
         row("status", plain(timing.solution().status()));
-        row("objective", number(timing.solution().objective(), 10));
+        objective(timing.solution());
         work(timing.solution());
         row("set-up", time(timing.setups().median()));
         return row(
@@ -87,19 +85,27 @@ public final class Summary {
             case COMPLETED -> {}
         }
         double[] state = simulation.states().get(last);
-        entries("last state", Labels.ofStates(source), state, state.length);
+        double[] cleared = RoundOff.cleared(state, simulation.states(), RoundOff.largest(simulation.states()));
+        entries("last state", Labels.of(source, Conflict.Kind.STATE, 0), cleared, state.length);
         row("iterations", spread(simulation.samples(Solve::iterations), value -> number(value, 6)));
         row("step time", spread(simulation.samples(Solve::seconds), Words::time));
         simulation
                 .firstFailure()
-                .ifPresent(failure ->
-                        explain("Step " + failure.step() + " was the first with no answer. ", failure.solution()));
+                .ifPresent(failure -> explain(
+                        "Step " + failure.step() + " was the first with no answer. ",
+                        failure.solution(),
+                        failure.firstStage()));
         return this;
     }
 
     public Summary sweep(Map<Status, Long> statusCounts, long badRows) {
         row("rows", tally(statusCounts));
         return badRows == 0 ? this : row("not read", count(badRows, "row"));
+    }
+
+    public Summary notes(List<String> notes) {
+        notes.forEach(note -> row("note", note));
+        return this;
     }
 
     public Summary row(String label, String value) {
@@ -111,6 +117,44 @@ public final class Summary {
         lines.forEach(line -> out.println(FileSpelling.printable(line)));
     }
 
+    /** The constant is what a reference or a helper leaves in the cost, and what the other terms then cancel. */
+    private void objective(Solution solution) {
+        row(
+                "objective",
+                number(
+                        RoundOff.cleared(
+                                solution.objective(), Math.abs(source.problem().constant())),
+                        10));
+    }
+
+    private void variables(Solution solution) {
+        int horizon = solution.horizon();
+        List<double[]> states =
+                IntStream.rangeClosed(0, horizon).mapToObj(solution::state).toList();
+        List<double[]> inputs =
+                IntStream.range(0, horizon).mapToObj(solution::input).toList();
+        double largest = Math.max(RoundOff.largest(states), RoundOff.largest(inputs));
+        double residual = solution.status() == Status.SOLVED ? solution.primalResidual() : 0;
+        Optional<double[]> flat = source.flatVariables(solution);
+        if (flat.isPresent()) {
+            double[] z = RoundOff.cleared(flat.get(), List.of(), largest);
+            entries("variables", new Labels(List.of(), "z"), z, z.length);
+        } else if (source.problem().initialState().isEmpty()) {
+            double[] last = RoundOff.atZeroLimits(
+                    states.get(horizon), source.problem().stage(horizon).stateBounds(), residual);
+            entries("last state", Labels.ofStates(source), RoundOff.cleared(last, states, largest), last.length);
+        }
+        if (flat.isEmpty() || horizon > 1) {
+            double[] first = RoundOff.atZeroLimits(
+                    inputs.get(0), source.problem().stage(0).inputBounds(), residual);
+            entries(
+                    "first input",
+                    Labels.of(source, Conflict.Kind.INPUT, 0),
+                    RoundOff.cleared(first, inputs, largest),
+                    source.userInputCount(0));
+        }
+    }
+
     private void work(Solution solution) {
         row(
                 "work",
@@ -120,11 +164,12 @@ public final class Summary {
         row("path", plain(solution.structure()) + ", " + kernels + ", " + count(solution.threads(), "thread"));
     }
 
-    private Summary explain(String lead, Solution solution) {
+    /** A solution of a window counts its stages from the one at which that starts. */
+    private Summary explain(String lead, Solution solution, int firstStage) {
         lines.add("");
-        (lead + solution.explanation(source.stateNames(), source.inputNames()))
-                .lines()
-                .forEach(lines::add);
+        String counting = firstStage == 0 ? "" : "Its stage 0 is the file's stage " + firstStage + ". ";
+        Names names = (kind, stage, index) -> source.names().of(kind, firstStage + stage, index);
+        (lead + counting + solution.explanation(names)).lines().forEach(lines::add);
         return this;
     }
 
@@ -152,6 +197,9 @@ public final class Summary {
     }
 
     private static String sizes(ProblemFile source) {
+        if (source.flatVariableCount().isPresent()) {
+            return count(source.flatVariableCount().getAsInt(), "variable");
+        }
         Problem problem = source.problem();
         int horizon = problem.horizon();
         String sizes = count(horizon, "stage") + ", "

@@ -3,6 +3,7 @@ package org.stagewise.cli.report;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.stagewise.Status;
 import org.stagewise.cli.run.SweepResult;
 import org.stagewise.io.ProblemFile;
@@ -12,9 +13,12 @@ import org.stagewise.io.internal.spelling.FileSpelling;
 public final class SweepTable implements Flushable {
     private final Labels inputNames;
     private final int inputs;
+    private final List<String> carriedColumns;
     private final Writer out;
 
-    public SweepTable(ProblemFile source, Writer out) {
+    /** The carried columns are those of the table of states that are no state. They come last. */
+    public SweepTable(ProblemFile source, List<String> carriedColumns, Writer out) {
+        this.carriedColumns = carriedColumns;
         this.inputNames = Labels.ofInputs(source);
         this.inputs = source.userInputCount(0);
         this.out = out;
@@ -29,6 +33,7 @@ public final class SweepTable implements Flushable {
                 .text("objective")
                 .names(inputNames, inputs)
                 .text("error")
+                .texts(carriedColumns)
                 .writeTo(out);
     }
 
@@ -47,7 +52,7 @@ public final class SweepTable implements Flushable {
         } else if (result instanceof SweepResult.Refusal refusal) {
             row.text("refused").empty(3 + inputs).text(refusal.message());
         }
-        row.writeTo(out);
+        row.texts(result.carried()).writeTo(out);
     }
 
     @Override

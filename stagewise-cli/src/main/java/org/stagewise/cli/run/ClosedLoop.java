@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.stagewise.Problem;
 import org.stagewise.Settings;
 import org.stagewise.Solution;
-import org.stagewise.Solver;
 import org.stagewise.Status;
 import org.stagewise.cli.run.Simulation.Ending;
 import org.stagewise.cli.run.Simulation.Failure;
@@ -16,7 +15,8 @@ import org.stagewise.cli.run.Simulation.Solve;
 
 /** Model predictive control of a {@link Plant}: solve from its state, apply the first input, shift, and again. */
 public final class ClosedLoop {
-    private final Solver solver;
+    private final Schedule schedule;
+    private final StepSolver solver;
     private final Plant plant;
     private final OnFailure onFailure;
     private final InputPolicy policy;
@@ -25,7 +25,9 @@ public final class ClosedLoop {
     private final List<Solve> solves = new ArrayList<>();
     private @Nullable Failure firstFailure;
 
-    private ClosedLoop(Problem problem, Solver solver, Plant plant, OnFailure onFailure) {
+    private ClosedLoop(Schedule schedule, StepSolver solver, Plant plant, OnFailure onFailure) {
+        Problem problem = schedule.problem(0);
+        this.schedule = schedule;
         this.solver = solver;
         this.plant = plant;
         this.onFailure = onFailure;
@@ -35,25 +37,25 @@ public final class ClosedLoop {
 
     /** Warms the solver up, then runs the loop from the problem's initial state. */
     public static Simulation run(
-            Problem problem, Settings settings, Plant plant, OnFailure onFailure, int steps, Runnable stepDone) {
-        try (Solver solver = Solver.create(problem, settings)) {
-            solver.warmUp();
-            ClosedLoop loop = new ClosedLoop(problem, solver, plant, onFailure);
+            Schedule schedule, Settings settings, Plant plant, OnFailure onFailure, int steps, Runnable stepDone) {
+        try (StepSolver solver = new StepSolver(schedule.problem(0), settings)) {
+            ClosedLoop loop = new ClosedLoop(schedule, solver, plant, onFailure);
             Ending ending = loop.takeSteps(steps, stepDone);
             return new Simulation(
-                    loop.states, loop.inputs, loop.solves, Optional.ofNullable(loop.firstFailure), ending);
+                    schedule, loop.states, loop.inputs, loop.solves, Optional.ofNullable(loop.firstFailure), ending);
         }
     }
 
     private Ending takeSteps(int steps, Runnable stepDone) {
         for (int step = 0; step < steps; step++) {
             double[] state = states.get(step);
-            Solution solution = solve(step, state);
+            Problem problem = schedule.problem(step);
+            Solution solution = solve(step, problem, state);
             if (solution.status() != Status.SOLVED && onFailure == OnFailure.STOP) {
                 return Ending.STOPPED;
             }
-            double[] input = policy.input(solution);
-            double[] next = plant.nextState(step, state, input);
+            double[] input = policy.input(solution, problem.stage(0).inputBounds());
+            double[] next = plant.nextState(step, problem.stage(0), state, input);
             if (!Arrays.stream(next).allMatch(Double::isFinite)) {
                 return Ending.DIVERGED;
             }
@@ -64,23 +66,17 @@ public final class ClosedLoop {
         return Ending.COMPLETED;
     }
 
-    private Solution solve(int step, double[] state) {
-        long start = System.nanoTime();
-        if (step > 0) {
-            solver.shift();
-        }
-        solver.setInitialState(state);
-        Solution solution = solver.solve();
-        double seconds = Timing.secondsSince(start);
+    private Solution solve(int step, Problem problem, double[] state) {
+        Solution solution = solver.solve(problem, state);
 
         solves.add(new Solve(
                 solution.status(),
                 solution.iterations(),
                 solution.factorizations(),
                 solution.factorUpdates(),
-                seconds));
+                solver.seconds()));
         if (solution.status() != Status.SOLVED && firstFailure == null) {
-            firstFailure = new Failure(step, solution.copy());
+            firstFailure = new Failure(step, schedule.firstStage(step), solution.copy());
         }
         return solution;
     }

@@ -10,7 +10,7 @@ import org.stagewise.Status;
 /** Chooses the input to apply after each solve, as {@link OnFailure} describes. */
 final class InputPolicy {
     private final OnFailure onFailure;
-    private final Bounds bounds;
+
     private final int inputs;
     private final double[][] plan;
     private boolean planned;
@@ -18,7 +18,7 @@ final class InputPolicy {
 
     InputPolicy(Problem problem, OnFailure onFailure) {
         this.onFailure = onFailure;
-        this.bounds = problem.stage(0).inputBounds();
+
         this.inputs = problem.stage(0).inputCount();
         // A plan can be followed only while its stages have the plant's inputs.
         int usable = 1;
@@ -28,16 +28,16 @@ final class InputPolicy {
         this.plan = new double[usable][inputs];
     }
 
-    double[] input(Solution solution) {
+    double[] input(Solution solution, Bounds bounds) {
         if (solution.status() == Status.SOLVED) {
             remember(solution);
             return solution.input(0);
         }
         if (onFailure == OnFailure.PLAN && planned) {
             position = Math.min(position + 1, plan.length - 1);
-            return withinHardBounds(plan[position]);
+            return withinHardBounds(plan[position], bounds);
         }
-        return withinHardBounds(solution.status() == Status.UNBOUNDED ? new double[inputs] : solution.input(0));
+        return withinHardBounds(solution.status() == Status.UNBOUNDED ? new double[inputs] : solution.input(0), bounds);
     }
 
     private void remember(Solution solution) {
@@ -48,7 +48,7 @@ final class InputPolicy {
         position = 0;
     }
 
-    private double[] withinHardBounds(double[] input) {
+    private double[] withinHardBounds(double[] input, Bounds bounds) {
         double[] held = new double[inputs];
         Arrays.setAll(held, i -> {
             double raised = isHard(bounds.lowerPenalty(), i) ? Math.max(input[i], bounds.lower(i)) : input[i];

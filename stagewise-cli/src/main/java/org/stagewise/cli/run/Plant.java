@@ -5,24 +5,23 @@ import org.stagewise.Stage;
 
 /** The system under control: {@code x+ = A x + B u + c + w}, where w is a given disturbance plus seeded noise. */
 public final class Plant {
-    private final double[][] a;
-    private final double[][] b;
-    private final double[] c;
+
     private final double[][] disturbances;
     private final double noise;
     private final SplittableRandom random;
 
     /** Takes a row of disturbances for each step, or no rows, and the half-width of the uniform noise. */
-    public Plant(Stage dynamics, double[][] disturbances, double noise, long seed) {
-        this.a = dynamics.stateMatrix();
-        this.b = dynamics.inputMatrix();
-        this.c = dynamics.dynamicsOffset();
+    public Plant(double[][] disturbances, double noise, long seed) {
+
         this.disturbances = disturbances;
         this.noise = noise;
         this.random = new SplittableRandom(seed);
     }
 
-    double[] nextState(int step, double[] x, double[] u) {
+    double[] nextState(int step, Stage dynamics, double[] x, double[] u) {
+        double[][] a = dynamics.stateMatrix();
+        double[][] b = dynamics.inputMatrix();
+        double[] c = dynamics.dynamicsOffset();
         double[] next = new double[c.length];
         for (int i = 0; i < next.length; i++) {
             double given = disturbances.length == 0 ? 0 : disturbances[step][i];

@@ -13,6 +13,7 @@ import org.stagewise.Status;
  * no input and no next state.
  */
 public record Simulation(
+        Schedule schedule,
         List<double[]> states,
         List<double[]> inputs,
         List<Solve> solves,
@@ -22,8 +23,8 @@ public record Simulation(
     /** One step's solve. Its time covers the update, the shift and the solve. */
     public record Solve(Status status, int iterations, int factorizations, int factorUpdates, double seconds) {}
 
-    /** A step that was not solved. */
-    public record Failure(int step, Solution solution) {}
+    /** A step that was not solved, and the file's stage at which its problem starts. */
+    public record Failure(int step, int firstStage, Solution solution) {}
 
     /** Why the loop ended. */
     public enum Ending {

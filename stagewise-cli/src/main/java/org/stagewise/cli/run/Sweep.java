@@ -4,6 +4,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -100,10 +101,12 @@ public final class Sweep implements AutoCloseable {
         try {
             Optional<double[]> row = rows.next();
             long line = rows.line();
-            results.put(row.isEmpty() ? END : threads.submit(() -> solve(line, row.get())));
+            List<String> carried = rows.otherCells();
+            results.put(row.isEmpty() ? END : threads.submit(() -> solve(line, carried, row.get())));
             return row.isPresent();
         } catch (FileFormatException badRow) {
-            results.put(completedFuture(new SweepResult.Refusal(rows.line(), String.valueOf(badRow.getMessage()))));
+            results.put(completedFuture(
+                    new SweepResult.Refusal(rows.line(), rows.otherCells(), String.valueOf(badRow.getMessage()))));
             return true;
         } catch (IOException | RuntimeException | Error failure) {
             // The caller would wait for ever if this thread died in silence.
@@ -113,7 +116,7 @@ public final class Sweep implements AutoCloseable {
     }
 
     /** A cold solve, so that the answer does not depend on which solver took the row. */
-    private SweepResult solve(long line, double[] state) {
+    private SweepResult solve(long line, List<String> carried, double[] state) {
         Solver solver = idleSolvers.remove();
         try {
             solver.setInitialState(state);
@@ -121,13 +124,14 @@ public final class Sweep implements AutoCloseable {
             Solution solution = solver.solve();
             return new SweepResult.Answer(
                     line,
+                    carried,
                     solution.status(),
                     solution.objective(),
                     solution.iterations(),
                     solution.solveSeconds(),
                     solution.input(0));
         } catch (InvalidProblemException refusal) {
-            return new SweepResult.Refusal(line, "line " + line + ": " + refusal.getMessage());
+            return new SweepResult.Refusal(line, carried, "line " + line + ": " + refusal.getMessage());
         } finally {
             idleSolvers.add(solver);
         }
