@@ -1,53 +1,52 @@
 package org.stagewise;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.stagewise.internal.algorithm.Point;
 import org.stagewise.internal.model.Layout;
-import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Program;
 
 /** A proof of infeasibility with the problem that it is of. Which limits it needs is worked out only on request. */
 final class Certificate {
-    private final Problem problem;
     private final Layout layout;
     private final Snapshot snapshot;
     private final double[] scaledMultipliers;
     private ConflictSearch.@Nullable Result result;
 
-    Certificate(Problem problem, Layout layout) {
-        this.problem = problem;
-        this.layout = layout;
-        snapshot = new Snapshot(problem, layout);
+    Certificate(Program program) {
+        layout = program.layout();
+        snapshot = new Snapshot(program);
         scaledMultipliers = layout.newRows();
     }
 
-    void take(Point point, double[] units, Limits limits) {
-        for (int row = 0; row < scaledMultipliers.length; row++) {
-            scaledMultipliers[row] = point.rowMultipliers()[row] * units[row];
-        }
-        snapshot.take(limits, point.values());
-        result = null;
-    }
-
-    void copyFrom(Certificate other) {
-        System.arraycopy(other.scaledMultipliers, 0, scaledMultipliers, 0, scaledMultipliers.length);
-        snapshot.copyFrom(other.snapshot);
+    Certificate(Certificate other) {
+        layout = other.layout;
+        snapshot = new Snapshot(other.snapshot);
+        scaledMultipliers = other.scaledMultipliers.clone();
         result = other.result;
     }
 
-    /** The weight of a limit in this proof, which is zero if the proof does without it. */
-    double weight(LimitPosition position) {
-        int row = LimitPosition.groupOf(position.kind()).index(layout, position.stage(), position.index());
-        return Math.max(0, position.outward() * scaledMultipliers[row]);
+    void take(double[] multipliers, double[] units, Program program) {
+        for (int row = 0; row < scaledMultipliers.length; row++) {
+            scaledMultipliers[row] = multipliers[row] * units[row];
+        }
+        snapshot.take(program);
+        result = null;
     }
 
-    /** The conflict, found by solving again with these settings. */
-    ConflictSearch.Result conflict(Settings settings) {
+    /** The weight of each limit in this proof, which is zero if the proof does without it. Later solves leave it alone. */
+    ToDoubleFunction<LimitPosition> weights() {
+        double[] multipliers = scaledMultipliers.clone();
+        return at -> Math.max(0, at.outward() * multipliers[LimitPosition.groupOf(at.kind()).index(layout, at.stage(), at.index())]);
+    }
+
+    /** The conflict among these positions, found by solving again with these settings. */
+    ConflictSearch.Result conflict(List<LimitPosition> positions, Settings settings) {
         if (result == null) {
-            List<LimitPosition> hard = LimitPosition.all(problem, layout).stream()
+            List<LimitPosition> hard = positions.stream()
                     .filter(position -> Double.isFinite(snapshot.bound(position)))
                     .toList();
-            result = ConflictSearch.run(snapshot, hard, this, settings);
+            result = ConflictSearch.run(snapshot, hard, weights(), settings);
         }
         return result;
     }

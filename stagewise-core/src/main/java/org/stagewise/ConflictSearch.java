@@ -1,5 +1,7 @@
 package org.stagewise;
 
+import java.util.function.ToDoubleFunction;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -38,12 +40,12 @@ final class ConflictSearch {
     private final Problem problem;
     private final Solver solver;
     private Set<LimitPosition> kept;
-    private Certificate proof;
+    private ToDoubleFunction<LimitPosition> proof;
     private double iterationsLeft;
     private boolean irreducible = true;
 
     private ConflictSearch(
-            Snapshot snapshot, Problem problem, Solver solver, List<LimitPosition> limits, Certificate proof) {
+            Snapshot snapshot, Problem problem, Solver solver, List<LimitPosition> limits, ToDoubleFunction<LimitPosition> proof) {
         this.snapshot = snapshot;
         this.problem = problem;
         this.solver = solver;
@@ -60,7 +62,7 @@ final class ConflictSearch {
     }
 
     /** Searches among the hard limits, first stage first, which the proof shows to be infeasible. */
-    static Result run(Snapshot snapshot, List<LimitPosition> limits, Certificate proof, Settings settings) {
+    static Result run(Snapshot snapshot, List<LimitPosition> limits, ToDoubleFunction<LimitPosition> proof, Settings settings) {
         Problem problem = snapshot.bareProblem();
         try (Solver solver = Solver.create(problem, settings)) {
             return new ConflictSearch(snapshot, problem, solver, limits, proof).search();
@@ -117,7 +119,7 @@ final class ConflictSearch {
     }
 
     private void keepWhatTheProofUses() {
-        double largest = kept.stream().mapToDouble(proof::weight).max().orElse(0);
+        double largest = kept.stream().mapToDouble(proof).max().orElse(0);
         if (!keepIfInfeasible(heavierThan(SMALLEST_PART * largest))) {
             kept = heavierThan(0);
         }
@@ -125,7 +127,7 @@ final class ConflictSearch {
 
     private Set<LimitPosition> heavierThan(double weight) {
         return kept.stream()
-                .filter(position -> proof.weight(position) > weight)
+                .filter(position -> proof.applyAsDouble(position) > weight)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
@@ -148,7 +150,7 @@ final class ConflictSearch {
         Solution solution = solver.solve();
         iterationsLeft -= solution.iterations() + 1;
         if (solution.status() == Status.INFEASIBLE) {
-            proof = solution.copy().certificate();
+            proof = solution.certificate().weights();
         }
         return solution.status();
     }

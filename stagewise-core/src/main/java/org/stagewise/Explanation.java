@@ -61,7 +61,7 @@ record Explanation(Names names) {
             text.add(describe(line)
                     + (line.size() == 1
                             ? ", by " + amount
-                            : " (" + line.size() + " stages), by up to " + amount + " at stage " + worst.stage()));
+                            : ", by up to " + amount + " at stage " + worst.stage()));
         }
         return text.toString();
     }

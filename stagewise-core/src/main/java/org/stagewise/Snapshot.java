@@ -3,45 +3,70 @@ package org.stagewise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.stagewise.internal.model.Layout;
-import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.StageData;
 
-/** All that decides whether a problem is feasible, kept without allocating, since the solver's own may change later. */
+/** All that decides whether a problem is feasible, taken without allocating, since the solver's own may change later. */
 final class Snapshot {
+    /** A stage's A, B, C and D, flat and row-major. */
+    private record Matrices(int rows, int nextStates, double[] a, double[] b, double[] c, double[] d) {
+        static Matrices of(StageData stage) {
+            return new Matrices(stage.rows(), stage.nextStates(), stage.a(), stage.b(), stage.c(), stage.d()).copy();
+        }
+
+        Matrices copy() {
+            return new Matrices(rows, nextStates, a.clone(), b.clone(), c.clone(), d.clone());
+        }
+
+        void take(StageData stage) {
+            System.arraycopy(stage.a(), 0, a, 0, a.length);
+            System.arraycopy(stage.b(), 0, b, 0, b.length);
+            System.arraycopy(stage.c(), 0, c, 0, c.length);
+            System.arraycopy(stage.d(), 0, d, 0, d.length);
+        }
+    }
+
     private final Layout layout;
-    private final List<StageData> stages;
-    private final double @Nullable [] initialState;
+    private final int givenStates;
+    private final boolean fixedStart;
+    private final List<Matrices> stages;
+    private final double[] rightHandSide;
     private final double[] lower;
     private final double[] upper;
+    private long revision;
 
-    Snapshot(Problem problem, Layout layout) {
-        this.layout = layout;
-        stages = IntStream.rangeClosed(0, problem.horizon())
-                .mapToObj(j -> problem.stage(j).data())
-                .toList();
-        initialState = problem.initialState().orElse(null);
+    Snapshot(Program program) {
+        layout = program.layout();
+        fixedStart = program.hasFixedStart();
+        givenStates = program.stage(0).states();
+        stages = IntStream.range(0, program.stageCount()).mapToObj(j -> Matrices.of(program.stage(j))).toList();
+        revision = program.revision();
+        rightHandSide = layout.newEqualities();
         lower = layout.newRows();
         upper = layout.newRows();
     }
 
-    /** Takes the hard limits, and the initial state with which a solve's values start. */
-    void take(Limits limits, double[] values) {
-        for (int row = 0; row < lower.length; row++) {
-            lower[row] = limits.lower().hardBound(row);
-            upper[row] = limits.upper().hardBound(row);
-        }
-        for (int i = 0; initialState != null && i < initialState.length; i++) {
-            initialState[i] = values[layout.state(0, i)];
-        }
+    Snapshot(Snapshot other) {
+        layout = other.layout;
+        fixedStart = other.fixedStart;
+        givenStates = other.givenStates;
+        stages = other.stages.stream().map(Matrices::copy).toList();
+        revision = other.revision;
+        rightHandSide = other.rightHandSide.clone();
+        lower = other.lower.clone();
+        upper = other.upper.clone();
     }
 
-    void copyFrom(Snapshot other) {
-        System.arraycopy(other.lower, 0, lower, 0, lower.length);
-        System.arraycopy(other.upper, 0, upper, 0, upper.length);
-        if (initialState != null && other.initialState != null) {
-            System.arraycopy(other.initialState, 0, initialState, 0, initialState.length);
+    void take(Program program) {
+        for (int j = 0; revision != program.revision() && j < stages.size(); j++) {
+            stages.get(j).take(program.stage(j));
+        }
+        revision = program.revision();
+        System.arraycopy(program.rightHandSide(), 0, rightHandSide, 0, rightHandSide.length);
+        for (int row = 0; row < lower.length; row++) {
+            lower[row] = program.limits().lower().hardBound(row);
+            upper[row] = program.limits().upper().hardBound(row);
         }
     }
 
@@ -55,16 +80,19 @@ final class Snapshot {
         int horizon = stages.size() - 1;
         Problem.Builder builder = Problem.builder(horizon);
         for (int j = 0; j < horizon; j++) {
-            StageData stage = stages.get(j);
-            builder.stage(
-                    j,
-                    to -> to.dynamics(rows(stage.a(), stage.nextStates()), rows(stage.b(), stage.nextStates()))
-                            .dynamicsOffset(stage.offset())
-                            .constraints(rows(stage.c(), stage.rows()), rows(stage.d(), stage.rows()), Bounds.none()));
+            Matrices stage = stages.get(j);
+            double[] offset = block(j + 1, stage.nextStates);
+            builder.stage(j, to -> to.dynamics(rows(stage.a, stage.nextStates), rows(stage.b, stage.nextStates))
+                    .dynamicsOffset(offset)
+                    .constraints(rows(stage.c, stage.rows), rows(stage.d, stage.rows), Bounds.none()));
         }
-        StageData last = stages.get(horizon);
-        builder.terminal(to -> to.constraints(last.c(), Bounds.none()));
-        return (initialState == null ? builder : builder.initialState(initialState)).build();
+        builder.terminal(to -> to.constraints(stages.get(horizon).c, Bounds.none()));
+        return (fixedStart ? builder.initialState(block(0, givenStates)) : builder).build();
+    }
+
+    /** Block 0 is x0, and each later one the offset of the dynamics that lead to its stage. */
+    private double[] block(int block, int size) {
+        return Arrays.copyOfRange(rightHandSide, layout.block(block), layout.block(block) + size);
     }
 
     /** As rows, because a flat matrix without columns does not show how many rows it has. */

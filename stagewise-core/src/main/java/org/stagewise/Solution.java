@@ -1,5 +1,8 @@
 package org.stagewise;
 
+import org.jspecify.annotations.Nullable;
+import org.stagewise.internal.model.Program;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,13 +26,17 @@ public final class Solution {
     /** What is the same for every solve. */
     record SetUp(double seconds, int vectorWidth, int threads, Structure structure) {}
 
-    private static final double SEARCH_TOLERANCE = 1e-3;
+    /** The tolerance of the search for a conflict, as a part of what the solve missed the limits by. */
+private static final double SEARCH_TOLERANCE = 1e-3;
 
     private final Problem problem;
     private final Layout layout;
     private final SetUp setUp;
     private final Point point;
-    private final Certificate certificate;
+    
+/** Null in a copy that is not infeasible, since it holds the problem's matrices. */
+private final @Nullable Certificate certificate;
+
     private final SoftLimits softLimits;
     private Status status = Status.CANCELLED;
     private double objective;
@@ -40,12 +47,14 @@ public final class Solution {
     private int factorUpdates;
     private double solveSeconds;
 
-    Solution(Problem problem, Layout layout, SetUp setUp) {
+    Solution(Problem problem, Program program, SetUp setUp) { this(problem, program.layout(), setUp, new Certificate(program)); }
+
+private Solution(Problem problem, Layout layout, SetUp setUp, @Nullable Certificate certificate) {
         this.problem = problem;
         this.layout = layout;
         this.setUp = setUp;
         point = new Point(layout);
-        certificate = new Certificate(problem, layout);
+        this.certificate = certificate;
         softLimits = new SoftLimits(layout);
     }
 
@@ -287,9 +296,9 @@ public final class Solution {
 
     /** {@return a copy that later solves leave alone} */
     public Solution copy() {
-        Solution copy = new Solution(problem, layout, setUp);
+        Solution copy = new Solution(problem, layout, setUp, status == Status.INFEASIBLE ? new Certificate(certificate()) : null);
         copy.point.copyFrom(point);
-        copy.certificate.copyFrom(certificate);
+        
         copy.softLimits.copyFrom(softLimits);
         copy.status = status;
         copy.objective = objective;
@@ -307,14 +316,14 @@ public final class Solution {
         return status + " after " + iterations + " iterations, objective " + objective;
     }
 
-    void take(Outcome outcome, Engine engine, Limits limits, double seconds) {
+    void take(Outcome outcome, Engine engine, Program program, double seconds) {
         Answer answer = engine.answer();
         status = statusOf(outcome);
         point.copyFrom(answer.point());
         if (status == Status.INFEASIBLE) {
-            certificate.take(point, engine.rowUnits(), limits);
+            certificate().take(point.rowMultipliers(), engine.rowUnits(), program);
         } else if (status == Status.SOLVED) {
-            softLimits.take(limits);
+            softLimits.take(program.limits());
         }
         objective = answer.objective(problem.constant());
         primalResidual = answer.primalResidual();
@@ -326,14 +335,14 @@ public final class Solution {
     }
 
     Certificate certificate() {
-        return certificate;
+        return Objects.requireNonNull(certificate);
     }
 
-    /** The search's tolerance is far below what this solve missed the limits by, or it could not see a narrow conflict. */
+    /** With a tolerance near what this solve missed the limits by, the search could not see a narrow conflict. */
     ConflictSearch.Result conflict() {
         Settings defaults = Settings.defaults();
         double tolerance = Math.min(defaults.absoluteTolerance(), SEARCH_TOLERANCE * primalResidual);
-        return certificate.conflict(
+        return certificate().conflict(LimitPosition.all(problem, layout), 
                 defaults.withAbsoluteTolerance(tolerance).withThreads(1).withSimd(vectorWidth() > 1));
     }
 

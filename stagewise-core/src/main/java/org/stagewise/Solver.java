@@ -49,7 +49,7 @@ public final class Solver implements AutoCloseable {
         engine = new Engine(program, team, Setup.options(settings));
         solution = new Solution(
                 problem,
-                program.layout(),
+                program,
                 new Solution.SetUp(1e-9 * (System.nanoTime() - start), vectorWidth(), threads(), structure()));
     }
 
@@ -93,7 +93,7 @@ public final class Solver implements AutoCloseable {
         solving = true;
         try {
             Outcome outcome = engine.solve(atSolution);
-            solution.take(outcome, engine, program.limits(), 1e-9 * (System.nanoTime() - start));
+            solution.take(outcome, engine, program, 1e-9 * (System.nanoTime() - start));
             solved = outcome == Outcome.SOLVED;
         } catch (RuntimeException | Error thrown) {
             engine.reset();

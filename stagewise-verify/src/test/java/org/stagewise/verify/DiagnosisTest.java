@@ -1,5 +1,13 @@
 package org.stagewise.verify;
 
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stagewise.Names;
+import org.stagewise.Settings;
+import org.stagewise.Violation;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -63,21 +71,103 @@ class DiagnosisTest {
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.MATCH_ALL, names = ".*INFEASIBLE.*")
-    void listsRealHardLimitsByTheirShare(Family family) {
-        family.seeds()
-                .limit(5)
-                .mapToObj(seed -> KnownProblem.ofSeed(seed).problem())
-                .forEach(problem -> {
-                    List<Conflict> conflicts = coldSolve(problem, TIGHT).conflicts();
-                    assertThat(conflicts)
-                            .isSortedAccordingTo(
-                                    Comparator.comparingDouble(Conflict::share).reversed());
-                    assertThat(conflicts.stream().mapToDouble(Conflict::share).sum())
-                            .isCloseTo(1, within(1e-9));
-                    assertThat(conflicts)
-                            .allSatisfy(conflict ->
-                                    assertThat(sideOf(problem, conflict)).isEqualTo(Row.Side.hard(conflict.limit())));
-                });
+    void listsHardLimitsThatConflictAndNeedsEach(Family family) {
+        family.seeds().limit(Integer.getInteger("trials", 5)).forEach(seed -> {
+            Problem problem = KnownProblem.ofSeed(seed).problem();
+            Solution solution = coldSolve(problem, TIGHT);
+            List<Conflict> conflicts = solution.conflicts();
+
+            assertThat(conflicts).isSortedAccordingTo(Comparator.comparingInt(Conflict::stage));
+            assertThat(conflicts.stream().mapToDouble(Conflict::share).sum()).isCloseTo(1, within(1e-9));
+            assertThat(conflicts)
+                    .allSatisfy(conflict -> assertThat(sideOf(problem, conflict)).isEqualTo(Row.Side.hard(conflict.limit())));
+            assertThat(solution.explanation()).as("seed " + seed).contains("needs each");
+            assertThat(coldSolve(withOnly(conflicts, problem), TIGHT).status()).as("seed " + seed).isEqualTo(Status.INFEASIBLE);
+            for (Conflict dropped : List.of(conflicts.get(0), conflicts.get(conflicts.size() / 2), conflicts.get(conflicts.size() - 1))) {
+                Problem rest = withOnly(conflicts.stream().filter(other -> !other.equals(dropped)).toList(), problem);
+                assertThat(coldSolve(rest, Settings.defaults()).status()).as("seed " + seed + ", " + dropped).isEqualTo(Status.SOLVED);
+            }
+        });
+    }
+
+    /** A pump on a weak supply cannot fill a tank. Its own limit is idle, and the supply's is needed in any unit. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 1, 1e4})
+    void theUnitsNeitherHideALimitNorAddOne(double unit) {
+        double none = Double.POSITIVE_INFINITY;
+        Problem problem = Problem.builder(12)
+                .everyStage(s -> s.dynamics(ONE, new double[][] {{1, 0}})
+                        .inputCost(new double[] {1, 1 / (unit * unit)})
+                        .stateBounds(0, 50)
+                        .inputBounds(new double[] {0, -none}, new double[] {3, 0.5 * unit})
+                        .constraints(new double[][] {{0}}, new double[][] {{1, -1 / unit}}, Bounds.of(-none, 0)))
+                .terminal(t -> t.stateBounds(10, 50))
+                .initialState(0)
+                .build();
+        Names names = (kind, stage, index) -> Optional.of(switch (kind) {
+            case STATE -> "level";
+            case INPUT -> List.of("pump", "supply").get(index);
+            case CONSTRAINT -> "power balance";
+        });
+
+        assertThat(coldSolve(problem, Settings.defaults()).explanation(names).lines().filter(line -> line.startsWith(" ")))
+                .map(line -> line.replaceAll(" \\(.*\\)", "").strip())
+                .containsExactly(
+                        "upper bound on supply at stages 0 to 11",
+                        "upper bound on power balance at stages 0 to 11",
+                        "lower bound on level at stage 12");
+    }
+
+    @Test
+    void aConflictIsOfTheProblemAsItWasSolved() {
+        try (Solver solver = Solver.create(tank(Bounds.of(0, 9)), TIGHT)) {
+            solver.setDynamics(1, ONE, new double[][] {{-1}});
+            solver.setDynamicsOffset(2, new double[] {2});
+            solver.setInitialState(11);
+            Solution live = solver.solve();
+            Solution copy = live.copy();
+            solver.setDynamics(1, ONE, ONE);
+            solver.setDynamicsOffset(2, new double[] {0});
+            solver.setInputBounds(0, new double[] {-9}, new double[] {9});
+            List<Conflict> afterChanges = live.conflicts();
+            assertThat(solver.solve().status()).isEqualTo(Status.SOLVED);
+
+            assertThat(copy.conflicts())
+                    .isEqualTo(afterChanges)
+                    .extracting(Conflict::stage, Conflict::side, Conflict::limit)
+                    .containsExactly(
+                            tuple(0, Conflict.Side.LOWER, -1.0),
+                            tuple(1, Conflict.Side.UPPER, 1.0),
+                            tuple(2, Conflict.Side.LOWER, -1.0),
+                            tuple(3, Conflict.Side.UPPER, 9.0));
+        }
+    }
+
+    @Test
+    void saysWhichSoftLimitsAreExceeded() {
+        Bounds level = Bounds.of(0, 7.5).soft(Penalty.of(100, 0));
+        Problem problem = Problem.builder(4)
+                .everyStage(s -> s.dynamics(ONE, ONE).inputCost(1).inputBounds(-1, 1).stateBounds(level))
+                .terminal(t -> t.stateBounds(level))
+                .initialState(10)
+                .build();
+        try (Solver solver = Solver.create(problem, TIGHT)) {
+            Solution exceeding = solver.solve().copy();
+            solver.setStateBounds(1, new double[] {0}, new double[] {9.5});
+            solver.setInitialState(8);
+
+            // The level is then at its limit, which is not past it.
+            assertThat(solver.solve().violations()).isEmpty();
+            assertThat(exceeding.violations())
+                    .extracting(Violation::stage, Violation::kind, Violation::side, Violation::limit)
+                    .containsExactly(
+                            tuple(1, Conflict.Kind.STATE, Conflict.Side.UPPER, 7.5),
+                            tuple(2, Conflict.Kind.STATE, Conflict.Side.UPPER, 7.5));
+            assertThat(exceeding.violations().stream().mapToDouble(Violation::amount).toArray())
+                    .containsExactly(new double[] {1.5, 0.5}, within(1e-7));
+            assertThat(exceeding.explanation(List.of("level"), List.of()))
+                    .contains("upper bound on level (7.5) at stages 1 to 2, by up to 1.5 at stage 1");
+        }
     }
 
     @Test
@@ -95,6 +185,36 @@ class DiagnosisTest {
             solver.setInputBounds(1, new double[] {0}, new double[] {1});
             assertSameOptimum(bounded, solver.solve());
         }
+    }
+
+    /** The problem with no cost, and no limits but these. */
+    private static Problem withOnly(List<Conflict> limits, Problem problem) {
+        int horizon = problem.horizon();
+        Problem.Builder builder = Problem.builder(horizon);
+        IntStream.range(0, horizon).forEach(j -> {
+            Stage stage = problem.stage(j);
+            builder.stage(j, s -> s.dynamics(stage.stateMatrix(), stage.inputMatrix())
+                    .dynamicsOffset(stage.dynamicsOffset())
+                    .stateBounds(bounds(limits, j, Conflict.Kind.STATE, stage.stateCount()))
+                    .inputBounds(bounds(limits, j, Conflict.Kind.INPUT, stage.inputCount()))
+                    .constraints(stage.constraintStateMatrix(), stage.constraintInputMatrix(), bounds(limits, j, Conflict.Kind.CONSTRAINT, stage.constraintCount())));
+        });
+        Stage last = problem.stage(horizon);
+        builder.terminal(t -> t.stateBounds(bounds(limits, horizon, Conflict.Kind.STATE, last.stateCount()))
+                .constraints(last.constraintStateMatrix(), bounds(limits, horizon, Conflict.Kind.CONSTRAINT, last.constraintCount())));
+        problem.initialState().ifPresent(builder::initialState);
+        return builder.build();
+    }
+
+    private static Bounds bounds(List<Conflict> limits, int stage, Conflict.Kind kind, int size) {
+        double[] lower = DoubleStream.generate(() -> Double.NEGATIVE_INFINITY).limit(size).toArray();
+        double[] upper = DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(size).toArray();
+        for (Conflict limit : limits) {
+            if (limit.stage() == stage && limit.kind() == kind) {
+                (limit.side() == Conflict.Side.UPPER ? upper : lower)[limit.index()] = limit.limit();
+            }
+        }
+        return Bounds.of(lower, upper);
     }
 
     private static Row.Side sideOf(Problem problem, Conflict conflict) {
