@@ -37,7 +37,8 @@ final class Certificate {
     /** The weight of each limit in this proof, which is zero if the proof does without it. Later solves leave it alone. */
     ToDoubleFunction<LimitPosition> weights() {
         double[] multipliers = scaledMultipliers.clone();
-        return at -> Math.max(0, at.outward() * multipliers[LimitPosition.groupOf(at.kind()).index(layout, at.stage(), at.index())]);
+        return at -> Math.max(
+                0, at.outward() * multipliers[LimitPosition.groupOf(at.kind()).index(layout, at.stage(), at.index())]);
     }
 
     /** The conflict among these positions, found by solving again with these settings. */

@@ -1,7 +1,5 @@
 package org.stagewise;
 
-import java.util.function.ToDoubleFunction;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -45,7 +44,11 @@ final class ConflictSearch {
     private boolean irreducible = true;
 
     private ConflictSearch(
-            Snapshot snapshot, Problem problem, Solver solver, List<LimitPosition> limits, ToDoubleFunction<LimitPosition> proof) {
+            Snapshot snapshot,
+            Problem problem,
+            Solver solver,
+            List<LimitPosition> limits,
+            ToDoubleFunction<LimitPosition> proof) {
         this.snapshot = snapshot;
         this.problem = problem;
         this.solver = solver;
@@ -62,7 +65,8 @@ final class ConflictSearch {
     }
 
     /** Searches among the hard limits, first stage first, which the proof shows to be infeasible. */
-    static Result run(Snapshot snapshot, List<LimitPosition> limits, ToDoubleFunction<LimitPosition> proof, Settings settings) {
+    static Result run(
+            Snapshot snapshot, List<LimitPosition> limits, ToDoubleFunction<LimitPosition> proof, Settings settings) {
         Problem problem = snapshot.bareProblem();
         try (Solver solver = Solver.create(problem, settings)) {
             return new ConflictSearch(snapshot, problem, solver, limits, proof).search();

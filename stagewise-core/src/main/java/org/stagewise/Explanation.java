@@ -59,9 +59,7 @@ record Explanation(Names names) {
             Mention worst = Collections.max(line, Comparator.comparingDouble(Mention::amount));
             String amount = number(worst.amount(), 3);
             text.add(describe(line)
-                    + (line.size() == 1
-                            ? ", by " + amount
-                            : ", by up to " + amount + " at stage " + worst.stage()));
+                    + (line.size() == 1 ? ", by " + amount : ", by up to " + amount + " at stage " + worst.stage()));
         }
         return text.toString();
     }

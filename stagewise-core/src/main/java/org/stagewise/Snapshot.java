@@ -40,7 +40,9 @@ final class Snapshot {
         layout = program.layout();
         fixedStart = program.hasFixedStart();
         givenStates = program.stage(0).states();
-        stages = IntStream.range(0, program.stageCount()).mapToObj(j -> Matrices.of(program.stage(j))).toList();
+        stages = IntStream.range(0, program.stageCount())
+                .mapToObj(j -> Matrices.of(program.stage(j)))
+                .toList();
         revision = program.revision();
         rightHandSide = layout.newEqualities();
         lower = layout.newRows();
@@ -82,9 +84,11 @@ final class Snapshot {
         for (int j = 0; j < horizon; j++) {
             Matrices stage = stages.get(j);
             double[] offset = block(j + 1, stage.nextStates);
-            builder.stage(j, to -> to.dynamics(rows(stage.a, stage.nextStates), rows(stage.b, stage.nextStates))
-                    .dynamicsOffset(offset)
-                    .constraints(rows(stage.c, stage.rows), rows(stage.d, stage.rows), Bounds.none()));
+            builder.stage(
+                    j,
+                    to -> to.dynamics(rows(stage.a, stage.nextStates), rows(stage.b, stage.nextStates))
+                            .dynamicsOffset(offset)
+                            .constraints(rows(stage.c, stage.rows), rows(stage.d, stage.rows), Bounds.none()));
         }
         builder.terminal(to -> to.constraints(stages.get(horizon).c, Bounds.none()));
         return (fixedStart ? builder.initialState(block(0, givenStates)) : builder).build();

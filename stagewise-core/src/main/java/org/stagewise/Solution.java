@@ -1,18 +1,16 @@
 package org.stagewise;
 
-import org.jspecify.annotations.Nullable;
-import org.stagewise.internal.model.Program;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.stagewise.internal.algorithm.Answer;
 import org.stagewise.internal.algorithm.Engine;
 import org.stagewise.internal.algorithm.Outcome;
 import org.stagewise.internal.algorithm.Point;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
-import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Program;
 
 /**
  * The result of a solve, valid until the solver's next one. Every number is finite. What the trajectory and the
@@ -27,15 +25,15 @@ public final class Solution {
     record SetUp(double seconds, int vectorWidth, int threads, Structure structure) {}
 
     /** The tolerance of the search for a conflict, as a part of what the solve missed the limits by. */
-private static final double SEARCH_TOLERANCE = 1e-3;
+    private static final double SEARCH_TOLERANCE = 1e-3;
 
     private final Problem problem;
     private final Layout layout;
     private final SetUp setUp;
     private final Point point;
-    
-/** Null in a copy that is not infeasible, since it holds the problem's matrices. */
-private final @Nullable Certificate certificate;
+
+    /** Null in a copy that is not infeasible, since it holds the problem's matrices. */
+    private final @Nullable Certificate certificate;
 
     private final SoftLimits softLimits;
     private Status status = Status.CANCELLED;
@@ -47,9 +45,11 @@ private final @Nullable Certificate certificate;
     private int factorUpdates;
     private double solveSeconds;
 
-    Solution(Problem problem, Program program, SetUp setUp) { this(problem, program.layout(), setUp, new Certificate(program)); }
+    Solution(Problem problem, Program program, SetUp setUp) {
+        this(problem, program.layout(), setUp, new Certificate(program));
+    }
 
-private Solution(Problem problem, Layout layout, SetUp setUp, @Nullable Certificate certificate) {
+    private Solution(Problem problem, Layout layout, SetUp setUp, @Nullable Certificate certificate) {
         this.problem = problem;
         this.layout = layout;
         this.setUp = setUp;
@@ -296,9 +296,10 @@ private Solution(Problem problem, Layout layout, SetUp setUp, @Nullable Certific
 
     /** {@return a copy that later solves leave alone} */
     public Solution copy() {
-        Solution copy = new Solution(problem, layout, setUp, status == Status.INFEASIBLE ? new Certificate(certificate()) : null);
+        Solution copy = new Solution(
+                problem, layout, setUp, status == Status.INFEASIBLE ? new Certificate(certificate()) : null);
         copy.point.copyFrom(point);
-        
+
         copy.softLimits.copyFrom(softLimits);
         copy.status = status;
         copy.objective = objective;
@@ -342,8 +343,10 @@ private Solution(Problem problem, Layout layout, SetUp setUp, @Nullable Certific
     ConflictSearch.Result conflict() {
         Settings defaults = Settings.defaults();
         double tolerance = Math.min(defaults.absoluteTolerance(), SEARCH_TOLERANCE * primalResidual);
-        return certificate().conflict(LimitPosition.all(problem, layout), 
-                defaults.withAbsoluteTolerance(tolerance).withThreads(1).withSimd(vectorWidth() > 1));
+        return certificate()
+                .conflict(
+                        LimitPosition.all(problem, layout),
+                        defaults.withAbsoluteTolerance(tolerance).withThreads(1).withSimd(vectorWidth() > 1));
     }
 
     private static Status statusOf(Outcome outcome) {

@@ -1,13 +1,5 @@
 package org.stagewise.verify;
 
-import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.stagewise.Names;
-import org.stagewise.Settings;
-import org.stagewise.Violation;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -19,17 +11,24 @@ import static org.stagewise.verify.Solutions.coldSolve;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stagewise.Bounds;
 import org.stagewise.Conflict;
+import org.stagewise.Names;
 import org.stagewise.Penalty;
 import org.stagewise.Problem;
+import org.stagewise.Settings;
 import org.stagewise.Solution;
 import org.stagewise.Solver;
 import org.stagewise.Stage;
 import org.stagewise.Status;
+import org.stagewise.Violation;
 
 class DiagnosisTest {
     private static final double[][] ONE = {{1}};
@@ -80,12 +79,22 @@ class DiagnosisTest {
             assertThat(conflicts).isSortedAccordingTo(Comparator.comparingInt(Conflict::stage));
             assertThat(conflicts.stream().mapToDouble(Conflict::share).sum()).isCloseTo(1, within(1e-9));
             assertThat(conflicts)
-                    .allSatisfy(conflict -> assertThat(sideOf(problem, conflict)).isEqualTo(Row.Side.hard(conflict.limit())));
+                    .allSatisfy(conflict ->
+                            assertThat(sideOf(problem, conflict)).isEqualTo(Row.Side.hard(conflict.limit())));
             assertThat(solution.explanation()).as("seed " + seed).contains("needs each");
-            assertThat(coldSolve(withOnly(conflicts, problem), TIGHT).status()).as("seed " + seed).isEqualTo(Status.INFEASIBLE);
-            for (Conflict dropped : List.of(conflicts.get(0), conflicts.get(conflicts.size() / 2), conflicts.get(conflicts.size() - 1))) {
-                Problem rest = withOnly(conflicts.stream().filter(other -> !other.equals(dropped)).toList(), problem);
-                assertThat(coldSolve(rest, Settings.defaults()).status()).as("seed " + seed + ", " + dropped).isEqualTo(Status.SOLVED);
+            assertThat(coldSolve(withOnly(conflicts, problem), TIGHT).status())
+                    .as("seed " + seed)
+                    .isEqualTo(Status.INFEASIBLE);
+            for (Conflict dropped : List.of(
+                    conflicts.get(0), conflicts.get(conflicts.size() / 2), conflicts.get(conflicts.size() - 1))) {
+                Problem rest = withOnly(
+                        conflicts.stream()
+                                .filter(other -> !other.equals(dropped))
+                                .toList(),
+                        problem);
+                assertThat(coldSolve(rest, Settings.defaults()).status())
+                        .as("seed " + seed + ", " + dropped)
+                        .isEqualTo(Status.SOLVED);
             }
         });
     }
@@ -104,13 +113,17 @@ class DiagnosisTest {
                 .terminal(t -> t.stateBounds(10, 50))
                 .initialState(0)
                 .build();
-        Names names = (kind, stage, index) -> Optional.of(switch (kind) {
-            case STATE -> "level";
-            case INPUT -> List.of("pump", "supply").get(index);
-            case CONSTRAINT -> "power balance";
-        });
+        Names names = (kind, stage, index) -> Optional.of(
+                switch (kind) {
+                    case STATE -> "level";
+                    case INPUT -> List.of("pump", "supply").get(index);
+                    case CONSTRAINT -> "power balance";
+                });
 
-        assertThat(coldSolve(problem, Settings.defaults()).explanation(names).lines().filter(line -> line.startsWith(" ")))
+        assertThat(coldSolve(problem, Settings.defaults())
+                        .explanation(names)
+                        .lines()
+                        .filter(line -> line.startsWith(" ")))
                 .map(line -> line.replaceAll(" \\(.*\\)", "").strip())
                 .containsExactly(
                         "upper bound on supply at stages 0 to 11",
@@ -147,7 +160,8 @@ class DiagnosisTest {
     void saysWhichSoftLimitsAreExceeded() {
         Bounds level = Bounds.of(0, 7.5).soft(Penalty.of(100, 0));
         Problem problem = Problem.builder(4)
-                .everyStage(s -> s.dynamics(ONE, ONE).inputCost(1).inputBounds(-1, 1).stateBounds(level))
+                .everyStage(s ->
+                        s.dynamics(ONE, ONE).inputCost(1).inputBounds(-1, 1).stateBounds(level))
                 .terminal(t -> t.stateBounds(level))
                 .initialState(10)
                 .build();
@@ -163,7 +177,9 @@ class DiagnosisTest {
                     .containsExactly(
                             tuple(1, Conflict.Kind.STATE, Conflict.Side.UPPER, 7.5),
                             tuple(2, Conflict.Kind.STATE, Conflict.Side.UPPER, 7.5));
-            assertThat(exceeding.violations().stream().mapToDouble(Violation::amount).toArray())
+            assertThat(exceeding.violations().stream()
+                            .mapToDouble(Violation::amount)
+                            .toArray())
                     .containsExactly(new double[] {1.5, 0.5}, within(1e-7));
             assertThat(exceeding.explanation(List.of("level"), List.of()))
                     .contains("upper bound on level (7.5) at stages 1 to 2, by up to 1.5 at stage 1");
@@ -193,22 +209,33 @@ class DiagnosisTest {
         Problem.Builder builder = Problem.builder(horizon);
         IntStream.range(0, horizon).forEach(j -> {
             Stage stage = problem.stage(j);
-            builder.stage(j, s -> s.dynamics(stage.stateMatrix(), stage.inputMatrix())
-                    .dynamicsOffset(stage.dynamicsOffset())
-                    .stateBounds(bounds(limits, j, Conflict.Kind.STATE, stage.stateCount()))
-                    .inputBounds(bounds(limits, j, Conflict.Kind.INPUT, stage.inputCount()))
-                    .constraints(stage.constraintStateMatrix(), stage.constraintInputMatrix(), bounds(limits, j, Conflict.Kind.CONSTRAINT, stage.constraintCount())));
+            builder.stage(
+                    j,
+                    s -> s.dynamics(stage.stateMatrix(), stage.inputMatrix())
+                            .dynamicsOffset(stage.dynamicsOffset())
+                            .stateBounds(bounds(limits, j, Conflict.Kind.STATE, stage.stateCount()))
+                            .inputBounds(bounds(limits, j, Conflict.Kind.INPUT, stage.inputCount()))
+                            .constraints(
+                                    stage.constraintStateMatrix(),
+                                    stage.constraintInputMatrix(),
+                                    bounds(limits, j, Conflict.Kind.CONSTRAINT, stage.constraintCount())));
         });
         Stage last = problem.stage(horizon);
         builder.terminal(t -> t.stateBounds(bounds(limits, horizon, Conflict.Kind.STATE, last.stateCount()))
-                .constraints(last.constraintStateMatrix(), bounds(limits, horizon, Conflict.Kind.CONSTRAINT, last.constraintCount())));
+                .constraints(
+                        last.constraintStateMatrix(),
+                        bounds(limits, horizon, Conflict.Kind.CONSTRAINT, last.constraintCount())));
         problem.initialState().ifPresent(builder::initialState);
         return builder.build();
     }
 
     private static Bounds bounds(List<Conflict> limits, int stage, Conflict.Kind kind, int size) {
-        double[] lower = DoubleStream.generate(() -> Double.NEGATIVE_INFINITY).limit(size).toArray();
-        double[] upper = DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(size).toArray();
+        double[] lower = DoubleStream.generate(() -> Double.NEGATIVE_INFINITY)
+                .limit(size)
+                .toArray();
+        double[] upper = DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                .limit(size)
+                .toArray();
         for (Conflict limit : limits) {
             if (limit.stage() == stage && limit.kind() == kind) {
                 (limit.side() == Conflict.Side.UPPER ? upper : lower)[limit.index()] = limit.limit();
