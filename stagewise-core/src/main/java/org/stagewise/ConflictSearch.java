@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,8 +17,9 @@ import java.util.stream.IntStream;
  * Finds hard limits that conflict, none of which can be left out: an irreducible infeasible subsystem. A proof's
  * multipliers cannot tell, since a limit that is needed may have a tiny one, and one that is not a large one.
  *
- * <p>It is a deletion filter. Limits are dropped for good whenever the rest are still proved infeasible: first whole
- * limits, over all of their stages, and then single stages. So the result does not depend on the problem's units.
+ * <p>It is a deletion filter. Limits are dropped for good whenever the rest are still proved infeasible: first the
+ * end of the horizon, then whole limits over all of their stages, and then single stages. So the result does not depend
+ * on the problem's units.
  */
 final class ConflictSearch {
     /** The limits, and whether each was shown to be needed. */
@@ -75,6 +77,7 @@ final class ConflictSearch {
 
     private Result search() {
         if (keepIfInfeasible(kept)) {
+            keepSoonestConflict();
             dropAmong(lastFirst(LimitPosition::limit));
             dropAmong(lastFirst(position -> position));
         } else {
@@ -90,7 +93,21 @@ final class ConflictSearch {
         return new Result(conflicts, irreducible);
     }
 
-    /** The kept limits in groups. Dropping the last first leaves the conflict that comes soonest. */
+    /** Bisects for the first stage by which the limits conflict, and drops all later ones. */
+    private void keepSoonestConflict() {
+        int notByThen = -1;
+        int byThen = problem.horizon();
+        while (byThen - notByThen > 1 && iterationsLeft > 0) {
+            int middle = (notByThen + byThen) / 2;
+            if (keepIfInfeasible(keptWhere(position -> position.stage() <= middle))) {
+                byThen = middle;
+            } else {
+                notByThen = middle;
+            }
+        }
+    }
+
+    /** The kept limits in groups, the last first. */
     private List<List<LimitPosition>> lastFirst(Function<LimitPosition, Object> key) {
         List<List<LimitPosition>> groups = new ArrayList<>(kept.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
@@ -130,9 +147,11 @@ final class ConflictSearch {
     }
 
     private Set<LimitPosition> heavierThan(double weight) {
-        return kept.stream()
-                .filter(position -> proof.applyAsDouble(position) > weight)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return keptWhere(position -> proof.applyAsDouble(position) > weight);
+    }
+
+    private Set<LimitPosition> keptWhere(Predicate<LimitPosition> condition) {
+        return kept.stream().filter(condition).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private boolean keepIfInfeasible(Set<LimitPosition> limits) {

@@ -131,6 +131,21 @@ class DiagnosisTest {
                         "lower bound on level at stage 12");
     }
 
+    /** Two tanks overflow, the second of them sooner. */
+    @Test
+    void ofTwoConflictsItListsTheSooner() {
+        Problem problem = Problem.builder(9)
+                .everyStage(s -> s.dynamics(new double[][] {{1, 0}, {0, 1}}, new double[][] {{0}, {0}})
+                        .dynamicsOffset(new double[] {1, 2})
+                        .inputCost(1)
+                        .stateBounds(0, 5.5))
+                .initialState(0, 0)
+                .build();
+
+        assertThat(coldSolve(problem, TIGHT).conflicts())
+                .containsExactly(new Conflict(3, Conflict.Kind.STATE, 1, Conflict.Side.UPPER, 5.5, 1));
+    }
+
     @Test
     void aConflictIsOfTheProblemAsItWasSolved() {
         try (Solver solver = Solver.create(tank(Bounds.of(0, 9)), TIGHT)) {
