@@ -17,6 +17,8 @@ final class RandomFlatQp {
         INPUT_THEN_STATE,
         ALL_STATES_FIRST,
         ALL_INPUTS_FIRST,
+        /** Each state or input runs through time before the next starts, as in a matrix with a row for each stage. */
+        SIGNAL_BY_SIGNAL,
         SHUFFLED
     }
 
@@ -37,7 +39,11 @@ final class RandomFlatQp {
         SHARED_PARAMETER,
         BUDGET,
         /** As CVXPY states a tracking cost: a variable for each state's error, and a bounded one for each input's rate. */
-        HELPERS
+        HELPERS,
+        /** The helpers of terms whose weight is zero, which their equalities fix. */
+        CONSTANT_HELPERS,
+        /** An output for each state, and a helper for the output's error. */
+        NESTED_HELPERS
     }
 
     record Row(double[] terms, double lower, double upper) {}
@@ -63,7 +69,8 @@ final class RandomFlatQp {
         this.couplings = Set.of(couplings);
         this.random = random;
         this.sparse = sparse;
-        horizon = random.nextInt(3, 9) + (couplings.length == 0 ? 0 : 10);
+        // Signal by signal, a chain that is longer than its horizon is also a stacked one with the two swapped.
+        horizon = random.nextInt(3, 9) + (couplings.length == 0 && ordering != Ordering.SIGNAL_BY_SIGNAL ? 0 : 10);
         states = random.nextInt(2, 6);
         inputs = random.nextInt(1, states + 1);
         x = new int[horizon + 1][states];
@@ -77,7 +84,7 @@ final class RandomFlatQp {
         }
         shared = new int[has(Coupling.SHARED_SLACK) || has(Coupling.SHARED_PARAMETER) ? 1 : 0];
         helpers = new int[horizon + 1][];
-        Arrays.setAll(helpers, j -> new int[has(Coupling.HELPERS) && j > 0 ? states + u[j].length : 0]);
+        Arrays.setAll(helpers, j -> new int[j > 0 ? helperCount(j) : 0]);
         int count = number(ordering);
         feasible = random.doubles(count, -1, 1).toArray();
         linear = random.doubles(count, -5, 5).toArray();
@@ -116,9 +123,10 @@ final class RandomFlatQp {
 
     private int number(Ordering ordering) {
         List<int[]> blocks = new ArrayList<>();
-        if (ordering == Ordering.ALL_STATES_FIRST || ordering == Ordering.ALL_INPUTS_FIRST) {
-            blocks.addAll(List.of(ordering == Ordering.ALL_STATES_FIRST ? x : u));
-            blocks.addAll(List.of(ordering == Ordering.ALL_STATES_FIRST ? u : x));
+        if (Set.of(Ordering.ALL_STATES_FIRST, Ordering.ALL_INPUTS_FIRST, Ordering.SIGNAL_BY_SIGNAL)
+                .contains(ordering)) {
+            blocks.addAll(List.of(ordering == Ordering.ALL_INPUTS_FIRST ? u : x));
+            blocks.addAll(List.of(ordering == Ordering.ALL_INPUTS_FIRST ? x : u));
         } else {
             for (int j = 0; j <= horizon; j++) {
                 blocks.addAll(ordering == Ordering.STATE_THEN_INPUT ? List.of(x[j], u[j]) : List.of(u[j], x[j]));
@@ -136,7 +144,31 @@ final class RandomFlatQp {
             Collections.shuffle(indices, random);
         }
         blocks.forEach(block -> Arrays.setAll(block, unused -> indices.remove(0)));
+        if (ordering == Ordering.SIGNAL_BY_SIGNAL) {
+            renumberBySignal(x, states);
+            renumberBySignal(u, inputs);
+        }
         return count;
+    }
+
+    private static void renumberBySignal(int[][] blocks, int signals) {
+        List<int[]> stages = Arrays.stream(blocks)
+                .filter(block -> block.length > 0)
+                .distinct()
+                .toList();
+        int next = stages.get(0)[0];
+        for (int i = 0; i < signals; i++) {
+            for (int[] stage : stages) {
+                stage[i] = next++;
+            }
+        }
+    }
+
+    private int helperCount(int j) {
+        if (has(Coupling.HELPERS)) {
+            return states + u[j].length;
+        }
+        return has(Coupling.CONSTANT_HELPERS) || has(Coupling.NESTED_HELPERS) ? 2 * states : 0;
     }
 
     private void addStage(int j, boolean withEqualities) {
@@ -182,6 +214,10 @@ final class RandomFlatQp {
             addSquare(helper);
             if (i < states) {
                 addRow(joined(helper, sparse ? slice(x[j], i, i + 1) : x[j]), 0);
+            } else if (has(Coupling.CONSTANT_HELPERS)) {
+                addRow(helper, 0);
+            } else if (has(Coupling.NESTED_HELPERS)) {
+                addRow(new int[] {helpers[j][i], helpers[j][i - states]}, 0);
             } else {
                 addRow(joined(helper, new int[] {u[j - 1][i - states], u[j][i - states]}), 0);
                 addRow(helper, 0.2);

@@ -2,6 +2,10 @@ package org.stagewise.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.stagewise.io.RandomFlatQp.Coupling.LAST_INPUT_HELD;
+import static org.stagewise.io.RandomFlatQp.Coupling.RATE_COST;
+import static org.stagewise.io.RandomFlatQp.Coupling.RATE_LIMIT;
+import static org.stagewise.io.RandomFlatQp.Coupling.SHARED_SLACK;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -46,9 +50,7 @@ class StageDetectionTest extends FileTestBase {
         Random random = new Random(ordering.name().hashCode());
         List<Coupling[]> cases = new ArrayList<>();
         Arrays.stream(Coupling.values()).forEach(coupling -> cases.add(new Coupling[] {coupling}));
-        cases.add(
-                new Coupling[] {Coupling.RATE_LIMIT, Coupling.RATE_COST, Coupling.LAST_INPUT_HELD, Coupling.SHARED_SLACK
-                });
+        cases.add(new Coupling[] {RATE_LIMIT, RATE_COST, LAST_INPUT_HELD, SHARED_SLACK});
         for (Coupling[] couplings : cases) {
             for (int trial = 0; trial < TRIALS / 10; trial++) {
                 RandomFlatQp.Start start = RandomFlatQp.Start.values()[trial % 3];

@@ -23,8 +23,8 @@ public final class FlatImport {
     /** Helpers are replaced only if that takes less than this share of the work, and makes the largest stage smaller. */
     private static final double WORTH_REPLACING = 0.9;
 
-    /** With fewer helpers than this share of the variables, as when only the last states look like them, it cannot. */
-    private static final double FEWEST_HELPERS = 0.02;
+    /** An output, its error and the weighted error take three rounds. The limit keeps the time linear in the file. */
+    private static final int MOST_ROUNDS = 3;
 
     /**
      * The shares by which P's diagonal may be raised, in turn, so that round-off does not make it indefinite. Splitting
@@ -39,41 +39,57 @@ public final class FlatImport {
             Comparator.comparingInt(Layout::largestStage).thenComparingDouble(StageSearch::work);
 
     private final FlatQpReader.Reading reading;
-    private Substitution substitution;
+    private final Substitutions substitutions = new Substitutions();
     private Layout layout;
 
     private FlatImport(FlatQpReader.Reading reading) {
         this.reading = reading;
-        substitution = new Substitution(reading.qp(), List.of());
         layout = StageSearch.find(reading.qp());
     }
 
     /** Reads the file's variables, which are the first group, or one of its structs. */
     public static Document read(List<NamedArrays> groups) {
         FlatImport flat = new FlatImport(FlatQpReader.read(groups));
-        flat.replaceHelpers();
+        int rounds = 0;
+        while (rounds < MOST_ROUNDS && flat.replaceHelpers()) {
+            rounds++;
+        }
         flat.requireRoom();
         return flat.restate();
     }
 
-    private void replaceHelpers() {
-        FlatQp qp = reading.qp();
+    /** Returns whether that made the stages smaller. */
+    private boolean replaceHelpers() {
+        Helpers helpers = new Helpers(layout.qp(), layout.bounds());
+        // While helpers of helpers remain, their rows are mistaken for dynamics, and inputs for helpers.
+        return replaceBest(List.of(helpers.ofOtherHelpers())) || replaceBest(helpers.guesses());
+    }
+
+    private boolean replaceBest(List<List<Helpers.Definition>> guesses) {
         Layout plain = layout;
-        for (List<Helpers.Definition> helpers : new Helpers(qp, plain.bounds()).guesses()) {
-            if (helpers.size() > FEWEST_HELPERS * qp.variableCount()) {
+        FlatQp qp = plain.qp();
+        Optional<Substitution> best = Optional.empty();
+        for (List<Helpers.Definition> helpers : guesses) {
+            // True helpers recur at every stage. A few are only the last states, which look like them.
+            if (helpers.size() > Math.sqrt(qp.variableCount())) {
                 Substitution tried = new Substitution(qp, helpers);
                 Optional<Layout> smaller = tried.reduced()
                         .map(StageSearch::find)
-                        .filter(found -> found.largestStage() < plain.largestStage()
-                                && (found.horizon() <= plain.horizon() || StageSearch.isFarBetter(found, plain))
-                                && StageSearch.work(found) < WORTH_REPLACING * StageSearch.work(plain)
-                                && SMALLER.compare(found, layout) < 0);
+                        .filter(found -> isWorthReplacing(found, plain) && SMALLER.compare(found, layout) < 0);
                 if (smaller.isPresent()) {
-                    substitution = tried;
+                    best = Optional.of(tried);
                     layout = smaller.get();
                 }
             }
         }
+        best.ifPresent(substitutions::add);
+        return best.isPresent();
+    }
+
+    private static boolean isWorthReplacing(Layout found, Layout plain) {
+        return found.largestStage() < plain.largestStage()
+                && (found.horizon() <= plain.horizon() || StageSearch.isFarBetter(found, plain))
+                && StageSearch.work(found) < WORTH_REPLACING * StageSearch.work(plain);
     }
 
     private void requireRoom() {
@@ -130,6 +146,6 @@ public final class FlatImport {
         }
         Notes.ignored(reading.unused()).ifPresent(warnings::add);
         return Document.of(
-                problem, new FlatOrigin(reading.statement(), List.copyOf(warnings), substitution, layout, staging));
+                problem, new FlatOrigin(reading.statement(), List.copyOf(warnings), substitutions, layout, staging));
     }
 }

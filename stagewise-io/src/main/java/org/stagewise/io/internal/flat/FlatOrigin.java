@@ -19,13 +19,13 @@ import org.stagewise.io.internal.model.Origin;
  *
  * @param statement the QP as a formula
  */
-record FlatOrigin(String statement, List<String> warnings, Substitution substitution, Layout layout, Staging staging)
+record FlatOrigin(String statement, List<String> warnings, Substitutions substitutions, Layout layout, Staging staging)
         implements Origin {
     @Override
     public List<String> notes() {
         List<String> notes = new ArrayList<>(List.of(stages(), "Read as: " + statement + "."));
-        if (substitution.helperCount() > 0) {
-            notes.add("Equalities define " + substitution.helperCount()
+        if (substitutions.helperCount() > 0) {
+            notes.add("Equalities define " + substitutions.helperCount()
                     + " of the variables, which are computed from the others.");
         }
         if (layout.mostAddedStates() > 0) {
@@ -42,14 +42,13 @@ record FlatOrigin(String statement, List<String> warnings, Substitution substitu
 
     @Override
     public OptionalInt flatVariableCount() {
-        return OptionalInt.of(layout.qp().variableCount() + substitution.helperCount());
+        return OptionalInt.of(layout.qp().variableCount() + substitutions.helperCount());
     }
 
     @Override
     public Optional<FlatSolution> flatten(Solution solution) {
-        double[] z = substitution.variables(staging.variables(solution), solution.status());
         double[] y = staging.multipliers(solution);
-        substitution.completeMultipliers(y, z, solution.status());
+        double[] z = substitutions.restore(staging.variables(solution), y, solution.status());
         Map<String, double[]> blocks = new LinkedHashMap<>();
         int start = 0;
         for (Map.Entry<String, Integer> block : layout.qp().blockSizes().entrySet()) {
@@ -73,7 +72,7 @@ record FlatOrigin(String statement, List<String> warnings, Substitution substitu
         return Optional.of(
                 kind == Conflict.Kind.CONSTRAINT
                         ? rowName(named.get(index))
-                        : "z[" + substitution.original(named.get(index)) + "]");
+                        : "z[" + substitutions.original(named.get(index)) + "]");
     }
 
     private String rowName(int row) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.stagewise.io.internal.arrays.SparseVector;
 
 /**
@@ -28,10 +29,14 @@ final class Helpers {
     private final Sparsity sparsity;
     private final List<Integer> equalities;
 
+    /** The equalities of each variable. */
+    private final int[][] occurrences;
+
     Helpers(FlatQp qp, VariableBounds bounds) {
         this.qp = qp;
         this.bounds = bounds;
         sparsity = Sparsity.of(qp, bounds);
+        occurrences = Sparsity.occurrences(sparsity.equalities(), qp.variableCount());
         equalities = Arrays.stream(bounds.generalRows())
                 .filter(index -> qp.rows().get(index).isEquality()
                         && qp.rows().get(index).terms().count() > 1)
@@ -39,8 +44,43 @@ final class Helpers {
                 .toList();
     }
 
+    /** Each guess has the constants, and some of the candidates. */
+    List<List<Definition>> guesses() {
+        List<Definition> constants = constants();
+        return choicesOfCandidates().stream()
+                .map(choice ->
+                        Stream.concat(constants.stream(), choice.stream()).toList())
+                .toList();
+    }
+
+    /** The candidates that are defined by variables which become candidates once those are gone. */
+    List<Definition> ofOtherHelpers() {
+        return candidates().stream()
+                .filter(candidate -> Arrays.stream(
+                                qp.rows().get(candidate.row()).variables())
+                        .allMatch(variable -> occurrences[variable].length <= 2))
+                .toList();
+    }
+
+    /** Variables that an equality fixes and no general row has. A weight of zero makes them: {@code t = 0 (x - r)}. */
+    private List<Definition> constants() {
+        BitSet taken = new BitSet();
+        Arrays.stream(bounds.generalRows())
+                .flatMap(index -> Arrays.stream(qp.rows().get(index).variables()))
+                .forEach(taken::set);
+        List<Definition> constants = new ArrayList<>();
+        for (int index = 0; index < qp.rows().size(); index++) {
+            FlatQp.Row row = qp.rows().get(index);
+            if (row.isEquality() && row.terms().count() == 1 && !taken.get(row.variables()[0])) {
+                constants.add(new Definition(row.variables()[0], index));
+                taken.set(row.variables()[0]);
+            }
+        }
+        return constants;
+    }
+
     /** All candidates that have no limit, all candidates, and those whose row seems not to be dynamics. */
-    Set<List<Definition>> guesses() {
+    private Set<List<Definition>> choicesOfCandidates() {
         List<Definition> candidates = candidates();
         int[][] otherRows = Sparsity.occurrences(sparsity.otherRows(), qp.variableCount());
         Set<List<Definition>> guesses = new LinkedHashSet<>();
@@ -49,7 +89,9 @@ final class Helpers {
                 .toList());
         guesses.add(candidates);
         List<int[]> rest = withoutCandidates(candidates);
-        for (int[] pivots : new Pivots(rest, qp.variableCount()).guesses()) {
+        Pivots ofRest = new Pivots(rest, qp.variableCount());
+        for (int[] pivots : Stream.concat(ofRest.guesses().stream(), Stream.of(ofRest.signalBySignal()))
+                .toList()) {
             BitSet dynamics = dynamicsRows(rest, pivots);
             guesses.add(candidates.stream()
                     .filter(candidate -> !dynamics.get(candidate.row()))
@@ -60,7 +102,6 @@ final class Helpers {
 
     /** Each variable that is the only one of its equality to be in no other. */
     private List<Definition> candidates() {
-        int[][] occurrences = Sparsity.occurrences(sparsity.equalities(), qp.variableCount());
         int longest = Sparsity.usualLength(sparsity.equalities());
         List<Definition> candidates = new ArrayList<>();
         for (int index : equalities) {

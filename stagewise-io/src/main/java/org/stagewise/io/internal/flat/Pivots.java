@@ -3,6 +3,7 @@ package org.stagewise.io.internal.flat;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,6 +39,37 @@ final class Pivots {
             }
         }
         return distinct;
+    }
+
+    /**
+     * If each state runs through time before the next one starts, an equality has two neighbours and defines the later.
+     * Where x_0 is not a variable, the first equality has no such pair, and defines the state that starts the run.
+     */
+    int[] signalBySignal() {
+        int[] pivots = equalities.stream()
+                .mapToInt(row -> IntStream.range(1, row.length)
+                        .filter(at -> row[at] == row[at - 1] + 1)
+                        .map(at -> row[at])
+                        .findFirst()
+                        .orElse(NONE))
+                .toArray();
+        BitSet defined = defined(pivots);
+        Arrays.setAll(
+                pivots,
+                i -> pivots[i] != NONE
+                        ? pivots[i]
+                        : Arrays.stream(equalities.get(i))
+                                .filter(variable -> !defined.get(variable) && defined.get(variable + 1))
+                                .findFirst()
+                                .orElse(NONE));
+        return pivots;
+    }
+
+    /** The variables that are the pivot of some equality. */
+    static BitSet defined(int[] pivots) {
+        BitSet defined = new BitSet();
+        Arrays.stream(pivots).filter(pivot -> pivot != NONE).forEach(defined::set);
+        return defined;
     }
 
     /** If the states stand in order of time before a split, an equality defines the last of them that it has. */

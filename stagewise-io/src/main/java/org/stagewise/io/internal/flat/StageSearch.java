@@ -2,6 +2,8 @@ package org.stagewise.io.internal.flat;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
 
 /** Finds the stages of a flat QP. Any stages can hold any QP, so it tries several guesses and keeps the least work. */
 final class StageSearch {
@@ -20,18 +22,11 @@ final class StageSearch {
     static Layout find(FlatQp qp) {
         VariableBounds bounds = new VariableBounds(qp);
         Sparsity sparsity = Sparsity.of(qp, bounds);
-        Layout plain = plain(qp, bounds, sparsity);
-        Layout carrying = sparsity.withoutLongEqualities()
-                .flatMap(view -> new Pivots(view.equalitiesWithoutSharedVariables(), qp.variableCount())
-                        .guesses().stream()
-                                .map(pivots -> Placement.byFirstUse(Timelines.ofDynamics(view, pivots), view, pivots)))
-                .map(stages -> new Layout(qp, bounds, stages))
-                .min(Comparator.comparingDouble(StageSearch::work))
-                .orElseThrow();
-        boolean splitsStages =
-                !plain.isSingleStage() && carrying.largestStage() <= SMALLER_STAGES * plain.largestStage();
-        Layout best = work(carrying) < (splitsStages ? 1 : WORTH_IT) * work(plain) ? carrying : plain;
-
+        Layout byStage = byDynamics(qp, bounds, sparsity, Pivots::guesses);
+        Layout bySignal = byDynamics(qp, bounds, sparsity, pivots -> List.of(pivots.signalBySignal()));
+        // A chain of integrators looks alike across and along time, so a longer horizon may be a stage's states.
+        boolean isCredible = bySignal.horizon() <= byStage.horizon() || bySignal.horizon() > byStage.largestStage();
+        Layout best = work(bySignal) < (isCredible ? 1 : WORTH_IT) * work(byStage) ? bySignal : byStage;
         int[] noPivots = new int[sparsity.equalities().size()];
         Arrays.fill(noPivots, Pivots.NONE);
         Layout banded =
@@ -48,10 +43,26 @@ final class StageSearch {
         return work(other) < WORTH_IT * work(plainer);
     }
 
+    private static Layout byDynamics(
+            FlatQp qp, VariableBounds bounds, Sparsity sparsity, Function<Pivots, List<int[]>> guesses) {
+        Layout plain =
+                plain(qp, bounds, sparsity, guesses.apply(new Pivots(sparsity.equalities(), qp.variableCount())));
+        Layout carrying = sparsity.withoutLongEqualities()
+                .flatMap(view ->
+                        guesses.apply(new Pivots(view.equalitiesWithoutSharedVariables(), qp.variableCount())).stream()
+                                .map(pivots -> Placement.byFirstUse(Timelines.ofDynamics(view, pivots), view, pivots)))
+                .map(stages -> new Layout(qp, bounds, stages))
+                .min(Comparator.comparingDouble(StageSearch::work))
+                .orElseThrow();
+        boolean splitsStages =
+                !plain.isSingleStage() && carrying.largestStage() <= SMALLER_STAGES * plain.largestStage();
+        return work(carrying) < (splitsStages ? 1 : WORTH_IT) * work(plain) ? carrying : plain;
+    }
+
     /** The best layout without added states. */
-    private static Layout plain(FlatQp qp, VariableBounds bounds, Sparsity sparsity) {
+    private static Layout plain(FlatQp qp, VariableBounds bounds, Sparsity sparsity, List<int[]> guesses) {
         Layout best = new Layout(qp, bounds, new int[qp.variableCount()]);
-        for (int[] pivots : new Pivots(sparsity.equalities(), qp.variableCount()).guesses()) {
+        for (int[] pivots : guesses) {
             Timeline timeline = Timelines.joinedOnlyByDynamics(sparsity, pivots);
             Layout layout = new Layout(qp, bounds, Placement.ofWholeSets(timeline, bounds));
             if (layout.mostAddedStates() == 0 && isBetter(layout, best)) {

@@ -129,7 +129,7 @@ final class Substitution {
 
     /** Fills in the multipliers of the definitions, from stationarity in the helpers. A certificate has no cost. */
     void completeMultipliers(double[] y, double[] z, Status status) {
-        if (helpers.isEmpty() || status == Status.UNBOUNDED) {
+        if (status == Status.UNBOUNDED) {
             return;
         }
         double[] residual =

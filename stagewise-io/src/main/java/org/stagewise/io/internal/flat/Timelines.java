@@ -100,8 +100,7 @@ final class Timelines {
 
     /** An input is held if it drives a state, and later acts beside that state. */
     private static BitSet heldInputs(Sparsity sparsity, int[] pivots) {
-        BitSet states = new BitSet();
-        Arrays.stream(pivots).filter(pivot -> pivot != Pivots.NONE).forEach(states::set);
+        BitSet states = Pivots.defined(pivots);
         int[][] occurrences = Sparsity.occurrences(sparsity.equalities(), sparsity.variables());
         int[] drivenBy = new int[sparsity.variables()];
         Arrays.fill(drivenBy, Pivots.NONE);
