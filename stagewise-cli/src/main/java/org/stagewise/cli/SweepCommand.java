@@ -74,9 +74,9 @@ final class SweepCommand extends Subcommand {
         return badRows > 0 ? ExitStatus.BAD_INPUT : ExitStatus.worstOf(statusCounts.keySet());
     }
 
-    /** A pipe can be read only once, and a file that cannot be read is reported by the sweep. */
+    /** A pipe can be read only once, and a packed file hides its lines. An unreadable one is reported by the sweep. */
     private long countLines() {
-        if (!Files.isRegularFile(stateFile)) {
+        if (!Files.isRegularFile(stateFile) || stateFile.toString().matches(".*\\.(gz|zst)")) {
             return Progress.UNKNOWN_TOTAL;
         }
         try (LineNumberReader text =

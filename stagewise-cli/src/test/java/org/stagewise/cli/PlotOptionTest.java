@@ -66,6 +66,11 @@ class PlotOptionTest {
                 .contains("Solve time", "time (s)", "reference");
     }
 
+    @Test
+    void rowsAndTimeHaveTheFilesNames() throws Exception {
+        assertThat(texts("solve", example("tariff"))).contains("power to the house", "time (h)");
+    }
+
     private List<String> texts(Object... command) throws Exception {
         Path file = folder.resolve("plot.svg");
         Run.of(Stream.concat(Stream.of(command), Stream.of("--plot", file)).toArray())

@@ -52,6 +52,40 @@ class SolveCommandTest {
     }
 
     @Test
+    void aSoftLimitThatIsExceededIsReported() throws IOException {
+        Path problem = Files.writeString(folder.resolve("p.json"), """
+                {"horizon": 4, "x0": [17], "stateNames": ["room"],
+                 "stage": {"A": 1, "B": 1, "R": 1, "inputBounds": {"upper": 1},
+                           "stateBounds": {"lower": 20, "soft": {"l1": 100}}}}""");
+
+        assertThat(Run.of("solve", problem).succeeded().out())
+                .contains("lower bound on room (20) at stages 1 to 2, by up to 2 at stage 1");
+        assertThat(Run.of("solve", example("cart")).out()).doesNotContain("soft");
+    }
+
+    @Test
+    void roundOffPrintsAsZero() throws IOException {
+        // In doubles, 0.1 * 3 - 0.3 is 5.6e-17.
+        Path problem = Files.writeString(folder.resolve("p.json"), """
+                {"horizon": 1, "x0": [3], "stage": {"A": 0.1, "B": 1, "c": -0.3, "Q": 1, "R": 1}}""");
+
+        assertThat(Run.of("solve", problem).succeeded().out()).containsPattern("u\\[0] = 0\\R");
+    }
+
+    /** {@code x+ = x + u} from 4, with z = (x_0 .. x_12, u_0 .. u_11), and an input that may rise by 0.25 a stage. */
+    @Test
+    void aFlatQpIsReportedInItsOwnVariables() {
+        Path problem = Path.of("src/test/resources/rate-limit.mat");
+
+        assertThat(Run.of("solve", problem).succeeded().out())
+                .contains("25 variables", "12 stages of 1 state and 1 input", "z[0] = 4", "first input   z[13] = ");
+        JsonNode solution = Run.of("solve", problem, "--out", "-").succeeded().json();
+        assertThat(solution.at("/original/z")).hasSize(25);
+        assertThat(solution.get("x")).allSatisfy(state -> assertThat(state).hasSize(1));
+        Run.of("simulate", problem, "--steps", 1).wasRefusedWith("joins its stages", "problem file");
+    }
+
+    @Test
     void aLimitStopsWithoutAnAnswer() {
         assertThat(Run.of("solve", example("cart"), "--max-iterations", 1)
                         .endedWith(4)

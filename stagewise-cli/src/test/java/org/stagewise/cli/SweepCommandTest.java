@@ -57,6 +57,25 @@ class SweepCommandTest {
     }
 
     @Test
+    void statesAreReadByNameAndOtherColumnsAreCarried() throws IOException {
+        Path starts = Files.writeString(folder.resolve("x.csv"), "id,speed,remark,position\n7,0,\"far, at rest\",4\n");
+        double expected = Run.of("solve", example("cart"), "--out", "-")
+                .json()
+                .get("objective")
+                .asDouble();
+
+        List<String> rows = Run.of("sweep", example("cart"), starts)
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
+
+        assertThat(rows.get(0)).endsWith(",error,id,remark");
+        assertThat(rows.get(1)).endsWith(",,7,\"far, at rest\"");
+        assertThat(Double.parseDouble(rows.get(1).split(",")[4])).isCloseTo(expected, within(1e-5));
+    }
+
+    @Test
     void aFileWithNoStateIsRefused() throws IOException {
         Path results = Files.writeString(folder.resolve("results.csv"), "earlier");
         Path empty = Files.writeString(folder.resolve("empty.csv"), "position,speed\n");

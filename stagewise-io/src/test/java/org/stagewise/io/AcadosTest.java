@@ -42,6 +42,13 @@ class AcadosTest extends FileTestBase {
     }
 
     @Test
+    void aMissingCostIsNamed() throws IOException {
+        assertThat(read(replaced(resourceText("acados.json"), "\"R_01\": [[1.0]],", ""))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("taken as zero") && warning.contains("R_1"));
+    }
+
+    @Test
     void theFirstStageMayHaveNoState() throws IOException {
         ProblemFile file = read("{A_0: [[]], B_0: [[1]], b_0: [[2]], R_0: [[1]], r_0: [[0]], Q_1: [[1]], q_1: [[0]]}");
         assertThat(optimum(file.problem())).isCloseTo(1, within(1e-8));
@@ -57,6 +64,8 @@ class AcadosTest extends FileTestBase {
             "ubx_00": [[4.0] | "ubx_00": [[3.0]             | lbx_00: at stage 0, entry [0] has lower 4.0 above
             "R_01": [[1.0]]  | "R_01": [[1]], "R_1": [[1]]  | R_1: repeated key
             "R_01": [[1.0]]  | "R_999999999": [[1.0]]       | none of stage 3
+            "A_01"           | "AA_01"                      | A_1: missing or empty
+            "B_01"           | "BB_01"                      | B_1: missing or empty
             "q_02"           | "qq_02"                      | q_2: missing
             """)
     void namesTheKeyAndTheCause(String old, String fault, String message) throws IOException {

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Writes compressed {@code .npz} archives of doubles. */
+/** Writes compressed {@code .npz} archives. */
 final class Npz {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final ZipOutputStream archive = new ZipOutputStream(bytes);
@@ -26,15 +26,20 @@ final class Npz {
     }
 
     Npz array(String name, String shape, double... entries) throws IOException {
-        String header = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + shape + "), }\n";
-        ByteBuffer content =
-                ByteBuffer.allocate(10 + header.length() + 8 * entries.length).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer data = ByteBuffer.allocate(Double.BYTES * entries.length).order(ByteOrder.LITTLE_ENDIAN);
+        data.asDoubleBuffer().put(entries);
+        return raw(name, "<f8", shape, data.array());
+    }
+
+    Npz raw(String name, String type, String shape, byte[] data) throws IOException {
+        String header = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }\n";
+        ByteBuffer content = ByteBuffer.allocate(10 + header.length()).order(ByteOrder.LITTLE_ENDIAN);
         content.put("\u0093NUMPY\1\0".getBytes(ISO_8859_1))
                 .putShort((short) header.length())
                 .put(header.getBytes(ISO_8859_1));
-        content.asDoubleBuffer().put(entries);
         archive.putNextEntry(new ZipEntry(name + ".npy"));
         archive.write(content.array());
+        archive.write(data);
         return this;
     }
 

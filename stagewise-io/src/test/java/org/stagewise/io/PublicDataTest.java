@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stagewise.Problem;
 
 /** Files that other programs wrote. They are not part of the project, so these run only where they are present. */
 class PublicDataTest extends FileTestBase {
@@ -29,5 +31,15 @@ class PublicDataTest extends FileTestBase {
         ProblemFile file = ProblemFile.read(DATA.resolve(name));
         assertThat(file.notes().get(0)).contains(found);
         assertThat(optimum(file.problem())).isCloseTo(objective, within(1e-8 * (1 + Math.abs(objective))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"last-input-held", "peak-variable", "rate-cost", "rate-limit"})
+    void aCoupledQpKeepsItsStages(String name) throws IOException {
+        Path coupled = DATA.resolveSibling("coupled");
+        assumeTrue(Files.isDirectory(coupled), "the coupled QPs are absent");
+        Problem problem = ProblemFile.read(coupled.resolve(name + ".mat")).problem();
+        assertThat(problem.horizon()).isEqualTo(700);
+        assertThat(largestStage(problem)).isLessThanOrEqualTo(4);
     }
 }

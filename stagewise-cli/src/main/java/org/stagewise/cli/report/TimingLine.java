@@ -16,7 +16,8 @@ public final class TimingLine {
         StringWriter line = new StringWriter();
         try (JsonGenerator json = Json.generator(line)) {
             json.writeStartObject()
-                    .writeStringProperty("file", file.toString())
+                    .writeName("file")
+                    .writeRawValue(FileSpelling.jsonString(file.toString()))
                     .writeStringProperty("status", FileSpelling.status(solution.status()))
                     .writeNumberProperty("objective", solution.objective())
                     .writeNumberProperty("setupSeconds", timing.setups().median())

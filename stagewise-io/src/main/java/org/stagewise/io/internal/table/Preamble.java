@@ -33,7 +33,7 @@ final class Preamble {
     boolean take(long line, String content) {
         Header header = Header.of(line, content, names);
         List<String> titles = header.titles();
-        if (header.isComplete() && !titles.stream().allMatch(Cells::isLikeANumber)) {
+        if (header.isComplete() && !titles.stream().allMatch(Cells::isLikeANumber) && !isLabelledRow(titles)) {
             named = header;
         } else if (hasRowLabels(titles)) {
             rowLabels = true;
