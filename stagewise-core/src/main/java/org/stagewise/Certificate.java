@@ -34,7 +34,7 @@ final class Certificate {
         result = null;
     }
 
-    /** The weight of each limit in this proof, which is zero if the proof does without it. Later solves leave it alone. */
+    /** The weight of each limit in this proof, or zero if it does without. Later solves leave the result alone. */
     ToDoubleFunction<LimitPosition> weights() {
         double[] multipliers = scaledMultipliers.clone();
         return at -> Math.max(

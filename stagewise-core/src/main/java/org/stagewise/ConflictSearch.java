@@ -116,7 +116,7 @@ final class ConflictSearch {
         return groups;
     }
 
-    /** Tries more groups at once after each success and fewer after a failure, so that a run of idle ones costs little. */
+    /** Tries more groups at once after a success and fewer after a failure, so that idle ones cost little. */
     private void dropAmong(List<List<LimitPosition>> groups) {
         int next = 0;
         int count = Math.max(1, groups.size() / 2);

@@ -2,7 +2,7 @@ package org.stagewise;
 
 import java.util.Optional;
 
-/** What an {@linkplain Solution#explanation(Names) explanation} calls the states, the inputs and the constraint rows. */
+/** What an {@linkplain Solution#explanation(Names) explanation} calls the states, inputs and constraint rows. */
 @FunctionalInterface
 public interface Names {
     /**

@@ -7,7 +7,7 @@ import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.StageData;
 
-/** All that decides whether a problem is feasible, taken without allocating, since the solver's own may change later. */
+/** All that decides whether a problem is feasible, copied without allocating, since the solver's may change. */
 final class Snapshot {
     /** A stage's A, B, C and D, flat and row-major. */
     private record Matrices(int rows, int nextStates, double[] a, double[] b, double[] c, double[] d) {

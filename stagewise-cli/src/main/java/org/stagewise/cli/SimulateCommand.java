@@ -150,9 +150,8 @@ final class SimulateCommand extends Subcommand {
         require(problem.initialState().isPresent(), file + ": a closed loop needs an initial state, x0");
         require(
                 source.userStateCount(1) == nextStates,
-                file
-                        + ": this QP joins its stages by more than the dynamics, and does not say what a step inherits from"
-                        + " the one before; for a closed loop, make that a state in a problem file");
+                file + ": this QP joins its stages by more than the dynamics, and does not say what a step"
+                        + " inherits from the one before; for a closed loop, make that a state in a problem file");
         require(
                 states == nextStates,
                 file + ": a closed loop needs a square A, but the first stage's is " + nextStates + " x " + states);

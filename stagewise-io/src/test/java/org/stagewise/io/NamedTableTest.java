@@ -39,7 +39,8 @@ class NamedTableTest extends FileTestBase {
         assertThat(warnings)
                 .containsExactly(
                         "Ignored in the file: run.",
-                        "The header in line 1 has none of the states' names, so the columns are taken as level, flow rate.");
+                        "The header in line 1 has none of the states' names, so the columns are"
+                                + " taken as level, flow rate.");
     }
 
     @ParameterizedTest

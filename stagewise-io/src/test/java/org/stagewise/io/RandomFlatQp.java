@@ -38,7 +38,7 @@ final class RandomFlatQp {
         SHARED_SLACK,
         SHARED_PARAMETER,
         BUDGET,
-        /** As CVXPY states a tracking cost: a variable for each state's error, and a bounded one for each input's rate. */
+        /** As CVXPY tracks: a variable for each state's error, and a bounded one for each input's rate. */
         HELPERS,
         /** The helpers of terms whose weight is zero, which their equalities fix. */
         CONSTANT_HELPERS,
@@ -77,11 +77,7 @@ final class RandomFlatQp {
         u = new int[horizon + 1][inputs];
         x[0] = new int[start == Start.ELIMINATED ? 0 : states];
         u[horizon] = new int[0];
-        for (int j = 1; j < horizon; j++) {
-            boolean held = (has(Coupling.LAST_INPUT_HELD) && j > horizon / 3)
-                    || (has(Coupling.INPUTS_HELD_IN_BLOCKS) && j % 3 > 0);
-            u[j] = held ? u[j - 1] : u[j];
-        }
+        holdInputs();
         shared = new int[has(Coupling.SHARED_SLACK) || has(Coupling.SHARED_PARAMETER) ? 1 : 0];
         helpers = new int[horizon + 1][];
         Arrays.setAll(helpers, j -> new int[j > 0 ? helperCount(j) : 0]);
@@ -119,6 +115,14 @@ final class RandomFlatQp {
                 .vector("l", rows.stream().mapToDouble(Row::lower).toArray())
                 .vector("u", rows.stream().mapToDouble(Row::upper).toArray())
                 .bytes();
+    }
+
+    private void holdInputs() {
+        for (int j = 1; j < horizon; j++) {
+            boolean held = (has(Coupling.LAST_INPUT_HELD) && j > horizon / 3)
+                    || (has(Coupling.INPUTS_HELD_IN_BLOCKS) && j % 3 > 0);
+            u[j] = held ? u[j - 1] : u[j];
+        }
     }
 
     private int number(Ordering ordering) {

@@ -66,7 +66,7 @@ final class CostSplit {
         return row == null || column == null ? 0 : handedOn[row][column];
     }
 
-    /** A pivot that is not positive is passed over. If its row is not zero, the problem's own check refuses the block. */
+    /** A pivot that is not positive is passed over. If its row is not zero, the problem's check refuses the block. */
     private static double[][] leastToKeep(double[][] block, int[] continuing) {
         double[][] kept = new double[continuing.length][continuing.length];
         if (continuing.length == 0) {

@@ -20,7 +20,7 @@ public final class FlatImport {
     /** The most variables of one stage, whose factorization takes time in their cube. */
     static final int LARGEST_STAGE = 2000;
 
-    /** Helpers are replaced only if that takes less than this share of the work, and makes the largest stage smaller. */
+    /** Helpers are replaced only if that leaves less than this share of the work, and shrinks the largest stage. */
     private static final double WORTH_REPLACING = 0.9;
 
     /** An output, its error and the weighted error take three rounds. The limit keeps the time linear in the file. */

@@ -173,7 +173,7 @@ final class Layout {
         return last;
     }
 
-    /** A row goes to the stage of its last variable, unless it is an equality that defines that one from earlier ones. */
+    /** A row goes to the stage of its last variable, unless it is an equality that defines it by earlier ones. */
     private void placeRow(int index) {
         FlatQp.Row row = qp.rows().get(index);
         int last = stagesOf(row).max().orElse(0);

@@ -14,7 +14,7 @@ final class Placement {
 
     private Placement() {}
 
-    /** The stages if no row joins the sets. Long ones end with the horizon, and a short one follows the file's order. */
+    /** The stages if no row joins the sets. Long ones end with the horizon, and short ones follow the file's order. */
     static int[] ofWholeSets(Timeline timeline, VariableBounds bounds) {
         Timeline.Extents extents = timeline.extents();
         int horizon = extents.longestSpan();

@@ -17,7 +17,7 @@ import org.stagewise.io.internal.model.Matrices;
  * keeps its index, so that the bounds of a helper become a row, and its definition becomes an empty one.
  */
 final class Substitution {
-    /** The most products for each entry of the QP. Dense helpers under a dense cost would take far longer than a solve. */
+    /** The most products for each entry of the QP. Dense helpers under a dense cost would outlast the solve. */
     private static final double MOST_WORK_PER_ENTRY = 2000;
 
     private static final int BYTES_PER_ENTRY = 40;

@@ -52,7 +52,6 @@ public final class ProblemWriter {
     private static void putLabels(Map<String, Object> root, Document document) {
         Labels labels = document.labels();
         Document plain = Document.of(document.problem(), Origin.NATIVE);
-
         if (labels.timeStep().isPresent()
                 && (labels.hasWords() || !document.references().isEmpty())) {
             root.put("dt", labels.timeStep().getAsDouble());

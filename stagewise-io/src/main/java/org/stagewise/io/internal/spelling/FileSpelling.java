@@ -51,7 +51,7 @@ public final class FileSpelling {
         };
     }
 
-    /** Text as a {@link #printable} cell of CSV. A leading apostrophe keeps a spreadsheet from running it as a formula. */
+    /** Text as a {@link #printable} cell of CSV. An apostrophe keeps a spreadsheet from running it as a formula. */
     public static String csvCell(String text) {
         String plain = printable(text);
         boolean runs =

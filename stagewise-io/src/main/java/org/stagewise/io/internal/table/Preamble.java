@@ -79,13 +79,20 @@ final class Preamble {
         if (named != null) {
             named.requireEachOnce(names);
         }
-        if (nearest != null && named == null && columns > 1) {
-            warnings.accept("The header in line " + nearest.line()
-                    + " has none of the states' names, so the columns are taken as " + Notes.list(names) + ".");
-        } else if (nearest != null && named != null && nearest.line() > named.line()) {
-            warnings.accept("Line " + nearest.line() + " has no numbers, and is taken as part of the header.");
+        if (nearest != null) {
+            warnOf(nearest, warnings);
         }
         return named;
+    }
+
+    /** Says what is assumed of the header nearest to the rows, if that is not the one with the names. */
+    private void warnOf(Header nearest, Consumer<String> warnings) {
+        if (named == null && columns > 1) {
+            warnings.accept("The header in line " + nearest.line()
+                    + " has none of the states' names, so the columns are taken as " + Notes.list(names) + ".");
+        } else if (named != null && nearest.line() > named.line()) {
+            warnings.accept("Line " + nearest.line() + " has no numbers, and is taken as part of the header.");
+        }
     }
 
     private long lastLine() {
