@@ -146,6 +146,23 @@ class DiagnosisTest {
                 .containsExactly(new Conflict(3, Conflict.Kind.STATE, 1, Conflict.Side.UPPER, 5.5, 1));
     }
 
+    /** All 400 pumps together cannot fill a tank, and to show that for each of them takes more than the budget. */
+    @Test
+    void aSearchThatIsCutShortSaysSoAndHidesNothing() {
+        double[][] pumps = {DoubleStream.generate(() -> 1).limit(400).toArray()};
+        Problem problem = Problem.builder(1)
+                .everyStage(s -> s.dynamics(ONE, pumps).inputCost(1).inputBounds(0, 1))
+                .terminal(t -> t.stateBounds(400.5, 900))
+                .initialState(0)
+                .build();
+
+        Solution solution = coldSolve(problem, TIGHT);
+
+        assertThat(solution.explanation()).contains("perhaps not all of them are needed");
+        assertThat(coldSolve(withOnly(solution.conflicts(), problem), TIGHT).status())
+                .isEqualTo(Status.INFEASIBLE);
+    }
+
     @Test
     void aConflictIsOfTheProblemAsItWasSolved() {
         try (Solver solver = Solver.create(tank(Bounds.of(0, 9)), TIGHT)) {
