@@ -11,8 +11,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stagewise.io.internal.input.InputFiles;
@@ -70,6 +72,16 @@ class CompressedFilesTest extends FileTestBase {
             assertThatThrownBy(() -> bytes.transferTo(OutputStream.nullOutputStream()))
                     .hasMessageContaining("limit on a file's size is 1.0 GB");
         }
+    }
+
+    /** From fuzzing: 30 bytes that unpack to megabytes of one byte that is not UTF-8, and then break off. */
+    @Test
+    void aTableOfLongRunsThatBreaksOffIsRefused() throws IOException {
+        Path table = file(HexFormat.of().parseHex("28b52ffd2443" + "da".repeat(14) + "92fdff71726c62787569"));
+
+        assertThatThrownBy(() -> NumberTable.read(table, 2))
+                .isInstanceOf(FileFormatException.class)
+                .hasMessageContaining("zstd file is damaged or cut short");
     }
 
     private static byte[] repeated(byte[] part, int times) {

@@ -20,6 +20,9 @@ import java.nio.charset.StandardCharsets;
 public final class TextDecoder extends Reader {
     private static final int BUFFER = 8192;
 
+    /** The character of each byte. */
+    private static final String WINDOWS_1252 = new String(everyByte(), Charset.forName("windows-1252"));
+
     private final InputStream source;
     private final CharsetDecoder utf8 = UTF_8.newDecoder();
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
@@ -39,6 +42,14 @@ public final class TextDecoder extends Reader {
         } while (text.read() == '\uFEFF');
         text.reset();
         return text;
+    }
+
+    private static byte[] everyByte() {
+        byte[] all = new byte[1 << Byte.SIZE];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = (byte) i;
+        }
+        return all;
     }
 
     /** Without a mark, the zero bytes of a first character in ASCII show the encoding. */
@@ -74,7 +85,7 @@ public final class TextDecoder extends Reader {
         characters.clear();
         utf8.reset();
         while (utf8.decode(bytes, characters, count < 0).isError()) {
-            characters.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+            characters.put(WINDOWS_1252.charAt(Byte.toUnsignedInt(bytes.get())));
         }
         characters.flip();
         return count >= 0 || characters.hasRemaining();
