@@ -2,13 +2,15 @@ package org.stagewise;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.stagewise.internal.algorithm.Answer;
 import org.stagewise.internal.algorithm.Engine;
 import org.stagewise.internal.algorithm.Outcome;
 import org.stagewise.internal.algorithm.Point;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
-import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Program;
 
 /**
  * The result of a solve, valid until the solver's next one. Every number is finite. What the trajectory and the
@@ -22,11 +24,18 @@ public final class Solution {
     /** What is the same for every solve. */
     record SetUp(double seconds, int vectorWidth, int threads, Structure structure) {}
 
+    /** The tolerance of the search for a conflict, as a part of what the solve missed the limits by. */
+    private static final double SEARCH_TOLERANCE = 1e-3;
+
     private final Problem problem;
     private final Layout layout;
     private final SetUp setUp;
     private final Point point;
-    private final Certificate certificate;
+
+    /** Null in a copy that is not infeasible, since it holds the problem's matrices. */
+    private final @Nullable Certificate certificate;
+
+    private final SoftLimits softLimits;
     private Status status = Status.CANCELLED;
     private double objective;
     private double primalResidual;
@@ -36,12 +45,17 @@ public final class Solution {
     private int factorUpdates;
     private double solveSeconds;
 
-    Solution(Problem problem, Layout layout, SetUp setUp) {
+    Solution(Problem problem, Program program, SetUp setUp) {
+        this(problem, program.layout(), setUp, new Certificate(program));
+    }
+
+    private Solution(Problem problem, Layout layout, SetUp setUp, @Nullable Certificate certificate) {
         this.problem = problem;
         this.layout = layout;
         this.setUp = setUp;
         point = new Point(layout);
-        certificate = new Certificate(problem, layout);
+        this.certificate = certificate;
+        softLimits = new SoftLimits(layout);
     }
 
     /** {@return how the solve ended} */
@@ -229,13 +243,27 @@ public final class Solution {
     }
 
     /**
-     * {@return the hard limits that make the problem infeasible, the largest share first; none for any other status}
+     * {@return hard limits that cannot all hold, first stage first; none unless the problem is infeasible} Without any
+     * one of them the others can hold, unless the {@link #explanation()} says that this was not established.
+     *
+     * <p>The first call after a solve finds them by solving again with fewer limits. That allocates, and may take as
+     * long as some hundred solves, or some seconds at most on a small problem.
      */
     public List<Conflict> conflicts() {
-        return status == Status.INFEASIBLE ? certificate.conflicts() : List.of();
+        return status == Status.INFEASIBLE ? conflict().conflicts() : List.of();
     }
 
-    /** {@return what the status means and what to do about it, in plain sentences} */
+    /** {@return the soft limits that the optimum exceeds, first stage first; none unless the problem is solved} */
+    public List<Violation> violations() {
+        return status == Status.SOLVED
+                ? softLimits.violations(LimitPosition.all(problem, layout), point.values(), primalResidual)
+                : List.of();
+    }
+
+    /**
+     * {@return what the status means and what to do about it, in plain sentences} It lists the {@link #conflicts()},
+     * and so takes as long, or the {@link #violations()}.
+     */
     public String explanation() {
         return explanation(List.of(), List.of());
     }
@@ -247,14 +275,32 @@ public final class Solution {
      * @param inputNames the names by index; an input without one is called {@code u[i]}
      */
     public String explanation(List<String> stateNames, List<String> inputNames) {
-        return new Explanation(stateNames, inputNames).of(this);
+        return explanation((kind, stage, index) -> {
+            List<String> names = switch (kind) {
+                case STATE -> stateNames;
+                case INPUT -> inputNames;
+                case CONSTRAINT -> List.of();
+            };
+            return index < names.size() ? Optional.of(names.get(index)) : Optional.empty();
+        });
+    }
+
+    /**
+     * {@return the {@link #explanation()}, with names that may vary by stage, for the constraint rows too}
+     *
+     * @param names the names
+     */
+    public String explanation(Names names) {
+        return new Explanation(names).of(this);
     }
 
     /** {@return a copy that later solves leave alone} */
     public Solution copy() {
-        Solution copy = new Solution(problem, layout, setUp);
+        Solution copy = new Solution(
+                problem, layout, setUp, status == Status.INFEASIBLE ? new Certificate(certificate()) : null);
         copy.point.copyFrom(point);
-        copy.certificate.copyFrom(certificate);
+
+        copy.softLimits.copyFrom(softLimits);
         copy.status = status;
         copy.objective = objective;
         copy.primalResidual = primalResidual;
@@ -271,12 +317,14 @@ public final class Solution {
         return status + " after " + iterations + " iterations, objective " + objective;
     }
 
-    void take(Outcome outcome, Engine engine, Limits limits, double seconds) {
+    void take(Outcome outcome, Engine engine, Program program, double seconds) {
         Answer answer = engine.answer();
         status = statusOf(outcome);
         point.copyFrom(answer.point());
         if (status == Status.INFEASIBLE) {
-            certificate.take(point.rowMultipliers(), engine.rowUnits(), limits);
+            certificate().take(point.rowMultipliers(), engine.rowUnits(), program);
+        } else if (status == Status.SOLVED) {
+            softLimits.take(program.limits());
         }
         objective = answer.objective(problem.constant());
         primalResidual = answer.primalResidual();
@@ -285,6 +333,20 @@ public final class Solution {
         factorizations = engine.factorizations();
         factorUpdates = engine.factorUpdates();
         solveSeconds = seconds;
+    }
+
+    Certificate certificate() {
+        return Objects.requireNonNull(certificate);
+    }
+
+    /** With a tolerance near what this solve missed the limits by, the search could not see a narrow conflict. */
+    ConflictSearch.Result conflict() {
+        Settings defaults = Settings.defaults();
+        double tolerance = Math.min(defaults.absoluteTolerance(), SEARCH_TOLERANCE * primalResidual);
+        return certificate()
+                .conflict(
+                        LimitPosition.all(problem, layout),
+                        defaults.withAbsoluteTolerance(tolerance).withThreads(1).withSimd(vectorWidth() > 1));
     }
 
     private static Status statusOf(Outcome outcome) {

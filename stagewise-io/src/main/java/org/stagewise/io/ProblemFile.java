@@ -7,9 +7,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.stagewise.Names;
 import org.stagewise.Problem;
+import org.stagewise.Solution;
+import org.stagewise.io.internal.input.BrokenStream;
 import org.stagewise.io.internal.input.Refusal;
 import org.stagewise.io.internal.model.Document;
+import org.stagewise.io.internal.model.FlatSolution;
 import org.stagewise.io.internal.model.Origin;
 import org.stagewise.io.internal.model.Reference;
 import org.stagewise.io.internal.problem.ProblemWriter;
@@ -24,7 +30,7 @@ public final class ProblemFile {
 
     /**
      * {@return the problem in a file} The formats are told apart by content: our own JSON, an acados QP dump, or a flat
-     * QP in an {@code .npz} or {@code .mat} file.
+     * QP in an {@code .npz} or {@code .mat} file. Any of them may be compressed with gzip or zstd.
      *
      * @param file the file
      * @throws FileFormatException if the file is damaged, ambiguous or past a limit, or its problem is invalid
@@ -35,6 +41,8 @@ public final class ProblemFile {
             return new ProblemFile(Formats.read(file));
         } catch (Refusal refusal) {
             throw new FileFormatException(file, refusal);
+        } catch (BrokenStream broken) {
+            throw new FileFormatException(file, broken.refusal());
         }
     }
 
@@ -60,6 +68,23 @@ public final class ProblemFile {
     /** {@return the names of the inputs, or an empty list} */
     public List<String> inputNames() {
         return document.labels().inputNames();
+    }
+
+    /**
+     * {@return the names of a stage's constraint rows, or an empty list}
+     *
+     * @param stage from 0 to the horizon
+     */
+    public List<String> constraintNames(int stage) {
+        return document.labels().rowNames(Objects.checkIndex(stage, problem().horizon() + 1));
+    }
+
+    /**
+     * {@return the file's own terms for {@link Solution#explanation(Names)}, safe to print} Those of a flat QP are
+     * such as {@code z[12]} for a variable and {@code (A z)[3]} for a row.
+     */
+    public Names names() {
+        return document::name;
     }
 
     /**
@@ -96,6 +121,20 @@ public final class ProblemFile {
         return document.labels().timeStep();
     }
 
+    /** {@return the unit of the {@link #timeStep}, if the file gave its {@code timeUnit}} */
+    public Optional<String> timeUnit() {
+        return document.labels().timeUnit();
+    }
+
+    /**
+     * {@return how many of a stage's states are the file's own} They come first; any that the reader added follow.
+     *
+     * @param stage from 0 to the horizon
+     */
+    public int userStateCount(int stage) {
+        return document.userStateCount(stage);
+    }
+
     /**
      * {@return how many of a stage's inputs are the file's own} They come first; any that the reader added follow.
      *
@@ -105,9 +144,31 @@ public final class ProblemFile {
         return document.userInputCount(stage);
     }
 
-    /** {@return what the reader found, as sentences for a person} */
+    /** {@return the number of variables if the file is a flat QP, and otherwise nothing} */
+    public OptionalInt flatVariableCount() {
+        return document.origin().flatVariableCount();
+    }
+
+    /**
+     * {@return a solution's variables in the order of the file if that is a flat QP, and otherwise nothing}
+     *
+     * @param solution a solution of {@link #problem}
+     * @throws IllegalArgumentException if the solution does not have the problem's sizes
+     */
+    public Optional<double[]> flatVariables(Solution solution) {
+        SolutionFile.requireSameSizes(problem(), solution);
+        return document.origin().flatten(solution).map(FlatSolution::z);
+    }
+
+    /** {@return what the reader found, as sentences for a person; the {@link #warnings} come last} */
     public List<String> notes() {
-        return document.origin().notes();
+        return Stream.concat(document.origin().notes().stream(), warnings().stream())
+                .toList();
+    }
+
+    /** {@return those of the {@link #notes} that say what the reader left out, assumed or changed} */
+    public List<String> warnings() {
+        return document.origin().warnings();
     }
 
     /**

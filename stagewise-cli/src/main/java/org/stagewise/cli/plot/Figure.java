@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.stagewise.Solution;
 import org.stagewise.cli.plot.Caption.PenKey;
-import org.stagewise.cli.report.Labels;
 import org.stagewise.cli.report.Words;
 import org.stagewise.cli.run.Simulation;
 import org.stagewise.io.ProblemFile;
+import org.stagewise.io.internal.spelling.FileSpelling;
 
 /** The whole picture: a title, then sections for the states, the inputs and the constraint rows. */
 public final class Figure {
@@ -28,7 +28,7 @@ public final class Figure {
     private boolean hasReferences;
 
     private Figure(Path file, String outcome, Trajectory trajectory, TimeAxis time) {
-        this.title = Labels.printable(file.getFileName() + ": " + outcome);
+        this.title = FileSpelling.printable(file.getFileName() + ": " + outcome);
         this.time = time;
         add("States", trajectory.states(), Curve::joined);
         add("Inputs", trajectory.inputs(), Curve::held);
@@ -43,12 +43,12 @@ public final class Figure {
             default -> status + ", best iterate";
         };
         Trajectory trajectory = Trajectory.of(source, solution);
-        return new Figure(file, outcome, trajectory, new TimeAxis(trajectory.steps(), source.timeStep(), "stage"));
+        return new Figure(file, outcome, trajectory, TimeAxis.of(trajectory.steps(), source, "stage"));
     }
 
     public static Figure ofSimulation(Path file, ProblemFile source, Simulation simulation) {
         Trajectory trajectory = Trajectory.of(source, simulation);
-        TimeAxis time = new TimeAxis(trajectory.steps(), source.timeStep(), "step");
+        TimeAxis time = TimeAxis.of(trajectory.steps(), source, "step");
         Figure figure = new Figure(file, "closed loop, " + Words.count(trajectory.steps(), "step"), trajectory, time);
         figure.sections.add(Sections.ofSolveTimes(simulation.solves(), time));
         return figure;

@@ -2,6 +2,7 @@ package org.stagewise.cli.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.StringJoiner;
 import org.stagewise.io.internal.spelling.FileSpelling;
 
@@ -10,15 +11,17 @@ final class CsvRow {
     private final StringJoiner cells = new StringJoiner(",", "", "\n");
 
     CsvRow text(String text) {
-        cells.add(FileSpelling.csvCell(Labels.printable(text)));
+        cells.add(FileSpelling.csvCell(text));
+        return this;
+    }
+
+    CsvRow texts(List<String> texts) {
+        texts.forEach(this::text);
         return this;
     }
 
     CsvRow names(Labels labels, int count) {
-        for (int i = 0; i < count; i++) {
-            text(labels.get(i));
-        }
-        return this;
+        return texts(labels.first(count));
     }
 
     CsvRow number(long value) {

@@ -3,10 +3,9 @@ package org.stagewise.io.internal.flat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.stagewise.io.internal.arrays.SparseMatrix;
 import org.stagewise.io.internal.arrays.SparseVector;
-import org.stagewise.io.internal.input.MemoryBudget;
 import org.stagewise.io.internal.input.Refusal;
+import org.stagewise.io.internal.model.Matrices;
 
 /** Brings a Hessian that was saved whole or as one triangle to its upper triangle. */
 final class Hessians {
@@ -15,25 +14,30 @@ final class Hessians {
 
     private Hessians() {}
 
-    static List<SparseVector> upperTriangle(List<SparseVector> rows) {
-        boolean above = false;
-        boolean below = false;
-        for (int i = 0; i < rows.size(); i++) {
-            for (int k : rows.get(i).indices()) {
-                above |= k > i;
-                below |= k < i;
-            }
-        }
+    /** Whether there are entries on one side of the diagonal, and none on the other. */
+    static boolean isOneTriangle(List<SparseVector> rows) {
+        return hasEntry(rows, 1) != hasEntry(rows, -1);
+    }
+
+    static List<SparseVector> upperTriangle(String name, List<SparseVector> rows) {
+        boolean above = hasEntry(rows, 1);
+        boolean below = hasEntry(rows, -1);
         if (above && below) {
-            requireSymmetric(rows);
+            requireSymmetric(name, rows);
         }
-        List<SparseVector> whole = below && !above ? transposed(rows) : rows;
+        List<SparseVector> whole = below && !above ? SparseVector.transposed(rows, rows.size()) : rows;
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> from(whole.get(i), i))
                 .toList();
     }
 
-    private static void requireSymmetric(List<SparseVector> rows) {
+    /** The side is 1 above the diagonal, and -1 below it. */
+    private static boolean hasEntry(List<SparseVector> rows, int side) {
+        return IntStream.range(0, rows.size())
+                .anyMatch(i -> Arrays.stream(rows.get(i).indices()).anyMatch(k -> Integer.signum(k - i) == side));
+    }
+
+    private static void requireSymmetric(String name, List<SparseVector> rows) {
         for (int i = 0; i < rows.size(); i++) {
             for (int k : rows.get(i).indices()) {
                 double entry = rows.get(i).get(k);
@@ -42,7 +46,7 @@ final class Hessians {
                         * Math.sqrt(Math.abs(rows.get(k).get(k)));
                 if (Math.abs(entry - mirrored) > ROUND_OFF * scale) {
                     throw new Refusal(
-                            "P",
+                            name,
                             "neither symmetric nor a triangle: entry [" + i + "][" + k + "] is " + entry + " but [" + k
                                     + "][" + i + "] is " + mirrored);
                 }
@@ -50,15 +54,19 @@ final class Hessians {
         }
     }
 
-    private static List<SparseVector> transposed(List<SparseVector> rows) {
-        SparseMatrix transposed = new SparseMatrix("P", rows.size(), rows.size(), MemoryBudget.forReading());
-        for (int i = 0; i < rows.size(); i++) {
-            SparseVector row = rows.get(i);
-            for (int at = 0; at < row.count(); at++) {
-                transposed.add(row.indices()[at], i, row.values()[at]);
-            }
-        }
-        return transposed.toRows();
+    /** The whole matrix of an upper triangle. */
+    static List<SparseVector> whole(List<SparseVector> upper) {
+        List<SparseVector> lower = SparseVector.transposed(upper, upper.size());
+        return IntStream.range(0, upper.size())
+                .mapToObj(i -> {
+                    SparseVector left = lower.get(i);
+                    SparseVector right = from(upper.get(i), i + 1);
+                    return new SparseVector(
+                            IntStream.concat(Arrays.stream(left.indices()), Arrays.stream(right.indices()))
+                                    .toArray(),
+                            Matrices.joined(left.values(), right.values()));
+                })
+                .toList();
     }
 
     private static SparseVector from(SparseVector row, int index) {

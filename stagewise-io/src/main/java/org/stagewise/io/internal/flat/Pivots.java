@@ -1,14 +1,16 @@
 package org.stagewise.io.internal.flat;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * Guesses, for each equality, which of its variables is the next state that it defines: its pivot. A wrong guess does
- * no harm, since it only leads to a {@link Layout} that is rejected or has larger stages.
+ * no harm, since it only leads to a {@link Layout} with larger stages.
  */
 final class Pivots {
     static final int NONE = -1;
@@ -21,23 +23,53 @@ final class Pivots {
 
     Pivots(List<int[]> equalities, int variables) {
         this.equalities = equalities;
-        int[] counts = new int[variables];
-        equalities.forEach(row -> Arrays.stream(row).forEach(variable -> counts[variable]++));
-        occurrences = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int row = 0; row < equalities.size(); row++) {
-            for (int variable : equalities.get(row)) {
-                occurrences[variable][--counts[variable]] = row;
-            }
-        }
+        occurrences = Sparsity.occurrences(equalities, variables);
     }
 
     /** The guesses, the likeliest first: interleaved, stacked in two ways, and in no order at all. */
     List<int[]> guesses() {
-        return List.of(
+        List<int[]> distinct = new ArrayList<>();
+        for (int[] guess : List.of(
                 lastBefore(occurrences.length),
                 lastBefore(whereTimeRestarts()),
                 lastBefore(firstPeak(distinctPivotsBySplit())),
-                peeledFromTheEnd());
+                peeledFromTheEnd())) {
+            if (distinct.stream().noneMatch(earlier -> Arrays.equals(earlier, guess))) {
+                distinct.add(guess);
+            }
+        }
+        return distinct;
+    }
+
+    /**
+     * If each state runs through time before the next one starts, an equality has two neighbours and defines the later.
+     * Where x_0 is not a variable, the first equality has no such pair, and defines the state that starts the run.
+     */
+    int[] signalBySignal() {
+        int[] pivots = equalities.stream()
+                .mapToInt(row -> IntStream.range(1, row.length)
+                        .filter(at -> row[at] == row[at - 1] + 1)
+                        .map(at -> row[at])
+                        .findFirst()
+                        .orElse(NONE))
+                .toArray();
+        BitSet defined = defined(pivots);
+        Arrays.setAll(
+                pivots,
+                i -> pivots[i] != NONE
+                        ? pivots[i]
+                        : Arrays.stream(equalities.get(i))
+                                .filter(variable -> !defined.get(variable) && defined.get(variable + 1))
+                                .findFirst()
+                                .orElse(NONE));
+        return pivots;
+    }
+
+    /** The variables that are the pivot of some equality. */
+    static BitSet defined(int[] pivots) {
+        BitSet defined = new BitSet();
+        Arrays.stream(pivots).filter(pivot -> pivot != NONE).forEach(defined::set);
+        return defined;
     }
 
     /** If the states stand in order of time before a split, an equality defines the last of them that it has. */
