@@ -16,7 +16,7 @@ final class Setup {
      * Up to this many states and inputs, dense stages are worked on a vector of stages at a time. With 8 lanes that was
      * 2.6 times as fast as vectors within a stage at size 3, level at 16 and 17, and 10 to 20% slower at 24 and 29.
      */
-    private static final int LARGEST_COMPACT_STAGE = 20;
+    private static final int LARGEST_COMPACT_STAGE = 8;
 
     /**
      * The sum of the stages' cubed sizes that pays for a thread; a dense stage counts twice. On diagonal springs a
@@ -32,8 +32,7 @@ final class Setup {
         List<StageData> stages = stages(problem);
         boolean diagonal = isDiagonal(stages, settings.structure());
         Kernels kernels = settings.simd() ? Kernels.fastest() : Kernels.scalar();
-        boolean compact = !diagonal
-                && stages.size() >= kernels.width()
+        boolean compact = stages.size() >= 2 * kernels.width()
                 && stages.stream()
                         .allMatch(stage -> stage.states() + stage.inputs() <= LARGEST_COMPACT_STAGE
                                 && stage.rows() <= 4 * LARGEST_COMPACT_STAGE);

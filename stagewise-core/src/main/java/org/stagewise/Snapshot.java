@@ -96,7 +96,9 @@ final class Snapshot {
 
     /** Block 0 is x0, and each later one the offset of the dynamics that lead to its stage. */
     private double[] block(int block, int size) {
-        return Arrays.copyOfRange(rightHandSide, layout.block(block), layout.block(block) + size);
+        return IntStream.range(0, size)
+                .mapToDouble(i -> rightHandSide[layout.equality(block, i)])
+                .toArray();
     }
 
     /** As rows, because a flat matrix without columns does not show how many rows it has. */

@@ -188,7 +188,7 @@ public final class Solution {
     public void dynamicsMultipliers(int stage, double[] into) {
         requireLength(Group.STATES, stage, into);
         for (int i = 0; i < into.length; i++) {
-            into[i] = i < layout.blockSize(stage) ? point.equalityMultipliers()[layout.block(stage) + i] : 0;
+            into[i] = i < layout.blockSize(stage) ? point.equalityMultipliers()[layout.equality(stage, i)] : 0;
         }
     }
 

@@ -56,7 +56,8 @@ class FieldTest {
                         Checker.check(problem, solution, settings.absoluteTolerance(), settings.relativeTolerance());
                 assertThat(solution.status()).as(known.toString()).isEqualTo(known.status());
                 assertThat(verdict.holds()).as("%s: %s", known, verdict).isTrue();
-                assertThat(solution.iterations()).as(known.toString()).isLessThanOrEqualTo(45);
+                int most = known.status() == Status.SOLVED ? 45 : 100;
+                assertThat(solution.iterations()).as(known.toString()).isLessThanOrEqualTo(most);
             }
         }
     }

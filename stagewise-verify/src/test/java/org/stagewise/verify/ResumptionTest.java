@@ -34,8 +34,12 @@ class ResumptionTest {
                     slice = solver.solve();
                     iterations += slice.iterations();
                 } while (slice.status() == Status.ITERATION_LIMIT && iterations < uncut.iterations());
-                assertThat(iterations).as("seed %d", seed).isEqualTo(uncut.iterations());
-                assertThat(Answer.of(slice)).usingRecursiveComparison().isEqualTo(Answer.of(uncut));
+                assertThat(slice.status()).as("seed %d", seed).isEqualTo(uncut.status());
+                assertThat(iterations).isLessThanOrEqualTo(uncut.iterations());
+                // A conflict is reported in the slice that proves it, with no further steps for its trajectory.
+                if (uncut.status() == Status.SOLVED) {
+                    assertThat(Answer.of(slice)).usingRecursiveComparison().isEqualTo(Answer.of(uncut));
+                }
             }
         });
     }

@@ -35,6 +35,7 @@ public final class Engine {
     private final Termination termination;
     private final Qpalm qpalm;
     private final WarmStart warmStart;
+    private final LeastViolation leastViolation;
     private final FeedbackGain gain;
     private Inheritance inheritance = Inheritance.NOTHING;
     private boolean scaled;
@@ -65,6 +66,7 @@ public final class Engine {
         Steps steps = new Steps(newton, interior, iterate, residuals, proximal);
         qpalm = new Qpalm(steps, system, termination, budget, trace, options.interiorSteps());
         warmStart = new WarmStart(program, rest);
+        leastViolation = new LeastViolation(program, scaling, qpalm, termination);
         gain = new FeedbackGain(program, operators, scaling, iterate, lagrangian, step);
     }
 
@@ -89,6 +91,10 @@ public final class Engine {
             warmStart.goToRest(iterate);
             qpalm.start(true);
             outcome = termination.isSolved(StepKind.WHOLE) ? Outcome.SOLVED : qpalm.run();
+        }
+        if (outcome == Outcome.INFEASIBLE && !qpalm.isAtMinimum() && budget.exhaustion() == null) {
+            warmStart.goToRest(iterate);
+            leastViolation.find();
         }
         return finish(outcome == Outcome.SOLVED && iterate.seeksOnlyFeasibility() ? Outcome.UNBOUNDED : outcome);
     }

@@ -91,8 +91,8 @@ final class FeedbackGain {
         Arrays.fill(held, 0);
         Arrays.fill(gradient, 0);
         Arrays.fill(defect, 0);
-        defect[layout.block(0) + state] = -1;
-        double size = scaling.inverseEqualityUnit()[layout.block(0) + state];
+        defect[layout.equality(0, state)] = -1;
+        double size = scaling.inverseEqualityUnit()[layout.equality(0, state)];
         for (int round = 0; round < MAX_ROUNDS; round++) {
             updateMultipliers();
             operators.addRowsTransposed(gradient, multipliers, stationarity);

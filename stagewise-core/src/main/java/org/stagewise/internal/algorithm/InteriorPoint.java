@@ -1,5 +1,6 @@
 package org.stagewise.internal.algorithm;
 
+import java.util.Arrays;
 import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
@@ -25,14 +26,16 @@ final class InteriorPoint {
     /** A step below this length is short, and one within it of 1 is long. */
     private static final double SHORT = 0.1;
 
+    private static final double NEGLIGIBLE_DEFECT = 1e-6;
     private static final int CENTRALITY_CORRECTORS = 2;
 
     /** After whole steps have failed to finish, mu must fall to this part before they try again. */
     private static final double FALL_BEFORE_RETRY = 1e-3;
 
-    /** So many short steps in a row are a jam, which a larger mu relieves; and so many jams are a stall. */
-    private static final int PATIENCE = 4;
+    /** So many short steps in a row are a jam, which a larger mu relieves. */
+    private static final int JAM = 2;
 
+    private static final int MOST_JAMS = 4;
     private static final int MOST_STEPS = 100;
 
     /** At this mu, relative to values times forces, the smaller of each pair is lost in round-off. */
@@ -45,9 +48,9 @@ final class InteriorPoint {
     private final RowKernels vectors;
     private final Step step;
     private final Barrier barrier;
+    private final BarrierStart start;
     private final Pairs pairs;
     private final double[] weights;
-    private final double[] multipliers;
     private final double[] gradient;
     private final double[] defect;
 
@@ -72,21 +75,21 @@ final class InteriorPoint {
         this.proximal = proximal;
         this.step = step;
         vectors = program.kernels().rows();
-        barrier = new Barrier(program.limits(), scaling);
+        barrier = new Barrier(program, scaling);
+        start = new BarrierStart(barrier, scaling);
         pairs = barrier.pairs;
         weights = program.layout().newRows();
-        multipliers = program.layout().newRows();
-        gradient = program.layout().newVariables();
+        gradient = program.layout().newRows();
         defect = program.layout().newEqualities();
     }
 
     /** Starts from the iterate, whose residuals are measured. It is warm if it has multipliers. */
     void start() {
-        barrier.list();
+        barrier.sides.list();
         jams = 0;
         double distance = residuals.distance();
-        double typical = barrier.typicalProduct(iterate, distance);
-        double violations = barrier.costOfViolations(iterate, distance);
+        double typical = start.typicalProduct(iterate, distance);
+        double violations = start.costOfViolations(iterate, distance);
         if (typical > 0) {
             centre(Math.max(WARM * typical, violations), WARM * distance);
         } else {
@@ -96,7 +99,7 @@ final class InteriorPoint {
 
     /** Goes on from an iterate that has been moved, or in a problem that has changed. */
     void restart() {
-        barrier.list();
+        barrier.sides.list();
         jams = 0;
         recentre();
     }
@@ -108,7 +111,7 @@ final class InteriorPoint {
     }
 
     Progress step() {
-        double force = residuals.force(iterate);
+        double force = residuals.force();
         if (!factor(force)) {
             return Progress.BREAKDOWN;
         }
@@ -121,14 +124,17 @@ final class InteriorPoint {
         // Residuals that fall much faster than mu drive the multipliers of a problem with no interior to infinity.
         double kept = centring / 2;
         double longest = Double.isNaN(predicted) ? predicted : correctCentrality(solve(kept), centring * mu, kept);
+        if (!Double.isNaN(longest) && !step.complete()) {
+            // A corrector that was not kept made the system fall back, so the step is found again.
+            return step();
+        }
         if (Double.isNaN(longest)) {
             return Progress.BREAKDOWN;
         }
         length = Math.min(1, TO_BOUNDARY * longest);
-        int changes = pairs.predictVanishing();
-        barrier.advance(step.values(), length);
-        iterate.advance(step, length, kept);
-        mu = pairs.count > 0 ? pairs.meanProduct(0) : FALL_BEFORE_RETRY * mu;
+        int changes = barrier.advance(step.values(), length);
+        iterate.advance(step, length, keptDefect(kept));
+        mu = pairs.isEmpty() ? FALL_BEFORE_RETRY * mu : pairs.meanProduct(0);
         takeMultipliers();
         return judge(changes, force);
     }
@@ -143,8 +149,8 @@ final class InteriorPoint {
     }
 
     private void centre(double firstMu, double distance) {
-        barrier.centre(iterate, firstMu, distance, residuals.distance());
-        mu = pairs.count > 0 ? pairs.meanProduct(0) : firstMu;
+        start.centre(iterate, firstMu, distance, residuals.distance());
+        mu = pairs.isEmpty() ? firstMu : pairs.meanProduct(0);
         muOfLastHandOver = Double.POSITIVE_INFINITY;
         steps = 0;
         shortSteps = 0;
@@ -155,7 +161,7 @@ final class InteriorPoint {
         double size = residuals.size();
         proximal.follow(PROXIMAL_SHARE * mu / (size * size));
         System.arraycopy(proximal.weights(), 0, weights, 0, weights.length);
-        barrier.addWeights(PENALTY * force / size, weights);
+        barrier.addWeights(iterate.values, PENALTY * force / size, weights);
         return step.factor(weights);
     }
 
@@ -164,10 +170,17 @@ final class InteriorPoint {
      * Returns how long it may be, or NaN on a breakdown.
      */
     private double solve(double kept) {
-        barrier.predictMultipliers(iterate.values, kept, multipliers);
-        operators.addRowsTransposed(iterate.gradient, multipliers, gradient);
-        vectors.addScaled(iterate.defect, -kept, iterate.defect, defect);
-        return step.solve(gradient, defect, residuals.negligible()) ? barrier.follow(step.values()) : Double.NaN;
+        System.arraycopy(iterate.gradient, 0, gradient, 0, iterate.gradient.length);
+        Arrays.fill(gradient, iterate.gradient.length, gradient.length, 0);
+        barrier.addPredictedMultipliers(kept, gradient);
+        operators.foldRows(gradient);
+        vectors.addScaled(iterate.defect, -keptDefect(kept), iterate.defect, defect);
+        return step.solveForRows(gradient, defect, residuals.negligible()) ? barrier.follow(step.values()) : Double.NaN;
+    }
+
+    /** A defect that is lost beside the limits' residuals is left as it is, which saves a third of each solve. */
+    private double keptDefect(double kept) {
+        return residuals.defect() <= NEGLIGIBLE_DEFECT * residuals.primal() ? 1 : kept;
     }
 
     /** Lengthens a step by moving the targets of the pairs that block it, for as long as that helps. */
@@ -188,18 +201,18 @@ final class InteriorPoint {
 
     private Progress judge(int changedPredictions, double earlierForce) {
         steps++;
-        double force = residuals.force(iterate);
+        double force = residuals.force();
         // Multipliers that keep doubling are on their way to a certificate, however short the steps.
         shortSteps = length > SHORT || force > 2 * earlierForce ? 0 : shortSteps + 1;
-        jams += shortSteps == PATIENCE ? 1 : 0;
-        if (jams == PATIENCE || steps > MOST_STEPS || mu < LAST_GAP * residuals.size() * force) {
+        jams += shortSteps == JAM ? 1 : 0;
+        if (jams == MOST_JAMS || steps > MOST_STEPS || mu < LAST_GAP * residuals.size() * force) {
             return Progress.STALLED;
         }
-        if (shortSteps == PATIENCE) {
+        if (shortSteps == JAM) {
             recentre();
             return Progress.INNER;
         }
-        boolean standOut = steps > 1 && changedPredictions == 0;
+        boolean standOut = steps > 1 && length > SHORT && changedPredictions == 0;
         return standOut && mu < FALL_BEFORE_RETRY * muOfLastHandOver ? Progress.IDENTIFIED : Progress.OUTER;
     }
 

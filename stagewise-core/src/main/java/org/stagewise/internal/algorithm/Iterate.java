@@ -60,7 +60,7 @@ final class Iterate extends Point {
     void pinStart() {
         Layout layout = program.layout();
         for (int i = 0; i < layout.blockSize(0); i++) {
-            values[layout.state(0, i)] = program.rightHandSide()[layout.block(0) + i];
+            values[layout.state(0, i)] = program.rightHandSide()[layout.equality(0, i)];
         }
     }
 

@@ -1,8 +1,15 @@
 package org.stagewise.internal.algorithm;
 
-import java.util.Arrays;
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
-/** Positive numbers in pairs whose products an interior method drives to zero, with their steps. */
+import java.util.Arrays;
+import org.stagewise.internal.linalg.PairKernels;
+import org.stagewise.internal.linalg.Storage;
+
+/**
+ * Positive numbers in pairs whose products an interior method drives to zero, with their steps. They lie in one or two
+ * runs from {@link Storage#ORIGIN} on, each padded to whole vectors with pairs of zeros that never move.
+ */
 final class Pairs {
     /** A centrality corrector aims to bring every product within this factor of the target. */
     private static final double NEIGHBOURHOOD = 10;
@@ -15,43 +22,58 @@ final class Pairs {
     /** What each product should be after the step, less the step's own second-order term. */
     final double[] target;
 
-    int count;
+    private final PairKernels kernels;
+
+    /** 1 where the primal number is predicted to vanish. */
+    private final double[] vanishing;
 
     private double[] keptPrimalStep;
     private double[] keptDualStep;
-    private final boolean[] vanishing;
+    private int count;
+    private int end;
 
-    Pairs(int capacity) {
-        primal = new double[capacity];
-        dual = new double[capacity];
-        primalStep = new double[capacity];
-        dualStep = new double[capacity];
-        keptPrimalStep = new double[capacity];
-        keptDualStep = new double[capacity];
-        target = new double[capacity];
-        vanishing = new boolean[capacity];
+    Pairs(int capacity, PairKernels kernels) {
+        this.kernels = kernels;
+        primal = Storage.allocate(capacity);
+        dual = primal.clone();
+        primalStep = primal.clone();
+        dualStep = primal.clone();
+        keptPrimalStep = primal.clone();
+        keptDualStep = primal.clone();
+        target = primal.clone();
+        vanishing = primal.clone();
+    }
+
+    /** Makes all pairs zero, and says how many will be in use and where their padding ends. */
+    void reset(int pairCount, int paddedEnd) {
+        count = pairCount;
+        end = paddedEnd;
+        clear(primal);
+        clear(dual);
+        clear(primalStep);
+        clear(dualStep);
+        clear(keptPrimalStep);
+        clear(keptDualStep);
+    }
+
+    boolean isEmpty() {
+        return count == 0;
     }
 
     /** The predictor's aim. */
     void aimAtZero() {
-        Arrays.fill(target, 0, count, 0);
+        clear(target);
     }
 
     /** Mehrotra's corrector, for which the present steps are the predictor. */
     void aimAt(double mu, double weight) {
-        for (int i = 0; i < count; i++) {
-            target[i] = mu - weight * primalStep[i] * dualStep[i];
-        }
+        kernels.aimAt(mu, weight, primalStep, dualStep, target, end);
     }
 
     /** Gondzio's corrector: moves the targets of the products that a step of this length would leave far from mu. */
     void aimToCentre(double mu, double length) {
-        double least = mu / NEIGHBOURHOOD;
-        double most = mu * NEIGHBOURHOOD;
-        for (int i = 0; i < count; i++) {
-            double product = (primal[i] + length * primalStep[i]) * (dual[i] + length * dualStep[i]);
-            target[i] += product < least ? least - product : product > most ? Math.max(most - product, -most) : 0;
-        }
+        kernels.aimWithin(
+                mu / NEIGHBOURHOOD, mu * NEIGHBOURHOOD, length, primal, dual, primalStep, dualStep, target, end);
     }
 
     /** Sets the present steps aside, and brings back those that were set aside before. */
@@ -64,51 +86,34 @@ final class Pairs {
         dualStep = other;
     }
 
+    /** Finds the primal steps that go with the dual ones, in the pairs before this index. */
+    void followDualSteps(int before) {
+        kernels.followDualSteps(primal, dual, target, dualStep, primalStep, before);
+    }
+
     /** The length of step at which the first number reaches zero. */
     double longestStep() {
-        double longest = Double.MAX_VALUE;
-        for (int i = 0; i < count; i++) {
-            if (primal[i] + longest * primalStep[i] < 0) {
-                longest = -primal[i] / primalStep[i];
-            }
-            if (dual[i] + longest * dualStep[i] < 0) {
-                longest = -dual[i] / dualStep[i];
-            }
-        }
-        return longest;
+        return kernels.longestStep(primal, dual, primalStep, dualStep, end);
     }
 
     /** The mean of the products after a step of this length, and so now for 0. */
     double meanProduct(double length) {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += (primal[i] + length * primalStep[i]) * (dual[i] + length * dualStep[i]);
-        }
-        return count == 0 ? 0 : sum / count;
+        return count == 0 ? 0 : kernels.sumOfProducts(length, primal, dual, primalStep, dualStep, end) / count;
     }
 
     /**
-     * Notes for each pair which of its numbers the step shrinks faster, which is Tapia's indicator of the one that will
-     * vanish. Returns for how many pairs that has changed.
+     * Takes a step, and notes for each pair which of its numbers it shrinks faster: Tapia's indicator of the one that
+     * will vanish. Returns for how many pairs that has changed.
      */
-    int predictVanishing() {
-        int changes = 0;
-        for (int i = 0; i < count; i++) {
-            boolean now = primalStep[i] * dual[i] < dualStep[i] * primal[i];
-            changes += now == vanishing[i] ? 0 : 1;
-            vanishing[i] = now;
-        }
-        return changes;
+    int advance(double length) {
+        return kernels.advance(length, primal, dual, primalStep, dualStep, vanishing, end);
     }
 
     boolean primalVanishes(int i) {
-        return vanishing[i];
+        return vanishing[i] > 0;
     }
 
-    void advance(double length) {
-        for (int i = 0; i < count; i++) {
-            primal[i] += length * primalStep[i];
-            dual[i] += length * dualStep[i];
-        }
+    private void clear(double[] numbers) {
+        Arrays.fill(numbers, ORIGIN, end, 0);
     }
 }

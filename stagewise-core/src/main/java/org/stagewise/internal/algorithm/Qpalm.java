@@ -36,6 +36,7 @@ final class Qpalm {
     private StepKind kind = StepKind.WHOLE;
     private Interior interiorState = Interior.UNUSED;
     private boolean atRest;
+    private boolean atMinimum;
 
     Qpalm(
             Steps steps,
@@ -90,11 +91,25 @@ final class Qpalm {
     Outcome run() {
         Outcome outcome = budget.exhaustion();
         while (outcome == null) {
-            Progress progress = kind == StepKind.INTERIOR ? interior.step() : newton.step();
-            outcome = progress == Progress.BREAKDOWN || !residuals.areFinite() ? recover() : follow(progress);
-            outcome = outcome == null ? budget.exhaustion() : outcome;
+            outcome = step();
         }
         return outcome;
+    }
+
+    /** Takes at most so many steps, with no line search, and leaves the best iterate if none solves the problem. */
+    void runAtMost(int steps) {
+        Outcome outcome = budget.exhaustion();
+        for (int k = 0; outcome == null && k < steps && kind != StepKind.LINE_SEARCH; k++) {
+            outcome = step();
+        }
+        if (outcome != Outcome.SOLVED) {
+            returnTo(best);
+        }
+    }
+
+    /** Whether the iterate minimises an augmented Lagrangian, and so nearly the squares of any violations. */
+    boolean isAtMinimum() {
+        return atMinimum;
     }
 
     /** Passes over the kinds of step before this one. */
@@ -114,8 +129,15 @@ final class Qpalm {
         return retreat;
     }
 
+    private @Nullable Outcome step() {
+        Progress progress = kind == StepKind.INTERIOR ? interior.step() : newton.step();
+        Outcome outcome = progress == Progress.BREAKDOWN || !residuals.areFinite() ? recover() : follow(progress);
+        return outcome == null ? budget.exhaustion() : outcome;
+    }
+
     private @Nullable Outcome follow(Progress progress) {
         countIteration();
+        atMinimum = kind != StepKind.INTERIOR && progress == Progress.OUTER;
         // Whole steps slide far along a direction without cost, to where round-off would hide any error.
         boolean slid = kind == StepKind.WHOLE && interiorState == Interior.UNUSED && residuals.hasSlidAway();
         if (!slid && termination.isSolved(kind)) {

@@ -33,9 +33,11 @@ final class Residuals {
     private double negligible;
     private double startPrimal;
     private double smallestSize;
+    private double defect;
     private double primal;
     private double dual;
     private double size;
+    private double multipliers;
 
     Residuals(Program program, Scaling scaling, RestPoint rest) {
         this.scaling = scaling;
@@ -60,9 +62,11 @@ final class Residuals {
 
     void measure(Iterate iterate) {
         complementarity(iterate, scaling.compliance());
-        primal = Math.max(
-                vectors.norm(rows, scaling.inverseUnit()), vectors.norm(iterate.defect, scaling.inverseEqualityUnit()));
+        defect = vectors.norm(iterate.defect, scaling.inverseEqualityUnit());
+        primal = Math.max(vectors.norm(rows, scaling.inverseUnit()), defect);
         dual = vectors.norm(iterate.stationarity, scaling.unit());
+        multipliers =
+                Math.max(vectors.norm(iterate.y, scaling.unit()), vectors.norm(iterate.lambda, scaling.equalityUnit()));
         size = Math.max(smallestSize, vectors.distance(rest.variables(), iterate.values, scaling.inverseUnit()));
     }
 
@@ -82,6 +86,11 @@ final class Residuals {
             double excess = side.violation(row, pushed) - compliance[row] * side.l1()[row];
             rows[row] -= excess > 0 ? side.sign() * excess / (1 + compliance[row] * side.l2()[row]) : 0;
         }
+    }
+
+    /** The largest residual of the equalities. */
+    double defect() {
+        return defect;
     }
 
     /** The largest residual of the equalities and the rows. */
@@ -110,8 +119,8 @@ final class Residuals {
     }
 
     /** How large the terms of stationarity are on the way from rest to the iterate. */
-    double force(Iterate iterate) {
-        return Math.max(costSize, forceHere(iterate));
+    double force() {
+        return Math.max(costSize, Math.max(size, multipliers));
     }
 
     /** Whether the variables are far larger than the data, the bounds and the starting point would suggest. */
@@ -147,15 +156,9 @@ final class Residuals {
     }
 
     /** The larger of the two residuals, each relative to the size of its terms. */
-    double relative(Iterate iterate) {
+    double relative() {
+        // One huge weight makes the cost steep at rest, which must excuse no error where that weight is satisfied.
         double beyondRoundOff = Math.max(0, dual - negligible() - ROUND_OFF * costSize);
-        return Math.max(relativePrimal(), beyondRoundOff / forceHere(iterate));
-    }
-
-    /** One huge weight makes the cost steep at rest, which must excuse no error where that weight is satisfied. */
-    private double forceHere(Iterate iterate) {
-        double multipliers =
-                Math.max(vectors.norm(iterate.y, scaling.unit()), vectors.norm(iterate.lambda, scaling.equalityUnit()));
-        return Math.max(size, multipliers);
+        return Math.max(relativePrimal(), beyondRoundOff / Math.max(size, multipliers));
     }
 }

@@ -32,12 +32,22 @@ final class Step {
 
     /** Solves the factored system. False on a breakdown. */
     boolean solve(double[] systemGradient, double[] defect, double negligible) {
+        return solveForRows(systemGradient, defect, negligible) && complete();
+    }
+
+    /** Finds only the {@link #values} of a step that may not be taken. False on a breakdown. */
+    boolean solveForRows(double[] systemGradient, double[] defect, double negligible) {
         if (!system.solve(systemGradient, defect, negligible, direction)) {
             return false;
         }
         System.arraycopy(direction.z(), 0, values, 0, gradient.length);
         operators.completeRows(values);
         return true;
+    }
+
+    /** Finds the multipliers of such a step. False if the factors have changed since. */
+    boolean complete() {
+        return system.complete(direction);
     }
 
     /** Sets this step aside, and brings back the one that was set aside before. */

@@ -17,8 +17,8 @@ final class Termination {
     /** Scaled residuals below this may be as small as round-off lets them get, if they fall to no less than half. */
     private static final double NEAR_ROUND_OFF = 1e-6;
 
-    /** A conflict drives the multipliers up without bound, so none is sought until they are this large. */
-    private static final double LARGE_MULTIPLIERS = 10;
+    /** A conflict drives the multipliers up without bound, so none is sought unless they have just grown by this. */
+    private static final double GROWTH = 1.3;
 
     private final Iterate iterate;
     private final Residuals residuals;
@@ -30,7 +30,10 @@ final class Termination {
     private final double scaledTolerance;
     private final double[] earlierMultipliers;
     private double leastResidual;
+    private double earlierForce;
+    private double earlierPrimal;
     private boolean clippingHasFailed;
+    private boolean rough;
 
     Termination(
             Iterate iterate,
@@ -62,11 +65,20 @@ final class Termination {
     /** Forgets how the steps before were doing. */
     void beginKindOfStep() {
         leastResidual = Double.POSITIVE_INFINITY;
+        earlierForce = Double.POSITIVE_INFINITY;
         unboundedness.begin();
+    }
+
+    /** Says whether the problem is a stand-in, whose answer need not be exact and proves nothing. */
+    void acceptRoughAnswers(boolean accept) {
+        rough = accept;
     }
 
     /** Whether the iterate is a solution, or is feasible if it has no linear cost for the time being. */
     boolean isSolved(StepKind kind) {
+        if (rough) {
+            return residuals.relative() <= LOOSEST;
+        }
         // Interior steps are often slow long before round-off stops them.
         double loosest = Math.max(scaledTolerance, (kind == StepKind.INTERIOR ? 0.01 : 1) * NEAR_ROUND_OFF);
         if (residuals.relativePrimal() > loosest) {
@@ -75,7 +87,7 @@ final class Termination {
         if (iterate.seeksOnlyFeasibility() && answer.takeIfFeasible(iterate)) {
             return true;
         }
-        double residual = residuals.relative(iterate);
+        double residual = residuals.relative();
         boolean stagnant = residual <= loosest && residual > leastResidual / 2;
         leastResidual = Math.min(leastResidual, residual);
         return (residual <= scaledTolerance || stagnant) && meetsConditions();
@@ -97,8 +109,11 @@ final class Termination {
     /** What new multipliers prove, if anything. A conflict that is within the tolerance is none. */
     @Nullable
     Outcome judgeMultipliers(StepKind kind, Progress progress) {
-        boolean suspect = residuals.relativePrimal() > 0
-                && residuals.force(iterate) > LARGE_MULTIPLIERS * Math.max(residuals.size(), residuals.costSize());
+        double force = residuals.force();
+        boolean diverging = force > GROWTH * earlierForce && residuals.primal() > earlierPrimal / 2;
+        boolean suspect = !rough && residuals.relativePrimal() > 0 && (diverging || progress == Progress.STALLED);
+        earlierForce = force;
+        earlierPrimal = residuals.primal();
         double depth =
                 suspect ? infeasibility.depth(iterate.y, earlierMultipliers, iterate.values, residuals.size()) : 0;
         System.arraycopy(iterate.y, 0, earlierMultipliers, 0, earlierMultipliers.length);
@@ -116,7 +131,7 @@ final class Termination {
 
     /** Whether a linear cost may be driving the iterate off. */
     boolean suspectsRay() {
-        return !iterate.seeksOnlyFeasibility() && residuals.costSize() > 0 && residuals.isFarOut();
+        return !rough && !iterate.seeksOnlyFeasibility() && residuals.costSize() > 0 && residuals.isFarOut();
     }
 
     boolean lastStepIsRay() {

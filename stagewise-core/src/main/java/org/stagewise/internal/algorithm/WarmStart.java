@@ -26,7 +26,9 @@ final class WarmStart {
             StageData next = program.stage(j + 1);
             if (here.states() == next.states()) {
                 shift(point, Group.STATES, j, here.states());
-                System.arraycopy(point.lambda, layout.block(j + 1), point.lambda, layout.block(j), layout.blockSize(j));
+                for (int i = 0; i < layout.blockSize(j); i++) {
+                    point.lambda[layout.equality(j, i)] = point.lambda[layout.equality(j + 1, i)];
+                }
             }
             if (here.inputs() == next.inputs()) {
                 shift(point, Group.INPUTS, j, here.inputs());

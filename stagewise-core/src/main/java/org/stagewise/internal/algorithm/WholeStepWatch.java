@@ -36,12 +36,13 @@ final class WholeStepWatch {
             mark = changedRows;
             return false;
         }
-        if (changedRows <= mark / 2 && changedRows < mark) {
+        boolean few = changedRows <= FEW_ROWS && !harmless;
+        if (changedRows < mark && (few || changedRows <= mark / 2)) {
             mark = changedRows;
-            idleSteps = 0;
+            idleSteps = harmless ? 0 : idleSteps;
             return !onlyInputs && changedRows > MANY_ROWS;
         }
         int patience = finishing ? PATIENCE / 2 : PATIENCE;
-        return ++idleSteps >= (harmless ? 2 * RISING_STEPS : changedRows <= FEW_ROWS ? patience : 1);
+        return ++idleSteps >= (harmless ? 2 * RISING_STEPS : few ? patience : 1);
     }
 }

@@ -33,7 +33,7 @@ final class BoundedRollout {
                 meetRow(j, k % stage.rows());
             }
             for (int k = 0; k < stage.nextStates(); k++) {
-                double next = program.rightHandSide()[layout.block(j + 1) + k] + product(j, stage.a(), stage.b(), k);
+                double next = program.rightHandSide()[layout.equality(j + 1, k)] + product(j, stage.a(), stage.b(), k);
                 hold(layout.state(j + 1, k), Math.max(-1e150, Math.min(1e150, next)));
             }
         }

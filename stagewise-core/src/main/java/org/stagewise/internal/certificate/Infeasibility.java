@@ -109,7 +109,7 @@ public final class Infeasibility {
             double force = 0;
             double sum = 0;
             for (int k = 0; k < stage.nextStates(); k++) {
-                double term = dynamics[k * count + i] * lambda[layout.block(j + 1) + k];
+                double term = dynamics[k * count + i] * lambda[layout.equality(j + 1, k)];
                 force -= term;
                 sum += Math.abs(term);
             }
@@ -121,7 +121,7 @@ public final class Infeasibility {
             remainder[variable] = 0;
             terms[variable] = sum + Math.abs(y[variable]);
             if (group == Group.STATES && layout.blockSize(j) > 0) {
-                lambda[layout.block(j) + i] = -(force + y[variable]);
+                lambda[layout.equality(j, i)] = -(force + y[variable]);
             } else if (Math.abs(limits.towards(-force).hardBound(variable)) < PLACEHOLDER) {
                 y[variable] = -force;
             } else {

@@ -46,28 +46,39 @@ public abstract class BlockKernels implements MatrixKernels {
     }
 
     @Override
+    public final void trmm(Matrix a, Matrix l, Matrix c) {
+        int rows = c.paddedRows();
+        for (int j = 0; j < c.columns; j += PANEL) {
+            multiplyPanel(
+                    1, a, a.at(0, j), l.data, l.at(j, j), l.stride, 1, c.data, c.at(0, j), c.stride, rows, l.rows - j);
+        }
+    }
+
+    @Override
     public final void gemv(double alpha, Matrix a, double[] x, int xFrom, double[] y, int yFrom) {
         int rows = a.paddedRows();
         for (int j = 0, k = xFrom; j < a.columns; j += PANEL, k += PANEL) {
+            int top = a.lowerTriangular ? top(j) : 0;
             addColumns(
                     a.data,
-                    a.at(0, j),
+                    a.at(top, j),
                     a.stride,
-                    rows,
+                    rows - top,
                     alpha * x[k],
                     alpha * x[k + 1],
                     alpha * x[k + 2],
                     alpha * x[k + 3],
                     y,
-                    yFrom);
+                    yFrom + top);
         }
     }
 
-    /** y += alpha A' x. */
+    @Override
     public final void gemvTransposed(double alpha, Matrix a, double[] x, int xFrom, double[] y, int yFrom) {
         int rows = a.paddedRows();
         for (int j = 0; j < a.columns; j += PANEL) {
-            addDots(alpha, a.data, a.at(0, j), a.stride, rows, x, xFrom, y, yFrom + j);
+            int top = a.lowerTriangular ? top(j) : 0;
+            addDots(alpha, a.data, a.at(top, j), a.stride, rows - top, x, xFrom + top, y, yFrom + j);
         }
     }
 
@@ -119,7 +130,7 @@ public abstract class BlockKernels implements MatrixKernels {
         }
     }
 
-    @Override
+    /** W = L^-T, which is upper triangular. */
     public final void trtri(Matrix l, Matrix w) {
         w.reshape(l.rows, l.rows).clear();
         w.upperTriangular = true;
@@ -157,14 +168,14 @@ public abstract class BlockKernels implements MatrixKernels {
         int end = l.paddedRows();
         for (int j = l.paddedColumns() - PANEL, k = from + j; j >= 0; j -= PANEL, k -= PANEL) {
             int later = Storage.roundUp(j + PANEL, padding());
-            if (later < l.columns) {
+            if (later < l.rows) {
                 addDots(-1, t, l.at(later, j), l.stride, end - later, x, from + later, x, k);
             }
             double x0 = x[k];
             double x1 = x[k + 1];
             double x2 = x[k + 2];
             double x3 = x[k + 3];
-            if (j + PANEL < Math.min(later, l.columns)) {
+            if (j + PANEL < Math.min(later, l.rows)) {
                 // The next four share this vector. Scalars reach them sooner than a load of what was just stored.
                 x0 -= dotOfFour(t, l.at(j + PANEL, j), x, k + PANEL);
                 x1 -= dotOfFour(t, l.at(j + PANEL, j + 1), x, k + PANEL);

@@ -14,14 +14,18 @@ final class CompactTiles {
 
     private CompactTiles() {}
 
-    /** C[i.., j..] += alpha A[i.., first..end] B[j.., first..end]'. */
-    static void multiply(double alpha, Matrix a, Matrix b, Matrix c, int i, int j, int first, int end) {
+    /** C[i.., j..] += alpha A[i.., first..end] B[j.., first..end]', where b may hold the transpose of B. */
+    static void multiply(
+            double alpha, Matrix a, Matrix b, boolean transposed, Matrix c, int i, int j, int first, int end) {
         int row1 = Math.min(1, c.rows - 1 - i) * WIDTH;
         int row2 = Math.min(2, c.rows - 1 - i) * WIDTH;
-        int column1 = Math.min(1, c.columns - 1 - j) * WIDTH;
-        int column2 = Math.min(2, c.columns - 1 - j) * WIDTH;
+        int second = Math.min(1, c.columns - 1 - j);
+        int third = Math.min(2, c.columns - 1 - j);
+        int column1 = second * (transposed ? b.stride : WIDTH);
+        int column2 = third * (transposed ? b.stride : WIDTH);
+        int bStep = transposed ? WIDTH : b.stride;
         int ak = a.at(i, first);
-        int bk = b.at(j, first);
+        int bk = transposed ? b.at(first, j) : b.at(j, first);
         int depth = end - first;
         DoubleVector c00 = DoubleVector.zero(SPECIES);
         DoubleVector c10 = c00;
@@ -32,7 +36,7 @@ final class CompactTiles {
         DoubleVector c02 = c00;
         DoubleVector c12 = c00;
         DoubleVector c22 = c00;
-        for (int k = 0; k < depth; k++, ak += a.stride, bk += b.stride) {
+        for (int k = 0; k < depth; k++, ak += a.stride, bk += bStep) {
             DoubleVector a0 = DoubleVector.fromArray(SPECIES, a.data, ak);
             DoubleVector a1 = DoubleVector.fromArray(SPECIES, a.data, ak + row1);
             DoubleVector a2 = DoubleVector.fromArray(SPECIES, a.data, ak + row2);
@@ -51,8 +55,8 @@ final class CompactTiles {
         }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
         int to0 = c.at(i, j);
-        int to1 = to0 + column1 / WIDTH * c.stride;
-        int to2 = to0 + column2 / WIDTH * c.stride;
+        int to1 = to0 + second * c.stride;
+        int to2 = to0 + third * c.stride;
         c00 = c00.fma(scale, DoubleVector.fromArray(SPECIES, c.data, to0));
         c10 = c10.fma(scale, DoubleVector.fromArray(SPECIES, c.data, to0 + row1));
         c20 = c20.fma(scale, DoubleVector.fromArray(SPECIES, c.data, to0 + row2));
@@ -73,15 +77,14 @@ final class CompactTiles {
         c22.intoArray(c.data, to2 + row2);
     }
 
-    /** X[i.., j..] = (X[i.., j..] - X[i.., first..j] L[j.., first..j]') L[j.., j..]^-T. */
-    static void multiplyAndSolve(Matrix l, Matrix x, int i, int j, int first) {
+    /** X[i.., j..] = (X[i.., j..] - X[i.., 0..j] L[j.., 0..j]') L[j.., j..]^-T. */
+    static void multiplyAndSolve(Matrix l, Matrix x, int i, int j) {
         int row1 = Math.min(1, x.rows - 1 - i) * WIDTH;
         int row2 = Math.min(2, x.rows - 1 - i) * WIDTH;
         int column1 = Math.min(1, x.columns - 1 - j) * WIDTH;
         int column2 = Math.min(2, x.columns - 1 - j) * WIDTH;
-        int ak = x.at(i, first);
-        int bk = l.at(j, first);
-        int depth = j - first;
+        int ak = x.at(i, 0);
+        int bk = l.at(j, 0);
         DoubleVector c00 = DoubleVector.zero(SPECIES);
         DoubleVector c10 = c00;
         DoubleVector c20 = c00;
@@ -91,7 +94,7 @@ final class CompactTiles {
         DoubleVector c02 = c00;
         DoubleVector c12 = c00;
         DoubleVector c22 = c00;
-        for (int k = 0; k < depth; k++, ak += x.stride, bk += l.stride) {
+        for (int k = 0; k < j; k++, ak += x.stride, bk += l.stride) {
             DoubleVector a0 = DoubleVector.fromArray(SPECIES, x.data, ak);
             DoubleVector a1 = DoubleVector.fromArray(SPECIES, x.data, ak + row1);
             DoubleVector a2 = DoubleVector.fromArray(SPECIES, x.data, ak + row2);

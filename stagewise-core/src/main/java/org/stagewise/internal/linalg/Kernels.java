@@ -7,8 +7,9 @@ package org.stagewise.internal.linalg;
  * @param block the kernels on single matrices
  * @param compact the kernels on batches of {@code width} matrices
  * @param rows the kernels on whole vectors, entry by entry
+ * @param pairs the kernels of interior steps
  */
-public record Kernels(int width, BlockKernels block, MatrixKernels compact, RowKernels rows) {
+public record Kernels(int width, BlockKernels block, MatrixKernels compact, RowKernels rows, PairKernels pairs) {
     private static final Kernels SCALAR = withoutVectors();
 
     /** The plain Java kernels. */
@@ -23,7 +24,7 @@ public record Kernels(int width, BlockKernels block, MatrixKernels compact, RowK
 
     private static Kernels withoutVectors() {
         BlockKernels block = new ScalarBlockKernels();
-        return new Kernels(1, block, block, new ScalarRowKernels());
+        return new Kernels(1, block, block, new ScalarRowKernels(), new ScalarPairKernels());
     }
 
     /** Loaded on first use, so that a scalar solver neither logs nor touches the vector module. */
@@ -43,7 +44,12 @@ public record Kernels(int width, BlockKernels block, MatrixKernels compact, RowK
             }
             try {
                 return Simd.isUsable()
-                        ? new Kernels(Simd.WIDTH, new SimdBlockKernels(), new CompactKernels(), new SimdRowKernels())
+                        ? new Kernels(
+                                Simd.WIDTH,
+                                new SimdBlockKernels(),
+                                new CompactKernels(),
+                                new SimdRowKernels(),
+                                new SimdPairKernels())
                         : fallBack("the SIMD kernels need a CPU with AVX2 or NEON, and a JVM that uses it");
             } catch (LinkageError changed) {
                 return fallBack("this JVM's vector API differs from that of Java 17 to 25: " + changed);

@@ -21,6 +21,9 @@ public final class Matrix {
     /** Whether entries below the diagonal are known to be zero, which products then skip. */
     boolean upperTriangular;
 
+    /** Whether entries above the diagonal stand for zeros. The first few do hold them, and products skip the rest. */
+    boolean lowerTriangular;
+
     Matrix(int rows, int columns, int lanes, int rowMultiple, int columnMultiple) {
         this.lanes = lanes;
         this.rowMultiple = rowMultiple;
@@ -70,6 +73,20 @@ public final class Matrix {
         return new Matrix(this).moveTo(this, row, column);
     }
 
+    /** A view of the first columns, whose number is a multiple of the padding. */
+    public Matrix leftColumns(int count) {
+        Matrix view = corner(0, 0);
+        view.columns = count;
+        return view;
+    }
+
+    /** A view of a Cholesky factor's own bottom right corner. */
+    public Matrix lowerTriangle(int first) {
+        Matrix view = corner(first, first);
+        view.lowerTriangular = true;
+        return view;
+    }
+
     /** Makes this view another {@link #corner} of the matrix that it came from, which may have a new shape. */
     public Matrix moveTo(Matrix parent, int row, int column) {
         offset = parent.at(row, column);
@@ -99,54 +116,78 @@ public final class Matrix {
 
     /** Adds a vector in this matrix's layout to the diagonal. */
     public void addToDiagonal(double[] vector, int from) {
-        for (int i = 0; i < rows; i++) {
-            int entry = at(i, i);
-            for (int lane = 0; lane < lanes; lane++) {
-                data[entry + lane] += vector[from + i * lanes + lane];
+        for (int lane = 0; lane < lanes; lane++) {
+            for (int i = 0, entry = offset + lane; i < rows; i++, entry += stride + lanes) {
+                data[entry] += vector[from + i * lanes + lane];
             }
         }
     }
 
-    /** Multiplies the diagonal of a single matrix. */
+    /** Multiplies the diagonal. */
     public void scaleDiagonal(double factor) {
+        for (int lane = 0; lane < lanes; lane++) {
+            for (int i = 0, entry = offset + lane; i < rows; i++, entry += stride + lanes) {
+                data[entry] *= factor;
+            }
+        }
+    }
+
+    /** Makes this single matrix the identity. */
+    public Matrix setToIdentity() {
+        clear();
         for (int i = 0; i < rows; i++) {
-            data[at(i, i)] *= factor;
+            data[at(i, i)] = 1;
         }
+        return this;
     }
 
-    /** Makes this single matrix the top left corner of one matrix of a batch. */
-    public void setToLane(Matrix batch, int lane) {
-        if (isLaidOutLike(batch)) {
-            copyFrom(batch);
-        } else {
-            clear().addLane(batch, lane);
-        }
-    }
-
-    /** Adds the top left corner of one matrix of a batch to this single matrix. */
-    public void addLane(Matrix batch, int lane) {
-        if (isLaidOutLike(batch)) {
-            addEntries(batch.data, data, offset + stride * columns);
-            return;
-        }
+    /** Makes this single matrix the lower triangle of one matrix of a batch, with a factor's ones on the padding. */
+    public void setToLowerTriangle(Matrix batch, int lane) {
+        clear();
         for (int k = 0; k < columns; k++) {
-            addStrided(batch.data, batch.at(0, k) + lane, batch.lanes, at(0, k));
+            for (int i = k, from = batch.at(k, k) + lane, to = at(0, k); i < rows; i++, from += batch.lanes) {
+                data[to + i] = batch.data[from];
+            }
+        }
+        for (int k = columns; k < paddedColumns(); k++) {
+            data[at(k, k)] = 1;
         }
     }
 
-    /** As {@link #addLane}, with the transpose of that matrix. */
-    public void addLaneTransposed(Matrix batch, int lane) {
+    /** Makes this single matrix the symmetric one whose lower triangle is that of one matrix of a batch. */
+    public void setToSymmetric(Matrix batch, int lane) {
+        clear();
         for (int k = 0; k < columns; k++) {
-            addStrided(batch.data, batch.at(k, 0) + lane, batch.stride, at(0, k));
+            for (int i = k, from = batch.at(k, k) + lane; i < rows; i++, from += batch.lanes) {
+                data[at(i, k)] = batch.data[from];
+                data[at(k, i)] = batch.data[from];
+            }
         }
     }
 
-    /** Makes this single matrix the transpose of a diagonal block of a lower triangle, from (first, first) on. */
-    public void setToTransposedTriangle(Matrix lower, int first) {
-        upperTriangular = true;
+    /** Gives each matrix of this batch the lower triangle in the next lane of another. The last one stays as it is. */
+    public void setToNextLanes(Matrix batch) {
         for (int k = 0; k < columns; k++) {
-            for (int i = 0, from = lower.at(first + k, first), to = at(0, k); i <= k; i++, from += lower.stride) {
-                data[to + i] = lower.data[from];
+            for (int i = k; i < rows; i++) {
+                System.arraycopy(batch.data, batch.at(i, k) + 1, data, at(i, k), lanes - 1);
+            }
+        }
+    }
+
+    /** Adds a single matrix of the same shape. Neither is a view. */
+    public void add(Matrix other) {
+        // One index for both arrays lets the compiler vectorise this loop.
+        for (int i = Storage.ORIGIN, end = offset + stride * columns; i < end; i++) {
+            data[i] += other.data[i];
+        }
+    }
+
+    /** Makes this single matrix the transpose of one matrix of a batch. */
+    public void setToTranspose(Matrix batch, int lane) {
+        clear();
+        for (int k = 0; k < columns; k++) {
+            for (int i = 0, from = batch.at(k, 0) + lane, to = at(0, k); i < rows; i++, from += batch.stride) {
+                data[to + i] = batch.data[from];
             }
         }
     }
@@ -161,22 +202,5 @@ public final class Matrix {
 
     int paddedColumns() {
         return Storage.roundUp(columns, columnMultiple);
-    }
-
-    private boolean isLaidOutLike(Matrix other) {
-        return other.lanes == 1 && other.stride == stride && other.columns == columns && other.rows == rows;
-    }
-
-    /** One index for both arrays lets the compiler vectorise this loop. */
-    private static void addEntries(double[] source, double[] target, int end) {
-        for (int i = Storage.ORIGIN; i < end; i++) {
-            target[i] += source[i];
-        }
-    }
-
-    private void addStrided(double[] source, int from, int step, int to) {
-        for (int i = 0; i < rows; i++) {
-            data[to + i] += source[from + i * step];
-        }
     }
 }

@@ -20,20 +20,23 @@ public interface MatrixKernels {
     /** C += alpha A B' in the lower triangle, for a symmetric product. The upper triangle of C becomes undefined. */
     void syrk(double alpha, Matrix a, Matrix b, Matrix c);
 
+    /** C += A L, for a Cholesky factor L or its corner. */
+    void trmm(Matrix a, Matrix l, Matrix c);
+
     /** Overwrites the lower triangle of A with L, where L L' = A. False if a pivot is not positive and finite. */
     boolean potrf(Matrix a);
 
     /** Overwrites X with X L^-T. */
     void trsm(Matrix l, Matrix x);
 
-    /** W = L^-T, which is upper triangular. */
-    void trtri(Matrix l, Matrix w);
-
     /** C = alpha A diag(d), for the columns of C, which may be fewer than those of A. */
     void scaleColumns(double alpha, Matrix a, double[] d, int dFrom, Matrix c);
 
     /** y += alpha A x. */
     void gemv(double alpha, Matrix a, double[] x, int xFrom, double[] y, int yFrom);
+
+    /** y += alpha A' x. */
+    void gemvTransposed(double alpha, Matrix a, double[] x, int xFrom, double[] y, int yFrom);
 
     /** y += alpha A x for {@code count} pairs of vectors, which lie {@code xStep} and {@code yStep} apart. */
     default void gemvMany(
@@ -43,9 +46,9 @@ public interface MatrixKernels {
         }
     }
 
-    /** Overwrites x with L^-1 x. */
+    /** Overwrites x with L^-1 x. The left columns of a factor stand for it with the identity in the others. */
     void trsv(Matrix l, double[] x, int from);
 
-    /** Overwrites x with L^-T x. */
+    /** Overwrites x with L^-T x, likewise. */
     void trsvTransposed(Matrix l, double[] x, int from);
 }

@@ -2,58 +2,67 @@ package org.stagewise.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.stagewise.internal.linalg.MatrixKernels;
 import org.stagewise.internal.linalg.Storage;
 
 /**
- * Where each number of the horizon lives. The stages are cut into batches of {@link #lanes}, each padded to its largest
- * stage and interleaved; with one lane, a batch is a stage. There are three kinds of vector:
+ * Where each number of the horizon lives. The horizon is cut into one piece for each of the {@link #lanes}, and a batch
+ * holds one stage of every piece, interleaved; so a stage is followed by the same lane of the next batch. All such
+ * batches are padded to the largest stage, and the last pieces with empty stages. With one lane, a batch is a stage.
+ * There are three kinds of vector:
  *
  * <ul>
  *   <li><b>variables</b>: z, with the inputs before the states in each batch, so that the states' block of a stage's
- *       Cholesky factor can be inverted on its own;
+ *       Cholesky factor can be used on its own;
  *   <li><b>rows</b>: Gz, which is z itself for the bounds, followed by the constraint rows;
- *   <li><b>equalities</b>: Mz, never interleaved, where block j defines x_j. Block N + 1 is empty, and so is block 0
- *       if the initial state is free.
+ *   <li><b>equalities</b>: Mz, where block j defines x_j and is laid out like it. Block N + 1 is empty, and so is
+ *       block 0 if the initial state is free.
  * </ul>
  */
 public final class Layout {
     private final int lanes;
     private final int stageCount;
+    private final int batchCount;
     private final int largestStates;
+    private final int[] batches;
+    private final int[] laneOfStage;
     private final int[] inputs;
     private final int[] states;
     private final int[] rows;
     private final int[] nextStates;
     private final int[] blockSizes;
+    private final int[] stateStarts;
     final int[] variableStarts;
     final int[] rowStarts;
     final int[] blockStarts;
 
-    Layout(List<StageData> stages, boolean fixedStart, MatrixKernels kernels, int blockPadding) {
+    Layout(List<StageData> stages, boolean fixedStart, MatrixKernels kernels) {
         lanes = kernels.lanes();
         stageCount = stages.size();
-        inputs = largest(stages, stage -> Storage.roundUp(stage.inputs(), kernels.padding()));
-        states = largest(stages, StageData::states);
+        batchCount = (stageCount + lanes - 1) / lanes;
+        batches = table(stageCount, j -> j % batchCount);
+        laneOfStage = table(stageCount, j -> j / batchCount);
+        inputs = padded(largest(stages, stage -> Storage.roundUp(stage.inputs(), kernels.padding())));
+        states = padded(largest(stages, StageData::states));
         largestStates = Arrays.stream(states).max().orElse(0);
         rows = largest(stages, StageData::rows);
-        nextStates = largest(stages, StageData::nextStates);
-        blockSizes = new int[stageCount + 1];
-        Arrays.setAll(
-                blockSizes,
+        nextStates = lanes == 1 ? largest(stages, StageData::nextStates) : states;
+        blockSizes = table(
+                stageCount + 1,
                 j -> j == stageCount || (j == 0 && !fixedStart)
                         ? 0
                         : stages.get(j).states());
-        int[] sizes = new int[batchCount()];
-        Arrays.setAll(sizes, this::size);
-        variableStarts = starts(Storage.ORIGIN, sizes, kernels.padding(), lanes);
-        rowStarts = starts(variableStarts[batchCount()], rows, kernels.padding(), lanes);
-        blockStarts = starts(Storage.ORIGIN, blockSizes, blockPadding, 1);
+        variableStarts = starts(Storage.ORIGIN, table(batchCount, this::size), kernels.padding(), lanes);
+        stateStarts = table(batchCount, batch -> variableStarts[batch] + inputs[batch] * lanes);
+        rowStarts = starts(variableStarts[batchCount], rows, kernels.padding(), lanes);
+        blockStarts = starts(Storage.ORIGIN, lanes == 1 ? blockSizes : states, kernels.padding(), lanes);
     }
 
     /** Where each of these padded vectors starts, and where the last one ends. */
-    static int[] starts(int first, int[] sizes, int padding, int lanes) {
+    private static int[] starts(int first, int[] sizes, int padding, int lanes) {
         int[] starts = new int[sizes.length + 1];
         starts[0] = first;
         for (int i = 0; i < sizes.length; i++) {
@@ -72,24 +81,19 @@ public final class Layout {
         return stageCount;
     }
 
-    /** The number of batches. */
+    /** The number of batches, and so the length of a piece. */
     public int batchCount() {
-        return (stageCount + lanes - 1) / lanes;
+        return batchCount;
     }
 
     /** The batch that holds a stage. */
     public int batch(int stage) {
-        return stage >> Integer.numberOfTrailingZeros(lanes);
+        return batches[stage];
     }
 
     /** A stage's lane in its batch. */
     public int lane(int stage) {
-        return stage & (lanes - 1);
-    }
-
-    /** The stage after a batch's last one. */
-    public int endStage(int batch) {
-        return Math.min(stageCount, (batch + 1) * lanes);
+        return laneOfStage[stage];
     }
 
     /** A batch's inputs, padding included: the place of its first state. */
@@ -153,7 +157,7 @@ public final class Layout {
 
     /** The index of a state. */
     public int state(int stage, int i) {
-        return variable(stage, inputs[batch(stage)] + i);
+        return stateStarts[batches[stage]] + i * lanes + laneOfStage[stage];
     }
 
     /** The index of a constraint row. */
@@ -161,9 +165,24 @@ public final class Layout {
         return rowStarts[batch(stage)] + i * lanes + lane(stage);
     }
 
-    /** Where a block of equalities starts. */
-    public int block(int j) {
-        return blockStarts[j];
+    /** The index of the equality that defines a state. */
+    public int equality(int stage, int i) {
+        return blockStarts[batches[stage]] + i * lanes + laneOfStage[stage];
+    }
+
+    /** Where a batch's states start. */
+    public int stateStart(int batch) {
+        return stateStarts[batch];
+    }
+
+    /** Where its equalities start; one past the last batch, where they end. */
+    public int blockStart(int batch) {
+        return blockStarts[batch];
+    }
+
+    /** How many entries they take, padding included. */
+    public int blockLength(int batch) {
+        return blockStarts[batch + 1] - blockStarts[batch];
     }
 
     /** The number of equalities in a block. */
@@ -183,7 +202,17 @@ public final class Layout {
 
     /** A zero vector of equalities. */
     public double[] newEqualities() {
-        return new double[blockStarts[stageCount + 1]];
+        return new double[blockStarts[batchCount]];
+    }
+
+    /** Lanes run in lockstep, so all their batches have one size. */
+    private int[] padded(int[] sizes) {
+        int largest = Arrays.stream(sizes).max().orElse(0);
+        return lanes == 1 ? sizes : table(sizes.length, batch -> largest);
+    }
+
+    private static int[] table(int length, IntUnaryOperator entry) {
+        return IntStream.range(0, length).map(entry).toArray();
     }
 
     private int[] largest(List<StageData> stages, ToIntFunction<StageData> size) {

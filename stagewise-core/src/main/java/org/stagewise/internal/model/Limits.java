@@ -36,11 +36,14 @@ public final class Limits {
     private final Side upper;
     private final int[] softRows;
     private int softCount;
+    private int addedSoftCount;
+    private final boolean[] relaxed;
 
     Limits(Layout layout) {
         lower = absent(-1, layout);
         upper = absent(1, layout);
         softRows = new int[lower.bound.length];
+        relaxed = new boolean[2 * softRows.length];
     }
 
     /** The lower sides. */
@@ -95,6 +98,30 @@ public final class Limits {
         }
         side.l1[row] = l1;
         side.l2[row] = l2;
+    }
+
+    /** Makes the hard sides of a row soft, with a quadratic penalty, until {@link #restore}. */
+    public void relax(int row, double l2) {
+        int before = softCount;
+        relaxed[2 * row] = lower.isHard(row);
+        relaxed[2 * row + 1] = upper.isHard(row);
+        soften(lower, row, 0, relaxed[2 * row] ? l2 : 0);
+        soften(upper, row, 0, relaxed[2 * row + 1] ? l2 : 0);
+        addedSoftCount += softCount - before;
+    }
+
+    /** Makes all relaxed sides hard again. */
+    public void restore() {
+        for (int i = 0; i < 2 * softCount; i++) {
+            int row = softRows[i / 2];
+            if (relaxed[2 * row + i % 2]) {
+                relaxed[2 * row + i % 2] = false;
+                towards(i % 2).l1[row] = Double.POSITIVE_INFINITY;
+                towards(i % 2).l2[row] = 0;
+            }
+        }
+        softCount -= addedSoftCount;
+        addedSoftCount = 0;
     }
 
     /** The price of all violations of soft sides. */

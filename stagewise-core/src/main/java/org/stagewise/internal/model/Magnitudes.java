@@ -60,10 +60,11 @@ public final class Magnitudes {
     private void addStage(int j, double[] z, double[] y, double[] lambda) {
         StageData stage = program.stage(j);
         for (int i = 0; i < layout.blockSize(j); i++) {
-            stationarity[layout.state(j, i)] += Math.abs(lambda[layout.block(j) + i]);
-            equalities[layout.block(j) + i] += Math.abs(z[layout.state(j, i)]);
+            stationarity[layout.state(j, i)] += Math.abs(lambda[layout.equality(j, i)]);
+            equalities[layout.equality(j, i)] += Math.abs(z[layout.state(j, i)]);
         }
-        for (int k = 0, row = layout.block(j + 1); k < stage.nextStates(); k++, row++) {
+        for (int k = 0; k < stage.nextStates(); k++) {
+            int row = layout.equality(j + 1, k);
             equalities[row] += addRow(Part.DYNAMICS, j, k, z, lambda[row]);
         }
         for (int k = 0; k < stage.rows(); k++) {

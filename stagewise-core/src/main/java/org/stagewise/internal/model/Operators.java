@@ -21,11 +21,12 @@ public final class Operators {
         Layout layout = program.layout();
         vectors = program.kernels().rows();
         variableEnd = layout.variableStart(layout.batchCount());
-        equalities = Equalities.of(program, team);
+        equalities = new Equalities(program, team);
 
-        cost = new StageProduct(program, Part.COST, false, layout.variableStarts, team);
-        constraints = new StageProduct(program, Part.CONSTRAINTS, false, layout.rowStarts, team);
-        constraintsTransposed = new StageProduct(program, Part.CONSTRAINTS, true, layout.rowStarts, team);
+        cost = new StageProduct(program, Part.COST, false, layout.variableStarts, layout.batchCount(), team);
+        constraints = new StageProduct(program, Part.CONSTRAINTS, false, layout.rowStarts, layout.batchCount(), team);
+        constraintsTransposed =
+                new StageProduct(program, Part.CONSTRAINTS, true, layout.rowStarts, layout.batchCount(), team);
     }
 
     /** out = base + Pz. */
@@ -54,6 +55,11 @@ public final class Operators {
     public void addRowsTransposed(double[] base, double[] y, double[] out) {
         vectors.addScaled(base, 1, y, out);
         constraintsTransposed.add(1, y, out);
+    }
+
+    /** Makes a vector of rows y start with G'y. */
+    public void foldRows(double[] y) {
+        constraintsTransposed.add(1, y, y);
     }
 
     /** out += Mz. */

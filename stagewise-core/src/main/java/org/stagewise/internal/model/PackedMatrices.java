@@ -73,18 +73,16 @@ public final class PackedMatrices {
         Arrays.fill(changed, false);
         for (int i = 0; i < count && matrices.length > 0; i++) {
             int batch = sharing.work(i);
-            for (int j = batch * layout.lanes(); j < layout.endStage(batch); j++) {
+            for (int j = batch; j < stages.size(); j += layout.batchCount()) {
                 part.pack(stages.get(j), layout.inputs(batch), layout.lane(j), matrices[batch], transposes[batch]);
             }
         }
     }
 
     private boolean sameAsPrevious(int batch) {
-        int lanes = layout.lanes();
-        boolean same = layout.endStage(batch) == (batch + 1) * lanes
-                && part.rows(layout, batch) == part.rows(layout, batch - 1);
-        for (int j = batch * lanes; same && j < (batch + 1) * lanes; j++) {
-            same = part.isEqual(stages.get(j), stages.get(j - lanes));
+        boolean same = part.rows(layout, batch) == part.rows(layout, batch - 1);
+        for (int before = batch - 1; same && before < stages.size(); before += layout.batchCount()) {
+            same = before + 1 < stages.size() && part.isEqual(stages.get(before + 1), stages.get(before));
         }
         return same;
     }

@@ -1,6 +1,5 @@
 package org.stagewise.internal.model;
 
-import java.util.Arrays;
 import java.util.List;
 import org.stagewise.internal.linalg.Kernels;
 import org.stagewise.internal.linalg.MatrixKernels;
@@ -34,14 +33,14 @@ public final class Program {
     private long vectorRevision;
     private long packedRevision;
 
-    /** Copies the stages. Only a program that is not {@code diagonal} can be {@code compact}. */
+    /** Copies the stages. A {@code compact} program has a piece of the horizon in each lane. */
     public Program(List<StageData> stages, boolean fixedStart, boolean diagonal, Kernels kernels, boolean compact) {
         this.stages = stages.stream().map(StageData::copy).toList();
         this.fixedStart = fixedStart;
         this.diagonal = diagonal;
         this.kernels = kernels;
         stageKernels = compact ? kernels.compact() : kernels.block();
-        layout = new Layout(stages, fixedStart, stageKernels, kernels.block().padding());
+        layout = new Layout(stages, fixedStart, stageKernels);
         limits = new Limits(layout);
         cost = new PackedMatrices(Part.COST, this.stages, layout, stageKernels, !diagonal);
         dynamics = new PackedMatrices(Part.DYNAMICS, this.stages, layout, stageKernels, true);
@@ -70,6 +69,13 @@ public final class Program {
     /** N + 1. */
     public int stageCount() {
         return layout.stageCount();
+    }
+
+    /** The number of states, inputs and constraint rows in all stages. */
+    public int rowCount() {
+        return stages.stream()
+                .mapToInt(stage -> stage.states() + stage.inputs() + stage.rows())
+                .sum();
     }
 
     /** Whether x_0 is given. */
@@ -150,10 +156,13 @@ public final class Program {
 
     /** Sets x0, which is block 0, or the offset of the dynamics that lead to a stage. False if it is as it was. */
     public boolean setRightHandSide(int block, double[] values) {
-        int from = layout.block(block);
-        boolean same = Arrays.equals(values, 0, values.length, rightHandSide, from, from + values.length);
-        System.arraycopy(values, 0, rightHandSide, from, values.length);
-        return !same;
+        boolean changed = false;
+        for (int i = 0; i < values.length; i++) {
+            int at = layout.equality(block, i);
+            changed |= rightHandSide[at] != values[i];
+            rightHandSide[at] = values[i];
+        }
+        return changed;
     }
 
     /** Sets the bounds of a row. Those of a given initial state are ignored: a measurement may lie outside them. */

@@ -26,8 +26,8 @@ public final class RestPoint {
         int count = layout.blockSize(0);
         double[] b = program.rightHandSide();
         for (int j = 0; j < layout.stageCount() && layout.blockSize(j) == count; j++) {
-            for (int i = 0, at = layout.state(j, 0), from = layout.block(0); i < count; i++, at += layout.lanes()) {
-                variables[at] = b[from + i];
+            for (int i = 0, at = layout.state(j, 0); i < count; i++, at += layout.lanes()) {
+                variables[at] = b[layout.equality(0, i)];
             }
         }
         gradientIsCurrent = false;

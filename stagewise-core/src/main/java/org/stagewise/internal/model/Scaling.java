@@ -117,8 +117,8 @@ public final class Scaling {
                 }
             }
             for (int i = 0; i < layout.blockSize(j); i++) {
-                equalityUnit[layout.block(j) + i] = unit[layout.state(j, i)];
-                inverseEqualityUnit[layout.block(j) + i] = inverseUnit[layout.state(j, i)];
+                equalityUnit[layout.equality(j, i)] = unit[layout.state(j, i)];
+                inverseEqualityUnit[layout.equality(j, i)] = inverseUnit[layout.state(j, i)];
             }
             chooseProximal(j);
         }

@@ -19,8 +19,8 @@ final class StageProduct implements Task {
     private double[] x = {};
     private double[] y = {};
 
-    /** The part's matrices take variables to vectors that start at {@code imageStarts}, or back if transposed. */
-    StageProduct(Program program, Part part, boolean transposed, int[] imageStarts, Team team) {
+    /** The part's matrices in so many batches take variables to vectors that start at {@code imageStarts}, or back if transposed. */
+    StageProduct(Program program, Part part, boolean transposed, int[] imageStarts, int batchCount, Team team) {
         Layout layout = program.layout();
         matrices = program.matrices(part);
         this.transposed = transposed;
@@ -29,10 +29,10 @@ final class StageProduct implements Task {
         kernels = program.stageKernels();
         this.team = team;
         double flops = 0;
-        for (int batch = 0; batch < layout.batchCount(); batch++) {
+        for (int batch = 0; batch < batchCount; batch++) {
             flops += 2.0 * layout.lanes() * part.rows(layout, batch) * layout.size(batch);
         }
-        batches = flops == 0 ? 0 : layout.batchCount();
+        batches = flops == 0 ? 0 : batchCount;
         // The vectors must move between the cores' caches: at 0.7 Mflop, two threads took twice as long as one.
         partCount = team.partsFor(flops / 10, batches);
     }

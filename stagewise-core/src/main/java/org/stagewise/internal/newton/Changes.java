@@ -16,8 +16,8 @@ final class Changes {
     private boolean valid;
     private boolean onlyWeights;
     private int batchCount;
-    private int firstStage;
-    private int lastStage;
+    private int firstBatch;
+    private int lastBatch;
 
     Changes(Program program) {
         this.program = program;
@@ -30,8 +30,8 @@ final class Changes {
     boolean find(double[] weights) {
         Arrays.fill(batches, false);
         batchCount = 0;
-        firstStage = layout.stageCount();
-        lastStage = -1;
+        firstBatch = batches.length;
+        lastBatch = -1;
         onlyWeights = valid && heldRevision == program.revision();
         for (int batch = 0; !onlyWeights && batch < batches.length; batch++) {
             if (!valid || program.changedSince(batch, heldRevision)) {
@@ -40,7 +40,7 @@ final class Changes {
         }
         scan(weights, false);
         scan(weights, true);
-        return lastStage >= 0;
+        return lastBatch >= 0;
     }
 
     /** Notes that the factors are now those of these weights. */
@@ -79,12 +79,12 @@ final class Changes {
         return batchCount;
     }
 
-    int firstStage() {
-        return firstStage;
+    int firstBatch() {
+        return firstBatch;
     }
 
-    int lastStage() {
-        return lastStage;
+    int lastBatch() {
+        return lastBatch;
     }
 
     private void scan(double[] weights, boolean constraints) {
@@ -111,7 +111,7 @@ final class Changes {
     private void mark(int batch) {
         batchCount += batches[batch] ? 0 : 1;
         batches[batch] = true;
-        firstStage = Math.min(firstStage, batch * layout.lanes());
-        lastStage = Math.max(lastStage, layout.endStage(batch) - 1);
+        firstBatch = Math.min(firstBatch, batch);
+        lastBatch = Math.max(lastBatch, batch);
     }
 }

@@ -22,7 +22,7 @@ import org.stagewise.internal.workers.Team;
  * the one with the smaller of each row's two weights.
  */
 final class DenseRankOneChanges implements Task {
-    /** What one thread works in: a batch's factor, and vectors of which it uses one lane. */
+    /** What one thread works in: a stage's factor, and two vectors. */
     private static final class Scratch {
         final Hessians hessians;
         final Matrix factor;
@@ -35,7 +35,7 @@ final class DenseRankOneChanges implements Task {
             int size = program.layout().largestSize();
             hessians = new Hessians(program);
             factor = kernels.matrix(size, size);
-            variables = Storage.allocate(Storage.roundUp(size, kernels.padding()) * kernels.lanes());
+            variables = Storage.allocate(Storage.roundUp(size, kernels.padding()));
             image = variables.clone();
         }
     }
@@ -49,10 +49,10 @@ final class DenseRankOneChanges implements Task {
     private final double[] smaller;
     private final double[] differences;
     private final double[][] directions;
-    private final int[] batchStarts;
+    private final int[] stageStarts;
     private final RankOneChanges terms;
     private final Twist twist;
-    private int batchCount;
+    private int stageCount;
 
     DenseRankOneChanges(Program program, Team team, RankOneChanges terms, Twist twist, IntFunction<Matrix> oldFactors) {
         this.program = program;
@@ -67,24 +67,23 @@ final class DenseRankOneChanges implements Task {
         smaller = layout.newRows();
         differences = new double[terms.capacity()];
         directions = new double[terms.capacity()][layout.largestSize()];
-        batchStarts = new int[terms.capacity() + 1];
+        stageStarts = new int[terms.capacity() + 1];
     }
 
     boolean describe(double[] held, double[] weights) {
         System.arraycopy(held, 0, smaller, 0, smaller.length);
-        batchCount = 0;
+        stageCount = 0;
         for (int term = 0; term < terms.count(); term++) {
             int row = terms.row(term);
             smaller[row] = Math.min(held[row], weights[row]);
             differences[term] = Math.abs(weights[row] - held[row]);
-            if (term == 0 || batch(term) != batch(term - 1)) {
-                batchStarts[batchCount++] = term;
+            if (term == 0 || terms.stage(term) != terms.stage(term - 1)) {
+                stageStarts[stageCount++] = term;
             }
         }
-        batchStarts[batchCount] = terms.count();
+        stageStarts[stageCount] = terms.count();
         double size = directions[0].length;
-        int parts = team.partsFor(
-                size * size * layout.lanes() * (batchCount * size / 4 + 12.0 * terms.count()), batchCount);
+        int parts = team.partsFor(size * size * (stageCount * size / 4 + 12.0 * terms.count()), stageCount);
         team.run(this, parts);
         boolean all = true;
         for (int part = 0; part < parts; part++) {
@@ -97,17 +96,17 @@ final class DenseRankOneChanges implements Task {
     public void run(int part, int parts) {
         Scratch own = scratch[part];
         own.succeeded = true;
-        for (int i = 0; i < batchCount; i++) {
-            int batch = batch(batchStarts[i]);
-            if (twist.owner(batch, parts) != part) {
+        for (int i = 0; i < stageCount; i++) {
+            int stage = terms.stage(stageStarts[i]);
+            if (twist.owner(stage, parts) != part) {
                 continue;
             }
-            Matrix l = oldFactors.apply(batch);
-            if (anyWeightFell(batchStarts[i], batchStarts[i + 1])) {
-                l = own.hessians.form(batch, smaller, own.factor);
+            Matrix l = oldFactors.apply(stage);
+            if (anyWeightFell(stageStarts[i], stageStarts[i + 1])) {
+                l = own.hessians.form(stage, smaller, own.factor);
                 own.succeeded &= kernels.potrf(l);
             }
-            for (int term = batchStarts[i]; own.succeeded && term < batchStarts[i + 1]; term++) {
+            for (int term = stageStarts[i]; own.succeeded && term < stageStarts[i + 1]; term++) {
                 loadRow(term, own.variables);
                 kernels.trsv(l, own.variables, ORIGIN);
                 normalise(term, own.variables);
@@ -126,25 +125,24 @@ final class DenseRankOneChanges implements Task {
     }
 
     private void loadRow(int term, double[] g) {
-        int size = layout.size(batch(term));
-        int lane = layout.lane(terms.stage(term));
+        int size = layout.size(terms.stage(term));
         Arrays.fill(g, 0);
         if (terms.entry(term) < size) {
-            g[at(term, terms.entry(term))] = 1;
+            g[ORIGIN + terms.entry(term)] = 1;
             return;
         }
-        Matrix rows = program.matrices(Part.CONSTRAINTS).transposed(batch(term));
+        Matrix rows = program.matrices(Part.CONSTRAINTS).transposed(terms.stage(term));
         for (int i = 0; i < size; i++) {
-            g[at(term, i)] = rows.get(i, terms.entry(term) - size, lane);
+            g[ORIGIN + i] = rows.get(i, terms.entry(term) - size, 0);
         }
     }
 
     /** Takes p to c, under the earlier terms of the same stage and sign. */
     private void normalise(int term, double[] p) {
-        int size = layout.size(batch(term));
+        int size = layout.size(terms.stage(term));
         double[] c = directions[term];
         for (int i = 0; i < size; i++) {
-            c[i] = p[at(term, i)];
+            c[i] = p[ORIGIN + i];
         }
         for (int earlier = term - 1; earlier >= 0 && terms.stage(earlier) == terms.stage(term); earlier--) {
             double overlap = terms.sign(earlier) == terms.sign(term) ? dot(term, directions[earlier], p) : 0;
@@ -155,7 +153,7 @@ final class DenseRankOneChanges implements Task {
         double scale = 1 / Math.sqrt(1 / differences[term] + Math.max(0, dot(term, c, p)));
         for (int i = 0; i < size; i++) {
             c[i] *= scale;
-            p[at(term, i)] = c[i];
+            p[ORIGIN + i] = c[i];
         }
     }
 
@@ -163,29 +161,22 @@ final class DenseRankOneChanges implements Task {
     private void applyEqualities(int term, Scratch own) {
         int j = terms.stage(term);
         Arrays.fill(own.image, 0);
-        kernels.gemv(-1, program.matrices(Part.DYNAMICS).get(batch(term)), own.variables, ORIGIN, own.image, ORIGIN);
+        kernels.gemv(
+                -1, program.matrices(Part.DYNAMICS).get(terms.stage(term)), own.variables, ORIGIN, own.image, ORIGIN);
         terms.clear(term);
         for (int i = 0; i < layout.blockSize(j); i++) {
-            terms.head(term)[ORIGIN + i] = own.variables[at(term, layout.inputs(batch(term)) + i)];
+            terms.head(term)[ORIGIN + i] = own.variables[ORIGIN + layout.inputs(j) + i];
         }
         for (int i = 0; i < layout.blockSize(j + 1); i++) {
-            terms.tail(term)[ORIGIN + i] = own.image[at(term, i)];
+            terms.tail(term)[ORIGIN + i] = own.image[ORIGIN + i];
         }
     }
 
-    private double dot(int term, double[] plain, double[] interleaved) {
+    private double dot(int term, double[] plain, double[] padded) {
         double sum = 0;
-        for (int i = 0, at = at(term, 0), size = layout.size(batch(term)); i < size; i++, at += layout.lanes()) {
-            sum += plain[i] * interleaved[at];
+        for (int i = 0, size = layout.size(terms.stage(term)); i < size; i++) {
+            sum += plain[i] * padded[ORIGIN + i];
         }
         return sum;
-    }
-
-    private int at(int term, int i) {
-        return ORIGIN + i * layout.lanes() + layout.lane(terms.stage(term));
-    }
-
-    private int batch(int term) {
-        return layout.batch(terms.stage(term));
     }
 }

@@ -1,8 +1,8 @@
 package org.stagewise.internal.newton;
 
 import java.util.Arrays;
+import org.stagewise.internal.linalg.BlockKernels;
 import org.stagewise.internal.linalg.Matrix;
-import org.stagewise.internal.linalg.MatrixKernels;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
@@ -16,24 +16,24 @@ import org.stagewise.internal.workers.Team;
  *
  * <pre>Psi_{j+1,j+1} = V_j V_j' + W_{j+1} W_{j+1}',   Psi_{j+1,j} = -V_j W_j'.</pre>
  *
- * <p>Batches that did not change keep their results, and equal ones share them.
+ * <p>Stages that did not change keep their results, and equal ones share them.
  */
 final class DenseStages implements Stages {
-    /** Neighbouring batches share cache lines of a vector, so threads take several at a time. */
+    /** Neighbouring stages share cache lines of a vector, so threads take several at a time. */
     private static final int RUN = 4;
 
-    /** What is kept for a batch: L, a view of its states' triangle, V V', W W' and -V W'. */
-    private record Batch(Matrix l, Matrix stateTriangle, Matrix vv, Matrix ww, Matrix coupling) {}
+    /** What is kept for a stage: L, a view of its states' triangle, V V', W W' and -V W'. */
+    private record Kept(Matrix l, Matrix stateTriangle, Matrix vv, Matrix ww, Matrix coupling) {}
 
     /** What one thread works in. */
     private record Scratch(Hessians hessians, Matrix v, Matrix stateColumns, Matrix w) {}
 
     private final Program program;
     private final Layout layout;
-    private final MatrixKernels kernels;
+    private final BlockKernels kernels;
     private final Team team;
     private final Twist twist;
-    private final Batch[] batches;
+    private final Kept[] stages;
     private final Scratch[] scratch;
     private final Sharing sharing;
     private final DenseRankOneChanges rankOneChanges;
@@ -53,24 +53,24 @@ final class DenseStages implements Stages {
         this.program = program;
         this.team = team;
         layout = program.layout();
-        kernels = program.stageKernels();
+        kernels = program.kernels().block();
         size = layout.largestSize();
-        batches = new Batch[layout.batchCount()];
-        Arrays.setAll(batches, this::newBatch);
+        stages = new Kept[layout.stageCount()];
+        Arrays.setAll(stages, this::newKept);
         scratch = new Scratch[team.size()];
         Arrays.setAll(scratch, unused -> newScratch());
-        sharing = new Sharing(batches.length, this::sameAsPrevious);
-        rankOneChanges = new DenseRankOneChanges(program, team, terms, twist, batch -> read(batch).l);
-        staleBlocks = new boolean[batches.length];
-        blockWork = new int[batches.length];
-        succeeded = new boolean[batches.length];
+        sharing = new Sharing(stages.length, this::sameAsPrevious);
+        rankOneChanges = new DenseRankOneChanges(program, team, terms, twist, stage -> read(stage).l);
+        staleBlocks = new boolean[stages.length];
+        blockWork = new int[stages.length];
+        succeeded = new boolean[stages.length];
     }
 
     @Override
     public boolean factor(Changes changes, double[] newWeights) {
         weights = newWeights;
         workCount = sharing.plan(changes.batches());
-        team.run(factorHessians, team.partsFor(workCount * layout.lanes() * size * size * size / 2, workCount));
+        team.run(factorHessians, team.partsFor(workCount * size * size * size / 2, workCount));
         boolean all = true;
         for (int i = 0; i < workCount; i++) {
             staleBlocks[sharing.work(i)] = true;
@@ -87,29 +87,31 @@ final class DenseStages implements Stages {
     @Override
     public void formBlocks() {
         workCount = 0;
-        for (int batch = 0; batch < batches.length; batch++) {
-            if (staleBlocks[sharing.source(batch)]) {
-                staleBlocks[sharing.source(batch)] = false;
-                blockWork[workCount++] = batch;
+        for (int stage = 0; stage < stages.length; stage++) {
+            if (staleBlocks[sharing.source(stage)]) {
+                staleBlocks[sharing.source(stage)] = false;
+                blockWork[workCount++] = stage;
             }
         }
-        team.run(formProducts, team.partsFor(workCount * layout.lanes() * 1.5 * size * size * size, workCount));
+        team.run(formProducts, team.partsFor(workCount * 1.5 * size * size * size, workCount));
     }
 
     @Override
     public void diagonalBlock(int j, Matrix into, int part) {
-        into.setToLane(read(layout.batch(j)).ww, layout.lane(j));
+        if (layout.blockSize(j) > 0) {
+            into.copyFrom(read(j).ww);
+        }
         if (j > 0) {
-            into.addLane(read(layout.batch(j - 1)).vv, layout.lane(j - 1));
+            into.add(read(j - 1).vv);
         }
     }
 
     @Override
     public void couplingBlock(int j, int neighbour, Matrix into) {
-        if (neighbour > j) {
-            into.setToLane(read(layout.batch(j)).coupling, layout.lane(j));
-        } else {
-            into.clear().addLaneTransposed(read(layout.batch(neighbour)).coupling, layout.lane(neighbour));
+        if (neighbour < j) {
+            into.setToTranspose(read(neighbour).coupling, 0);
+        } else if (layout.blockSize(j) > 0) {
+            into.copyFrom(read(j).coupling);
         }
     }
 
@@ -119,14 +121,14 @@ final class DenseStages implements Stages {
         program.kernels().rows().addScaled(in, -2, in, out);
         vector = out;
         // Triangular solves run at about a quarter of the speed that the team's threshold assumes.
-        team.run(substitute, team.partsFor(8 * count * layout.lanes() * size * size, count));
+        team.run(substitute, team.partsFor(8 * count * size * size, count));
     }
 
     private void factorHessians(int part, int parts) {
         for (int i = 0; i < workCount; i++) {
-            int batch = sharing.work(i);
-            if (twist.owner(batch, parts) == part) {
-                succeeded[i] = kernels.potrf(scratch[part].hessians.form(batch, weights, batches[batch].l));
+            int stage = sharing.work(i);
+            if (twist.owner(stage, parts) == part) {
+                succeeded[i] = kernels.potrf(scratch[part].hessians.form(stage, weights, stages[stage].l));
             }
         }
     }
@@ -139,50 +141,50 @@ final class DenseStages implements Stages {
         }
     }
 
-    private void formProducts(int batch, Scratch own) {
-        Batch kept = read(batch);
-        Matrix v = own.v.copyFrom(program.matrices(Part.DYNAMICS).get(batch));
+    private void formProducts(int stage, Scratch own) {
+        Kept kept = read(stage);
+        Matrix v = own.v.copyFrom(program.matrices(Part.DYNAMICS).get(stage));
         kernels.trsm(kept.l, v);
         kernels.trtri(kept.stateTriangle, own.w);
         kernels.syrk(1, v, v, kept.vv.clear());
         kernels.syrk(1, own.w, own.w, kept.ww.clear());
-        kernels.gemm(-1, own.stateColumns.moveTo(v, 0, layout.inputs(batch)), own.w, kept.coupling.clear());
+        kernels.gemm(-1, own.stateColumns.moveTo(v, 0, layout.inputs(stage)), own.w, kept.coupling.clear());
     }
 
-    /** A shared factor is only read, so it can be in every core's cache, and its batches are dealt out evenly. */
+    /** A shared factor is only read, so it can be in every core's cache, and its stages are dealt out evenly. */
     private void substitute(int part, int parts) {
-        for (int batch = 0; batch < workCount; batch++) {
-            if ((sharing.source(batch) == batch ? twist.owner(batch, parts) : batch / RUN % parts) == part) {
-                kernels.trsv(read(batch).l, vector, layout.variableStart(batch));
-                kernels.trsvTransposed(read(batch).l, vector, layout.variableStart(batch));
+        for (int stage = 0; stage < workCount; stage++) {
+            if ((sharing.source(stage) == stage ? twist.owner(stage, parts) : stage / RUN % parts) == part) {
+                kernels.trsv(read(stage).l, vector, layout.variableStart(stage));
+                kernels.trsvTransposed(read(stage).l, vector, layout.variableStart(stage));
             }
         }
     }
 
-    private Batch read(int batch) {
-        return batches[sharing.source(batch)];
+    private Kept read(int stage) {
+        return stages[sharing.source(stage)];
     }
 
-    private boolean sameAsPrevious(int batch) {
-        return program.matrices(Part.DYNAMICS).followsPrevious(batch)
-                && program.matrices(Part.COST).followsPrevious(batch)
-                && program.matrices(Part.CONSTRAINTS).followsPrevious(batch)
+    private boolean sameAsPrevious(int stage) {
+        return program.matrices(Part.DYNAMICS).followsPrevious(stage)
+                && program.matrices(Part.COST).followsPrevious(stage)
+                && program.matrices(Part.CONSTRAINTS).followsPrevious(stage)
                 && repeats(
-                        layout.variableStart(batch - 1), layout.variableStart(batch), layout.variableStart(batch + 1))
-                && repeats(layout.rowStart(batch - 1), layout.rowStart(batch), layout.rowStart(batch + 1));
+                        layout.variableStart(stage - 1), layout.variableStart(stage), layout.variableStart(stage + 1))
+                && repeats(layout.rowStart(stage - 1), layout.rowStart(stage), layout.rowStart(stage + 1));
     }
 
     private boolean repeats(int previous, int start, int end) {
         return Arrays.equals(weights, previous, start, weights, start, end);
     }
 
-    private Batch newBatch(int batch) {
-        int states = layout.states(batch);
-        int next = layout.nextStates(batch);
-        Matrix l = kernels.matrix(layout.size(batch), layout.size(batch));
-        return new Batch(
+    private Kept newKept(int stage) {
+        int states = layout.states(stage);
+        int next = layout.nextStates(stage);
+        Matrix l = kernels.matrix(layout.size(stage), layout.size(stage));
+        return new Kept(
                 l,
-                l.corner(layout.inputs(batch), layout.inputs(batch)),
+                l.corner(layout.inputs(stage), layout.inputs(stage)),
                 kernels.matrix(next, next),
                 kernels.matrix(states, states),
                 kernels.matrix(next, states));

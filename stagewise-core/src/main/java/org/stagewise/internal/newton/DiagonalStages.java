@@ -18,8 +18,7 @@ import org.stagewise.internal.workers.Team;
  *
  * <pre>Psi_{j+1,j+1} = A X_j A' + B U_j B' + X_{j+1},   Psi_{j+1,j} = -A X_j.</pre>
  *
- * <p>The states' share A X A' changes only with a state bound, so it is kept, and shared by equal stages. A batch is
- * one stage here.
+ * <p>The states' share A X A' changes only with a state bound, so it is kept, and shared by equal stages.
  */
 final class DiagonalStages implements Stages {
     private final Program program;
@@ -54,7 +53,7 @@ final class DiagonalStages implements Stages {
 
     @Override
     public boolean factor(Changes changes, double[] weights) {
-        for (int j = changes.firstStage(); j <= changes.lastStage(); j++) {
+        for (int j = changes.firstBatch(); j <= changes.lastBatch(); j++) {
             if (changes.batches()[j]) {
                 int states = layout.state(j, 0);
                 int end = layout.variableStart(j + 1);
@@ -118,7 +117,7 @@ final class DiagonalStages implements Stages {
     }
 
     @Override
-    public void applyNegatedInverse(double[] in, int batches, double[] out) {
+    public void applyNegatedInverse(double[] in, int count, double[] out) {
         program.kernels().rows().multiply(-1, inverse, in, out);
     }
 

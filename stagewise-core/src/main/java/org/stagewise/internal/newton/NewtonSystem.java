@@ -1,5 +1,6 @@
 package org.stagewise.internal.newton;
 
+import org.jspecify.annotations.Nullable;
 import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
@@ -11,9 +12,10 @@ import org.stagewise.internal.workers.Team;
  *
  * <pre>H dz + M'dlambda = -gradient,   M dz = -defect,   H = P + G' diag(weights) G.</pre>
  *
- * <p>It is solved through Psi, whose errors all show in the second equation. So that equation is checked after every
- * solve. A poor solution is refined; if that fails, updated factors are computed afresh; and if that fails too, a
- * Riccati recursion takes over until {@link #beginSolve}.
+ * <p>Large stages go through Psi while few weights change, as it keeps most of its factors. Otherwise the Riccati
+ * recursion in pieces is faster. The errors of both show in the second equation, so that is checked after every solve.
+ * A poor solution is refined; if that fails, updated factors are computed afresh; and if that fails too, the recursion
+ * takes its pieces in turn until {@link #beginSolve}.
  */
 public final class NewtonSystem {
     /** The error, relative to the step, that is not worth a refinement. */
@@ -24,17 +26,14 @@ public final class NewtonSystem {
 
     private static final int MAX_REFINEMENTS = 2;
 
-    private final Operators operators;
     private final Scaling scaling;
     private final RowKernels vectors;
-    private final SchurComplement schur;
+    private final @Nullable SchurComplement schur;
     private final Riccati riccati;
-    private final QuietTail quietTail;
     private final Direction correction;
     private final double[] noGradient;
-    private final boolean denseStagesRunInTurn;
+    private Factorization factorization;
     private double[] weights = {};
-    private boolean fallenBack;
     private Factors factors = Factors.KEPT;
     private int changedRows;
     private int factorizations;
@@ -42,20 +41,21 @@ public final class NewtonSystem {
 
     /** Takes all the memory. */
     public NewtonSystem(Program program, Operators operators, Scaling scaling, Team team, boolean mayUpdate) {
-        this.operators = operators;
         this.scaling = scaling;
         vectors = program.kernels().rows();
-        schur = new SchurComplement(program, operators, team, mayUpdate ? UpdateCost.of(program) : null);
-        riccati = new Riccati(program, operators);
-        quietTail = new QuietTail(program.layout(), scaling, vectors);
+        schur = program.layout().lanes() > 1
+                ? null
+                : new SchurComplement(program, operators, scaling, team, mayUpdate ? UpdateCost.of(program) : null);
+        riccati = new Riccati(program, operators, scaling, team);
+        factorization = schur == null ? riccati : schur;
         correction = new Direction(program.layout());
         noGradient = program.layout().newVariables();
-        denseStagesRunInTurn = !program.isDiagonal() && program.layout().lanes() == 1 && team.size() == 1;
     }
 
-    /** Starts the counts again, and gives Psi another chance unless told to fall back. The factors are kept. */
+    /** Starts the counts again, and gives the fastest way another chance unless told to fall back. */
     public void beginSolve(boolean fallBack) {
-        fallenBack = fallBack;
+        factorization = schur == null || fallBack ? riccati : schur;
+        riccati.takeInTurn(fallBack);
         resetCounts();
     }
 
@@ -65,17 +65,16 @@ public final class NewtonSystem {
         updates = 0;
     }
 
-    /**
-     * Says that from now on every weight changes in every step, so that Psi can keep nothing. Without lanes or threads
-     * to share the dense stages, the Riccati recursion is then the faster one: by a fifth, at 35 states and inputs.
-     */
+    /** Says that from now on every weight changes in every step, so that Psi could keep nothing. */
     public void expectAllToChange() {
-        fallenBack |= denseStagesRunInTurn;
+        factorization = riccati;
     }
 
     /** Forgets all factors. */
     public void invalidate() {
-        schur.invalidate();
+        if (schur != null) {
+            schur.invalidate();
+        }
         riccati.invalidate();
     }
 
@@ -83,33 +82,34 @@ public final class NewtonSystem {
     public boolean factor(double[] newWeights) {
         weights = newWeights;
         factors = Factors.KEPT;
-        changedRows = vectors.countDifferences(weights, (fallenBack ? riccati : schur).weights());
-        if (!fallenBack && factor(schur)) {
-            return true;
-        }
-        fallenBack = true;
-        return factor(riccati);
+        changedRows = vectors.countDifferences(weights, factorization.weights());
+        return factor() || fallBack();
     }
 
-    /** False on a breakdown, or if the solution is not finite. Errors below {@code negligible} are left alone. */
+    /**
+     * Finds dz. False on a breakdown, or if it is not finite. Errors below {@code negligible} are left alone. A
+     * direction that is used must be {@linkplain #complete completed} before the next {@link #factor}.
+     */
     public boolean solve(double[] gradient, double[] defect, double negligible, Direction out) {
-        if (!fallenBack) {
-            if (solveAccurately(gradient, defect, negligible, out)) {
+        if (solveAccurately(gradient, defect, negligible, out)) {
+            return true;
+        }
+        if (schur != null && factorization == schur && schur.wasUpdated()) {
+            schur.invalidate();
+            if (factor() && solveAccurately(gradient, defect, negligible, out)) {
                 return true;
             }
-            if (schur.wasUpdated()) {
-                schur.invalidate();
-                if (factor(schur) && solveAccurately(gradient, defect, negligible, out)) {
-                    return true;
-                }
-            }
-            fallenBack = true;
-            if (!factor(riccati)) {
-                return false;
-            }
         }
-        riccati.solve(gradient, defect, out);
-        return Double.isFinite(measure(defect, out) + vectors.norm(out.force, scaling.unit()));
+        return fallBack() && solveAccurately(gradient, defect, negligible, out);
+    }
+
+    /** Finds dlambda and M'dlambda. False if the system has fallen back since the direction was found. */
+    public boolean complete(Direction direction) {
+        boolean current = direction.factorization == factorizations;
+        if (current) {
+            factorization.complete(direction);
+        }
+        return current;
     }
 
     /** Where the factors of the last system came from. */
@@ -132,7 +132,7 @@ public final class NewtonSystem {
         return updates;
     }
 
-    private boolean factor(Factorization factorization) {
+    private boolean factor() {
         Factors result = factorization.factor(weights);
         if (result == Factors.BROKEN) {
             return false;
@@ -143,31 +143,34 @@ public final class NewtonSystem {
         return true;
     }
 
+    /** False if there is nothing left to fall back on, or that breaks down too. */
+    private boolean fallBack() {
+        if (factorization == riccati && !riccati.runsInPieces()) {
+            return false;
+        }
+        factorization = riccati;
+        riccati.takeInTurn(true);
+        riccati.invalidate();
+        return factor();
+    }
+
     private boolean solveAccurately(double[] gradient, double[] defect, double negligible, Direction out) {
-        schur.solve(gradient, defect, quietTail.start(gradient, defect, negligible), out);
-        double error = measure(defect, out);
-        for (int round = 0;
-                error > negligible && error > ACCURATE * vectors.norm(out.z, scaling.inverseUnit());
-                round++) {
+        factorization.solve(gradient, defect, negligible, out);
+        out.factorization = factorizations;
+        double error = vectors.norm(out.remainder, scaling.inverseEqualityUnit());
+        double size = vectors.norm(out.z, scaling.inverseUnit());
+        for (int round = 0; error > negligible && error > ACCURATE * size; round++) {
             if (round == MAX_REFINEMENTS) {
                 return false;
             }
-            schur.solve(noGradient, out.remainder, correction);
-            vectors.addScaled(out.z, 1, correction.z, out.z);
-            vectors.addScaled(out.lambda, 1, correction.lambda, out.lambda);
-            vectors.addScaled(out.force, 1, correction.force, out.force);
+            factorization.solve(noGradient, out.remainder, 0, correction);
+            out.add(correction, vectors);
             double before = error;
-            error = measure(defect, out);
+            error = vectors.norm(out.remainder, scaling.inverseEqualityUnit());
             if (!(error < CONTRACTION * before)) {
                 return false;
             }
         }
-        return Double.isFinite(error);
-    }
-
-    private double measure(double[] defect, Direction out) {
-        System.arraycopy(defect, 0, out.remainder, 0, defect.length);
-        operators.addEqualities(out.z, out.remainder);
-        return vectors.norm(out.remainder, scaling.inverseEqualityUnit());
+        return Double.isFinite(error + size);
     }
 }

@@ -22,22 +22,22 @@ final class QuietTail {
         this.vectors = vectors;
     }
 
-    /** The first batch from which on the gradient and the defect can be taken for zero. */
+    /** The first stage from which on the gradient and the defect can be taken for zero. */
     int start(double[] gradient, double[] defect, double negligible) {
         double noise = PART_OF_GRADIENT * vectors.norm(gradient, scaling.unit());
-        int batch = layout.batchCount();
-        while (batch > 0
+        int stage = layout.stageCount();
+        while (stage > 0
                 && isBelow(
-                        noise, gradient, scaling.unit(), layout.variableStart(batch - 1), layout.variableStart(batch))
+                        noise, gradient, scaling.unit(), layout.variableStart(stage - 1), layout.variableStart(stage))
                 && isBelow(
                         negligible,
                         defect,
                         scaling.inverseEqualityUnit(),
-                        layout.block((batch - 1) * layout.lanes()),
-                        layout.block(layout.endStage(batch - 1)))) {
-            batch--;
+                        layout.blockStart(stage - 1),
+                        layout.blockStart(stage))) {
+            stage--;
         }
-        return batch;
+        return stage;
     }
 
     private static boolean isBelow(double limit, double[] x, double[] weights, int from, int to) {

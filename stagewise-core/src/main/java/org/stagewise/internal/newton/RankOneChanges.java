@@ -34,12 +34,11 @@ final class RankOneChanges {
     /** Lists the changed rows, without their vectors yet. False if there are too many. */
     boolean list(Changes changes, double[] weights) {
         count = 0;
-        for (int j = changes.firstStage(); j <= changes.lastStage(); j++) {
-            int batch = layout.batch(j);
-            int size = layout.size(batch);
-            if (changes.batches()[batch]
+        for (int j = changes.firstBatch(); j <= changes.lastBatch(); j++) {
+            int size = layout.size(j);
+            if (changes.batches()[j]
                     && !(list(j, 0, layout.variable(j, 0), size, changes.held(), weights)
-                            && list(j, size, layout.row(j, 0), layout.rows(batch), changes.held(), weights))) {
+                            && list(j, size, layout.row(j, 0), layout.rows(j), changes.held(), weights))) {
                 return false;
             }
         }
@@ -58,7 +57,7 @@ final class RankOneChanges {
         return stages[term];
     }
 
-    /** The term's place in its stage, counting the batch's variables and then its constraint rows. */
+    /** The term's place in its stage, counting its variables and then its constraint rows. */
     int entry(int term) {
         return entries[term];
     }
@@ -88,7 +87,7 @@ final class RankOneChanges {
     }
 
     private boolean list(int stage, int firstEntry, int firstRow, int length, double[] held, double[] weights) {
-        for (int i = 0, row = firstRow; i < length; i++, row += layout.lanes()) {
+        for (int i = 0, row = firstRow; i < length; i++, row++) {
             if (held[row] != weights[row]) {
                 if (count == capacity()) {
                     return false;

@@ -10,10 +10,11 @@ import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Scaling;
 import org.stagewise.internal.workers.Team;
 
 /**
- * Solves the Newton system through Psi = M H^-1 M':
+ * Solves the Newton system of stages that are not interleaved through Psi = M H^-1 M':
  *
  * <pre>Psi dlambda = defect - M H^-1 gradient,   dz = -H^-1 (gradient + M'dlambda).</pre>
  */
@@ -22,6 +23,7 @@ final class SchurComplement implements Factorization {
     private final Operators operators;
     private final RowKernels vectors;
     private final Changes changes;
+    private final QuietTail quietTail;
     private final Twist twist;
     private final RankOneChanges terms;
     private final Stages stages;
@@ -31,13 +33,14 @@ final class SchurComplement implements Factorization {
     private boolean updated;
 
     /** Without a cost model, the factor is never updated. */
-    SchurComplement(Program program, Operators operators, Team team, @Nullable UpdateCost cost) {
+    SchurComplement(Program program, Operators operators, Scaling scaling, Team team, @Nullable UpdateCost cost) {
         layout = program.layout();
         BlockKernels kernels = program.kernels().block();
         this.operators = operators;
         this.cost = cost;
         vectors = program.kernels().rows();
         changes = new Changes(program);
+        quietTail = new QuietTail(layout, scaling, vectors);
         twist = new Twist(layout);
         terms = new RankOneChanges(layout, UpdateCost.maxTerms(layout), kernels.padding());
         stages = program.isDiagonal()
@@ -66,18 +69,13 @@ final class SchurComplement implements Factorization {
     }
 
     @Override
-    public void solve(double[] gradient, double[] defect, Direction out) {
-        solve(gradient, defect, layout.batchCount(), out);
-    }
-
-    /** As if the gradient and the defect were zero from a batch on. */
-    void solve(double[] gradient, double[] defect, int quietBatch, Direction out) {
-        int quietStage = Math.min(layout.stageCount(), quietBatch * layout.lanes());
-        stages.applyNegatedInverse(gradient, quietBatch, out.z);
-        int quiet = layout.variableStart(quietBatch);
+    public void solve(double[] gradient, double[] defect, double negligible, Direction out) {
+        int quietStage = quietTail.start(gradient, defect, negligible);
+        stages.applyNegatedInverse(gradient, quietStage, out.z);
+        int quiet = layout.variableStart(quietStage);
         Arrays.fill(out.z, quiet, out.z.length, 0);
-        System.arraycopy(defect, 0, out.lambda, 0, layout.block(quietStage));
-        Arrays.fill(out.lambda, layout.block(quietStage), out.lambda.length, 0);
+        System.arraycopy(defect, 0, out.lambda, 0, layout.blockStart(quietStage));
+        Arrays.fill(out.lambda, layout.blockStart(quietStage), out.lambda.length, 0);
         operators.addEqualities(out.z, out.lambda);
         psi.solve(out.lambda, quietStage);
 
@@ -85,7 +83,15 @@ final class SchurComplement implements Factorization {
         operators.addEqualitiesTransposed(out.lambda, out.force);
         vectors.addScaled(gradient, 1, out.force, out.z);
         System.arraycopy(out.force, quiet, out.z, quiet, out.z.length - quiet);
-        stages.applyNegatedInverse(out.z, layout.batchCount(), out.z);
+        stages.applyNegatedInverse(out.z, layout.stageCount(), out.z);
+
+        System.arraycopy(defect, 0, out.remainder, 0, defect.length);
+        operators.addEqualities(out.z, out.remainder);
+    }
+
+    @Override
+    public void complete(Direction solution) {
+        // The multipliers came first.
     }
 
     @Override

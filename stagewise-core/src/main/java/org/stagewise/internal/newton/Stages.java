@@ -4,7 +4,7 @@ import org.stagewise.internal.linalg.Matrix;
 
 /** The part of the factorization that is independent for each stage: H^-1, and the blocks of Psi = M H^-1 M'. */
 interface Stages {
-    /** Factors the Hessians of the changed batches. False on a breakdown. */
+    /** Factors the Hessians of the changed stages. False on a breakdown. */
     boolean factor(Changes changes, double[] weights);
 
     /** Writes the vectors of the listed {@link RankOneChanges}. Call it before {@link #factor}. False on a breakdown. */
@@ -19,6 +19,6 @@ interface Stages {
     /** Writes Psi_{neighbour, j}. Different parts may call this at the same time. */
     void couplingBlock(int j, int neighbour, Matrix into);
 
-    /** out = -H^-1 in, for at least so many batches. They may be the same array. */
-    void applyNegatedInverse(double[] in, int batches, double[] out);
+    /** out = -H^-1 in, for at least so many stages. They may be the same array. */
+    void applyNegatedInverse(double[] in, int count, double[] out);
 }

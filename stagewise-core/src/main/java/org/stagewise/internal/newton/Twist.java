@@ -37,12 +37,12 @@ final class Twist {
 
     /** How many blocks lie between these changes and the twist, and so must be factored again. */
     int reach(Changes changes) {
-        return Math.max(block, lastChanged(changes)) - Math.min(block, changes.firstStage()) + 1;
+        return Math.max(block, lastChanged(changes)) - Math.min(block, changes.firstBatch()) + 1;
     }
 
     /** Goes to the middle of the changes, which balances the sides and is where the next ones are likely. */
     void move(Changes changes) {
-        int first = changes.firstStage();
+        int first = changes.firstBatch();
         firstStale = Math.min(block, first);
         lastStale = Math.max(block, lastChanged(changes));
         int middle = (first + lastChanged(changes)) / 2;
@@ -53,15 +53,15 @@ final class Twist {
         }
     }
 
-    /** The part of a task that works on a batch: even ones before the twist, and odd ones from it on. */
-    int owner(int batch, int parts) {
+    /** The part of a task that works on a stage: even ones before the twist, and odd ones from it on. */
+    int owner(int stage, int parts) {
         if (parts == 1) {
             return 0;
         }
-        return batch * layout.lanes() < block ? 2 * (batch % ((parts + 1) / 2)) : 1 + 2 * (batch % (parts / 2));
+        return stage < block ? 2 * (stage % ((parts + 1) / 2)) : 1 + 2 * (stage % (parts / 2));
     }
 
     private int lastChanged(Changes changes) {
-        return Math.min(last, changes.lastStage() + 1);
+        return Math.min(last, changes.lastBatch() + 1);
     }
 }

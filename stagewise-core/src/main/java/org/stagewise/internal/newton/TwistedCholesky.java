@@ -113,8 +113,8 @@ final class TwistedCholesky {
 
         substituteInwards(twist, EARLY);
         substituteInwards(twist, LATE);
-        kernels.trsv(l[twist], x, layout.block(twist));
-        kernels.trsvTransposed(l[twist], x, layout.block(twist));
+        kernels.trsv(l[twist], x, layout.blockStart(twist));
+        kernels.trsvTransposed(l[twist], x, layout.blockStart(twist));
         team.run(solveOutwards, solveParts(last));
     }
 
@@ -164,7 +164,7 @@ final class TwistedCholesky {
         for (int side = part; side <= LATE; side += parts) {
             for (int j = side == EARLY ? 0 : lastLoaded; j != twist; j += inwards(side)) {
                 substituteInwards(j, side);
-                kernels.trsv(l[j], x, layout.block(j));
+                kernels.trsv(l[j], x, layout.blockStart(j));
             }
         }
     }
@@ -172,15 +172,15 @@ final class TwistedCholesky {
     private void substituteInwards(int j, int side) {
         int outer = j - inwards(side);
         if (outer >= 0) {
-            kernels.gemv(-1, k[outer], x, layout.block(outer), x, layout.block(j));
+            kernels.gemv(-1, k[outer], x, layout.blockStart(outer), x, layout.blockStart(j));
         }
     }
 
     private void solveOutwards(int part, int parts) {
         for (int side = part; side <= LATE; side += parts) {
             for (int j = twist - inwards(side); j >= 0 && j <= last; j -= inwards(side)) {
-                kernels.gemvTransposed(-1, k[j], x, layout.block(j + inwards(side)), x, layout.block(j));
-                kernels.trsvTransposed(l[j], x, layout.block(j));
+                kernels.gemvTransposed(-1, k[j], x, layout.blockStart(j + inwards(side)), x, layout.blockStart(j));
+                kernels.trsvTransposed(l[j], x, layout.blockStart(j));
             }
         }
     }

@@ -35,7 +35,11 @@ final class Dense {
     /** One matrix of a batch, in the layout of other kernels. */
     static Matrix lane(Matrix batch, int lane, MatrixKernels kernels) {
         Matrix single = kernels.matrix(batch.rows(), batch.columns());
-        single.addLane(batch, lane);
+        for (int i = 0; i < batch.rows(); i++) {
+            for (int k = 0; k < batch.columns(); k++) {
+                single.set(i, k, 0, batch.get(i, k, lane));
+            }
+        }
         return single;
     }
 

@@ -55,22 +55,49 @@ abstract class MatrixKernelsContract {
         compare((k, m) -> k.trsm(factor(k, m[1]), m[0]), false, any(n + 3, n), definite(n));
     }
 
+    /** The corner starts at 8, a multiple of every padding. What lies above its diagonal must not count. */
     @ParameterizedTest
     @MethodSource("sizes")
-    void trtri(int n) {
-        compare((k, m) -> k.trtri(factor(k, m[1]), m[0]), false, any(n, n), definite(n));
+    void productsWithAFactorsCornerUseOnlyItsTriangle(int n) {
+        compare((k, m) -> k.trmm(m[1], corner(k, m[2]), m[0]), false, any(5, n), any(5, n), definite(8 + n));
+        compare(
+                (k, m) -> k.gemv(2, corner(k, m[2]), m[1].data, ORIGIN, m[0].data, ORIGIN),
+                false,
+                any(n, 1),
+                any(n, 1),
+                definite(8 + n));
+        compare(
+                (k, m) -> k.gemvTransposed(2, corner(k, m[2]), m[1].data, ORIGIN, m[0].data, ORIGIN),
+                false,
+                any(n, 1),
+                any(n, 1),
+                definite(8 + n));
     }
 
     @ParameterizedTest
     @MethodSource("sizes")
-    void productsWithATriangleSkipOnlyZeros(int n) {
-        BiConsumer<MatrixKernels, Matrix[]> routine = (k, m) -> {
-            k.trtri(factor(k, m[1]), m[2]);
-            m[2].upperTriangular = k != REFERENCE;
-            k.gemm(1, m[3], m[2], m[0]);
-            k.syrk(1, m[2], m[2], m[0]);
-        };
-        compare(routine, true, any(n, n), definite(n), any(n, n), any(n, n));
+    void gemvTransposed(int n) {
+        compare(
+                (k, m) -> k.gemvTransposed(-2, m[1], m[2].data, ORIGIN, m[0].data, ORIGIN),
+                false,
+                any(n + 1, 1),
+                any(n, n + 1),
+                any(n, 1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sizes")
+    void trsvWithTheLeftColumnsOfAFactor(int n) {
+        compare(
+                (k, m) -> k.trsv(factor(k, m[1]).leftColumns(8), m[0].data, ORIGIN),
+                false,
+                any(8 + n, 1),
+                definite(8 + n));
+        compare(
+                (k, m) -> k.trsvTransposed(factor(k, m[1]).leftColumns(8), m[0].data, ORIGIN),
+                false,
+                any(8 + n, 1),
+                definite(8 + n));
     }
 
     @ParameterizedTest
@@ -108,6 +135,10 @@ abstract class MatrixKernelsContract {
     static Matrix factor(MatrixKernels kernels, Matrix a) {
         assertThat(kernels.potrf(a)).isTrue();
         return a;
+    }
+
+    private static Matrix corner(MatrixKernels kernels, Matrix a) {
+        return factor(kernels, a).lowerTriangle(8);
     }
 
     /** Runs a routine, whose result is its first operand, on the batch and on each of its lanes. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -12,6 +13,24 @@ class SimdBlockKernelsTest extends MatrixKernelsContract {
     @Override
     BlockKernels kernels() {
         return new SimdBlockKernels();
+    }
+
+    @ParameterizedTest
+    @MethodSource("sizes")
+    void trtri(int n) {
+        compare((k, m) -> ((BlockKernels) k).trtri(factor(k, m[1]), m[0]), false, any(n, n), definite(n));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sizes")
+    void productsWithATriangleSkipOnlyZeros(int n) {
+        BiConsumer<MatrixKernels, Matrix[]> routine = (k, m) -> {
+            ((BlockKernels) k).trtri(factor(k, m[1]), m[2]);
+            m[2].upperTriangular = k != REFERENCE;
+            k.gemm(1, m[3], m[2], m[0]);
+            k.syrk(1, m[2], m[2], m[0]);
+        };
+        compare(routine, true, any(n, n), definite(n), any(n, n), any(n, n));
     }
 
     @ParameterizedTest

@@ -27,16 +27,20 @@ class NewtonSystemTest {
                 .flatMap(kind -> IntStream.of(1, 2, 3, 8).mapToObj(threads -> Arguments.of(kind, threads)));
     }
 
+    static Stream<Arguments> plainKindsAndThreads() {
+        return kindsAndThreads().filter(arguments -> arguments.get()[0] != Kind.COMPACT);
+    }
+
     @ParameterizedTest
-    @MethodSource("kindsAndThreads")
+    @MethodSource("plainKindsAndThreads")
     void psiStaysRightAsRowsAndMatricesChange(Kind kind, int threads) {
         Set<Factors> seen = EnumSet.noneOf(Factors.class);
         try (Team team = new Team(threads, true)) {
             for (int horizon : new int[] {1, 2, 7, 17}) {
                 RandomSystem system = new RandomSystem(
                         kind, horizon, horizon != 17 || threads == 3, horizon != 7, 31L * threads + horizon);
-                Factorization schur =
-                        new SchurComplement(system.program, new Operators(system.program, team), team, ALWAYS_UPDATE);
+                Factorization schur = new SchurComplement(
+                        system.program, new Operators(system.program, team), system.scaling, team, ALWAYS_UPDATE);
                 follow(system, schur, seen);
             }
         }
@@ -44,15 +48,19 @@ class NewtonSystemTest {
     }
 
     @ParameterizedTest
-    @EnumSource
-    void theRiccatiRecursionSolvesTheSameSystems(Kind kind) {
-        try (Team team = new Team(1)) {
-            for (int horizon : new int[] {1, 2, 7, 17}) {
-                RandomSystem system = new RandomSystem(kind, horizon, horizon != 17, horizon != 7, horizon);
-                follow(
-                        system,
-                        new Riccati(system.program, new Operators(system.program, team)),
-                        EnumSet.noneOf(Factors.class));
+    @MethodSource("kindsAndThreads")
+    void theRiccatiRecursionSolvesTheSameSystemsInPiecesAndInTurn(Kind kind, int threads) {
+        try (Team team = new Team(threads, true)) {
+            for (int horizon : new int[] {1, 2, 7, 8, 17, 33}) {
+                RandomSystem system = new RandomSystem(kind, horizon, horizon != 17, horizon % 7 != 1, horizon);
+                Riccati riccati =
+                        new Riccati(system.program, new Operators(system.program, team), system.scaling, team);
+                follow(system, riccati, EnumSet.noneOf(Factors.class));
+                riccati.takeInTurn(true);
+                follow(system, riccati, EnumSet.noneOf(Factors.class));
+                Arrays.fill(system.defect, 0);
+                riccati.takeInTurn(false);
+                follow(system, riccati, EnumSet.noneOf(Factors.class));
             }
         }
     }
@@ -75,6 +83,7 @@ class NewtonSystemTest {
             assertThat(guarded.factor(system.weights)).isTrue();
             assertThat(guarded.solve(system.gradient, system.defect, 0, direction))
                     .isTrue();
+            assertThat(guarded.complete(direction)).isTrue();
             assertThat(system.error(direction)).isLessThan(ACCURATE);
         }
     }
@@ -95,6 +104,7 @@ class NewtonSystemTest {
             assertThat(guarded.factor(system.weights)).isTrue();
             assertThat(guarded.solve(system.gradient, system.defect, 0, direction))
                     .isTrue();
+            assertThat(guarded.complete(direction)).isTrue();
             assertThat(system.error(direction)).isLessThan(ACCURATE);
         }
     }
@@ -111,7 +121,8 @@ class NewtonSystemTest {
                 system.program.pack();
             }
             seen.add(factorization.factor(system.weights));
-            factorization.solve(system.gradient, system.defect, direction);
+            factorization.solve(system.gradient, system.defect, 0, direction);
+            factorization.complete(direction);
             assertThat(system.error(direction)).isLessThan(ACCURATE);
         }
     }

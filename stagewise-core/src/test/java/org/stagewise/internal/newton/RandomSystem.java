@@ -56,8 +56,8 @@ final class RandomSystem {
         rows.subList(0, variableCount).forEach(row -> gradient[row] = random.nextGaussian());
         for (int j = 0; j <= horizon; j++) {
             for (int i = 0; i < layout.blockSize(j); i++) {
-                equalities.add(layout.block(j) + i);
-                defect[layout.block(j) + i] = random.nextGaussian();
+                equalities.add(layout.equality(j, i));
+                defect[layout.equality(j, i)] = random.nextGaussian();
             }
         }
     }
@@ -113,10 +113,10 @@ final class RandomSystem {
                 }
             }
             for (int r = 0; r < stage.nextStates(); r++) {
-                setSymmetric(system, layout.block(j + 1) + r, place[i], -entry(stage, stage.a(), stage.b(), r, i));
+                setSymmetric(system, layout.equality(j + 1, r), place[i], -entry(stage, stage.a(), stage.b(), r, i));
             }
             if (i < layout.blockSize(j)) {
-                setSymmetric(system, layout.block(j) + i, place[i], 1);
+                setSymmetric(system, layout.equality(j, i), place[i], 1);
             }
         }
     }

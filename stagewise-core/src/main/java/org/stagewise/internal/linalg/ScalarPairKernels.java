@@ -1,0 +1,91 @@
+package org.stagewise.internal.linalg;
+
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
+
+/** {@link PairKernels} in plain Java. */
+final class ScalarPairKernels implements PairKernels {
+    @Override
+    public void aimAt(double mu, double weight, double[] ds, double[] dy, double[] target, int end) {
+        for (int i = ORIGIN; i < end; i++) {
+            target[i] = mu - weight * ds[i] * dy[i];
+        }
+    }
+
+    @Override
+    public void aimWithin(
+            double least,
+            double most,
+            double length,
+            double[] s,
+            double[] y,
+            double[] ds,
+            double[] dy,
+            double[] target,
+            int end) {
+        for (int i = ORIGIN; i < end; i++) {
+            double product = (s[i] + length * ds[i]) * (y[i] + length * dy[i]);
+            target[i] += product < least ? least - product : product > most ? Math.max(most - product, -most) : 0;
+        }
+    }
+
+    @Override
+    public void weigh(double[] s, double[] y, double[] compliance, double[] d, int end) {
+        for (int i = ORIGIN; i < end; i++) {
+            d[i] = y[i] > 0 ? y[i] / (s[i] + compliance[i] * y[i]) : 0;
+        }
+    }
+
+    @Override
+    public void predictForces(
+            double kept,
+            double[] s,
+            double[] y,
+            double[] target,
+            double[] excess,
+            double[] d,
+            double[] force,
+            int end) {
+        for (int i = ORIGIN; i < end; i++) {
+            force[i] = y[i] > 0 ? y[i] + d[i] * (target[i] / y[i] + ((1 - kept) * excess[i] - kept * s[i])) : 0;
+        }
+    }
+
+    @Override
+    public void followDualSteps(double[] s, double[] y, double[] target, double[] dy, double[] ds, int end) {
+        for (int i = ORIGIN; i < end; i++) {
+            ds[i] = y[i] > 0 ? (target[i] - s[i] * dy[i]) / y[i] - s[i] : 0;
+        }
+    }
+
+    @Override
+    public double longestStep(double[] s, double[] y, double[] ds, double[] dy, int end) {
+        double fastest = 1 / LONGEST;
+        for (int i = ORIGIN; i < end; i++) {
+            fastest = -ds[i] > fastest * s[i] ? -ds[i] / s[i] : fastest;
+            fastest = -dy[i] > fastest * y[i] ? -dy[i] / y[i] : fastest;
+        }
+        return 1 / fastest;
+    }
+
+    @Override
+    public double sumOfProducts(double length, double[] s, double[] y, double[] ds, double[] dy, int end) {
+        double sum = 0;
+        for (int i = ORIGIN; i < end; i++) {
+            sum += (s[i] + length * ds[i]) * (y[i] + length * dy[i]);
+        }
+        return sum;
+    }
+
+    @Override
+    public int advance(double length, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end) {
+        int changes = 0;
+        for (int i = ORIGIN; i < end; i++) {
+            double flag = ds[i] * y[i] < dy[i] * s[i] ? 1 : 0;
+            changes += flag == flags[i] ? 0 : 1;
+            flags[i] = flag;
+            s[i] += length * ds[i];
+            y[i] += length * dy[i];
+        }
+        return changes;
+    }
+}

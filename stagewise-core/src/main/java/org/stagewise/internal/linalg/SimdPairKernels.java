@@ -1,0 +1,152 @@
+package org.stagewise.internal.linalg;
+
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LT;
+import static org.stagewise.internal.linalg.Simd.SPECIES;
+import static org.stagewise.internal.linalg.Simd.WIDTH;
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+
+/** {@link PairKernels} on vectors. The padding's 0 / 0 is blended away. */
+final class SimdPairKernels implements PairKernels {
+    @Override
+    public void aimAt(double mu, double weight, double[] ds, double[] dy, double[] target, int end) {
+        DoubleVector aim = DoubleVector.broadcast(SPECIES, mu);
+        for (int i = ORIGIN; i < end; i += WIDTH) {
+            DoubleVector.fromArray(SPECIES, ds, i)
+                    .mul(-weight)
+                    .fma(DoubleVector.fromArray(SPECIES, dy, i), aim)
+                    .intoArray(target, i);
+        }
+    }
+
+    @Override
+    public void aimWithin(
+            double least,
+            double most,
+            double length,
+            double[] s,
+            double[] y,
+            double[] ds,
+            double[] dy,
+            double[] target,
+            int end) {
+        DoubleVector low = DoubleVector.broadcast(SPECIES, least);
+        DoubleVector high = DoubleVector.broadcast(SPECIES, most);
+        DoubleVector deepest = DoubleVector.broadcast(SPECIES, -most);
+        DoubleVector step = DoubleVector.broadcast(SPECIES, length);
+        for (int i = ORIGIN; i < end; i += WIDTH) {
+            DoubleVector product = DoubleVector.fromArray(SPECIES, ds, i)
+                    .fma(step, DoubleVector.fromArray(SPECIES, s, i))
+                    .mul(DoubleVector.fromArray(SPECIES, dy, i).fma(step, DoubleVector.fromArray(SPECIES, y, i)));
+            DoubleVector change = product.blend(low, product.compare(LT, low))
+                    .blend(high, product.compare(GT, high))
+                    .sub(product);
+            change.blend(deepest, change.compare(LT, deepest))
+                    .add(DoubleVector.fromArray(SPECIES, target, i))
+                    .intoArray(target, i);
+        }
+    }
+
+    @Override
+    public void weigh(double[] s, double[] y, double[] compliance, double[] d, int end) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        for (int i = ORIGIN; i < end; i += WIDTH) {
+            DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
+            DoubleVector weight = dual.div(
+                    DoubleVector.fromArray(SPECIES, compliance, i).fma(dual, DoubleVector.fromArray(SPECIES, s, i)));
+            zero.blend(weight, dual.compare(GT, zero)).intoArray(d, i);
+        }
+    }
+
+    @Override
+    public void predictForces(
+            double kept,
+            double[] s,
+            double[] y,
+            double[] target,
+            double[] excess,
+            double[] d,
+            double[] force,
+            int end) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector removed = DoubleVector.broadcast(SPECIES, 1 - kept);
+        for (int i = ORIGIN; i < end; i += WIDTH) {
+            DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
+            DoubleVector gap = DoubleVector.fromArray(SPECIES, excess, i)
+                    .fma(removed, DoubleVector.fromArray(SPECIES, s, i).mul(-kept));
+            DoubleVector predicted = DoubleVector.fromArray(SPECIES, target, i)
+                    .div(dual)
+                    .add(gap)
+                    .fma(DoubleVector.fromArray(SPECIES, d, i), dual);
+            zero.blend(predicted, dual.compare(GT, zero)).intoArray(force, i);
+        }
+    }
+
+    @Override
+    public void followDualSteps(double[] s, double[] y, double[] target, double[] dy, double[] ds, int end) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        for (int i = ORIGIN; i < end; i += WIDTH) {
+            DoubleVector primal = DoubleVector.fromArray(SPECIES, s, i);
+            DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
+            DoubleVector step = DoubleVector.fromArray(SPECIES, target, i)
+                    .sub(primal.mul(DoubleVector.fromArray(SPECIES, dy, i)))
+                    .div(dual)
+                    .sub(primal);
+            zero.blend(step, dual.compare(GT, zero)).intoArray(ds, i);
+        }
+    }
+
+    @Override
+    public double longestStep(double[] s, double[] y, double[] ds, double[] dy, int end) {
+        DoubleVector primalRate = DoubleVector.broadcast(SPECIES, -1 / LONGEST);
+        DoubleVector dualRate = primalRate;
+        for (int i = ORIGIN; i < end; i += WIDTH) {
+            DoubleVector rate = DoubleVector.fromArray(SPECIES, ds, i).div(DoubleVector.fromArray(SPECIES, s, i));
+            primalRate = primalRate.blend(rate, rate.compare(LT, primalRate));
+            rate = DoubleVector.fromArray(SPECIES, dy, i).div(DoubleVector.fromArray(SPECIES, y, i));
+            dualRate = dualRate.blend(rate, rate.compare(LT, dualRate));
+        }
+        return -1 / primalRate.min(dualRate).reduceLanes(VectorOperators.MIN);
+    }
+
+    /** Sums the lanes one by one: the order of {@code reduceLanes} changes when the method is compiled. */
+    @Override
+    public double sumOfProducts(double length, double[] s, double[] y, double[] ds, double[] dy, int end) {
+        DoubleVector step = DoubleVector.broadcast(SPECIES, length);
+        DoubleVector sum = DoubleVector.zero(SPECIES);
+        for (int i = ORIGIN; i < end; i += WIDTH) {
+            sum = DoubleVector.fromArray(SPECIES, ds, i)
+                    .fma(step, DoubleVector.fromArray(SPECIES, s, i))
+                    .fma(DoubleVector.fromArray(SPECIES, dy, i).fma(step, DoubleVector.fromArray(SPECIES, y, i)), sum);
+        }
+        double total = sum.lane(0) + sum.lane(1);
+        if (WIDTH > 2) {
+            total += sum.lane(2) + sum.lane(3);
+        }
+        return WIDTH > 4 ? total + sum.lane(4) + sum.lane(5) + sum.lane(6) + sum.lane(7) : total;
+    }
+
+    @Override
+    public int advance(double length, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end) {
+        DoubleVector step = DoubleVector.broadcast(SPECIES, length);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector changes = zero;
+        for (int i = ORIGIN; i < end; i += WIDTH) {
+            DoubleVector primal = DoubleVector.fromArray(SPECIES, s, i);
+            DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
+            DoubleVector primalStep = DoubleVector.fromArray(SPECIES, ds, i);
+            DoubleVector dualStep = DoubleVector.fromArray(SPECIES, dy, i);
+            DoubleVector flag = zero.blend(one, primalStep.mul(dual).compare(LT, dualStep.mul(primal)));
+            changes = changes.add(
+                    flag.sub(DoubleVector.fromArray(SPECIES, flags, i)).abs());
+            flag.intoArray(flags, i);
+            primalStep.fma(step, primal).intoArray(s, i);
+            dualStep.fma(step, dual).intoArray(y, i);
+        }
+        return (int) changes.reduceLanes(VectorOperators.ADD);
+    }
+}
