@@ -13,26 +13,26 @@ import org.stagewise.bench.results.SampleFile;
 /** Launches fresh JVMs, one after another and with this one's flags, and gathers their samples. */
 final class Campaign {
     private final Options options;
+    private final String classPath;
     private final Path sampleFile;
     private final List<Sample> samples = new ArrayList<>();
 
     /** The file is brought up to date after each launch, so that a late failure loses nothing. */
-    Campaign(Options options, Path sampleFile) {
+    Campaign(Options options, String classPath, Path sampleFile) {
+        this.classPath = classPath;
         this.options = options;
         this.sampleFile = sampleFile;
     }
 
     List<Sample> run(List<Jdk> jdks) throws IOException, InterruptedException {
-        int newest = jdks.stream().mapToInt(Jdk::feature).max().orElseThrow();
-        for (Jdk jdk : jdks) {
-            int launches = options.mode.launches(jdk.feature() == newest);
-            for (int launch = 0; launch < launches; launch++) {
-                boolean first = launch == 0;
-                List<Experiment> experiments = options.experiments().stream()
-                        .filter(experiment -> jdk.feature() == newest || experiment.runsOnEveryJdk())
-                        .filter(experiment -> first || !experiment.forks())
-                        .toList();
-                if (!experiments.isEmpty()) {
+        int launches = options.mode.launches();
+        for (int launch = 0; launch < launches; launch++) {
+            boolean isFirst = launch == 0;
+            List<Experiment> experiments = options.experiments().stream()
+                    .filter(experiment -> isFirst || !experiment.runsOnce())
+                    .toList();
+            if (!experiments.isEmpty()) {
+                for (Jdk jdk : jdks) {
                     launch(jdk, launch, launches, experiments);
                 }
             }
@@ -46,7 +46,7 @@ final class Campaign {
         try {
             List<String> command = new ArrayList<>(List.of(jdk.java().toString()));
             command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-            command.addAll(List.of("-cp", System.getProperty("java.class.path"), Launch.class.getName()));
+            command.addAll(List.of("-cp", classPath, Launch.class.getName()));
             command.addAll(options.arguments(experiments));
             command.addAll(List.of(String.valueOf(launch), String.valueOf(launches), handOver.toString()));
             int status = new ProcessBuilder(command).inheritIO().start().waitFor();

@@ -2,18 +2,17 @@ package org.stagewise.bench;
 
 import java.util.Iterator;
 import java.util.List;
-import org.stagewise.bench.experiments.ActiveLimits;
-import org.stagewise.bench.experiments.ClosedLoops;
-import org.stagewise.bench.experiments.EightCores;
 import org.stagewise.bench.experiments.Experiment;
-import org.stagewise.bench.experiments.GrowingMasses;
-import org.stagewise.bench.experiments.JvmBaseline;
-import org.stagewise.bench.experiments.KernelRates;
+import org.stagewise.bench.experiments.FieldLoops;
+import org.stagewise.bench.experiments.FieldSolves;
+import org.stagewise.bench.experiments.Footprint;
 import org.stagewise.bench.experiments.LongHorizon;
 import org.stagewise.bench.experiments.NineSizes;
-import org.stagewise.bench.experiments.Parallelism;
 import org.stagewise.bench.experiments.Robots;
+import org.stagewise.bench.experiments.Simd;
+import org.stagewise.bench.experiments.SpringsLoops;
 import org.stagewise.bench.experiments.StartUp;
+import org.stagewise.bench.experiments.Threads;
 import org.stagewise.bench.experiments.WallTime;
 
 /** The list of experiments. It iterates over their names, for the command's help. */
@@ -24,20 +23,21 @@ final class Experiments implements Iterable<String> {
      */
     static final List<Experiment> ALL = List.of(
             new StartUp(),
-            new NineSizes(),
-            new ClosedLoops(),
-            new GrowingMasses(),
+            new FieldSolves(),
+            new FieldLoops(),
             new Robots(),
-            new ActiveLimits(),
-            new JvmBaseline(),
+            new NineSizes(),
+            new SpringsLoops(),
+            new Threads(),
             new LongHorizon(),
-            new EightCores(),
-            new Parallelism(),
-            new WallTime(),
-            new KernelRates());
+            new Footprint(),
+            new Simd(),
+            new WallTime());
+
+    static final List<String> NAMES = ALL.stream().map(Experiment::name).toList();
 
     @Override
     public Iterator<String> iterator() {
-        return ALL.stream().map(Experiment::name).iterator();
+        return NAMES.iterator();
     }
 }

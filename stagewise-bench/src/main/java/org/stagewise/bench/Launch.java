@@ -45,8 +45,8 @@ final class Launch implements Callable<Integer> {
                     launch,
                     launches,
                     peers,
-                    options.data,
-                    options.problems.asPredicate());
+                    options.field, options.robots,
+                    options.problems.asPredicate(), new ArrayList<>());
             experiment.measure(run);
             samples.addAll(run.samples());
             System.err.printf(

@@ -1,14 +1,14 @@
 package org.stagewise.bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.stagewise.bench.experiments.Experiment;
 import org.stagewise.bench.results.Page;
 import org.stagewise.bench.results.Quantity;
 import org.stagewise.bench.results.Sample;
@@ -44,12 +44,15 @@ public final class Main implements Callable<Integer> {
             description = "A JDK to launch; may be repeated. Default: the newest and the oldest beside this one.")
     List<Path> homes = new ArrayList<>();
 
+    @Option(names = "--core", paramLabel = "JAR", description = "Another build of stagewise-core to measure.")
+    @Nullable
+    Path core;
+
     @Option(
             names = "--out",
             paramLabel = "PAGE",
-            description = "Also writes the tables and plots into a Markdown page.")
-    @Nullable
-    Path out;
+            description = "A Markdown page to write tables and plots into; may be repeated.")
+    List<Path> outs = new ArrayList<>();
 
     @Option(
             names = "--samples",
@@ -85,39 +88,45 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         checkOptions();
-        Page page = out == null ? null : new Page(out);
+        List<Page> pages = new ArrayList<>();
+        for (Path out : outs) {
+            pages.add(new Page(out, Summary.NAMES));
+        }
         List<String> skipped = new Peers(options.peers).skipped();
         skipped.forEach(spec.commandLine().getErr()::println);
         Samples samples = new Samples(earlier == null ? measure() : SampleFile.read(earlier));
         if (samples.all().isEmpty()) {
             throw new IOException("nothing was measured: no problem matches, or its files are missing");
         }
-        List<Section> sections = new Summary(options.experiments(), samples).sections(options.mode, skipped);
-        sections.forEach(section -> spec.commandLine().getOut().println(section.markdown() + "\n"));
-        if (page != null) {
+        Map<String, Section> sections = new Summary(options.experiments(), samples).sections(options.mode, skipped);
+        sections.forEach((name, section) -> {
+            if (!section.equals(Section.ABSENT)) {
+                spec.commandLine().getOut().println("## " + name + "\n\n" + section.markdown() + "\n");
+            }
+        });
+        for (Page page : pages) {
             page.write(sections);
         }
-        return Arrays.stream(Variant.values())
-                        .anyMatch(own -> samples.side(own.label()).count(Quantity.FAILED) > 0)
-                ? 1
-                : 0;
+        return samples.where(sample -> Variant.includes(sample.side())).count(Quantity.FAILED) > 0 ? 1 : 0;
     }
 
     private void checkOptions() throws IOException {
-        List<String> names = Experiments.ALL.stream().map(Experiment::name).toList();
         for (String name : options.only) {
-            if (!names.contains(name)) {
+            if (!Experiments.NAMES.contains(name)) {
                 throw new IOException(
-                        "--only: there is no experiment '" + name + "', only " + String.join(", ", names));
+                        "--only: there is no experiment '" + name + "', only " + String.join(", ", Experiments.NAMES));
             }
         }
         if (options.peers != null && !Files.isDirectory(options.peers)) {
             throw new IOException("--peers: " + options.peers + " is not a folder");
         }
+        if (core != null && !Files.exists(core)) {
+            throw new IOException("--core: there is no " + core);
+        }
     }
 
     private List<Sample> measure() throws IOException, InterruptedException {
-        if (homes.isEmpty() && !options.only.isEmpty()) {
+        if (homes.isEmpty() && core == null && !options.only.isEmpty()) {
             return Launch.measure(options, 0, 1);
         }
         List<Jdk> jdks = new ArrayList<>();
@@ -128,6 +137,7 @@ public final class Main implements Callable<Integer> {
             }
             jdks.add(jdk);
         }
-        return new Campaign(options, SAMPLES).run(jdks.isEmpty() ? Jdk.newestAndOldest() : jdks);
+        String classPath = (core == null ? "" : core + File.pathSeparator) + System.getProperty("java.class.path");
+        return new Campaign(options, classPath, SAMPLES).run(jdks.isEmpty() ? Jdk.newestAndOldest() : jdks);
     }
 }

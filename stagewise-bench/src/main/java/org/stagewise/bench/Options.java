@@ -14,22 +14,25 @@ final class Options {
     @Option(names = "--mode", paramLabel = "MODE", description = "smoke, quick (the default) or full.")
     Mode mode = Mode.QUICK;
 
-    @Option(names = "--peers", paramLabel = "FOLDER", description = "The shared libraries of HPIPM, QPALM and PIQP.")
+    @Option(names = "--peers", paramLabel = "FOLDER", description = "The shared libraries of HPIPM and DAQP.")
     @Nullable
     Path peers;
 
+    @Option(names = "--field", paramLabel = "FOLDER", description = "The field set. Default: ${DEFAULT-VALUE}.")
+    Path field = Path.of("..", "shared", "field");
+
     @Option(
-            names = "--data",
+            names = "--robots",
             paramLabel = "FOLDER",
-            description = "The qpbenchmark problems. Default: ${DEFAULT-VALUE}.")
-    Path data = Path.of("..", "shared", "data", "mpc_qpbenchmark");
+            description = "The problems of mpc_qpbenchmark. Default: ${DEFAULT-VALUE}.")
+    Path robots = Path.of("..", "shared", "data", "mpc_qpbenchmark");
 
     @Option(
             names = "--only",
             split = ",",
             paramLabel = "NAME",
             completionCandidates = Experiments.class,
-            description = "Runs only these experiments, in this JVM unless --jdk is given: ${COMPLETION-CANDIDATES}.")
+            description = "Runs only these experiments, in this JVM without --jdk or --core: ${COMPLETION-CANDIDATES}.")
     List<String> only = new ArrayList<>();
 
     @Option(
@@ -46,7 +49,7 @@ final class Options {
 
     /** These options as arguments, narrowed to some experiments. */
     List<String> arguments(List<Experiment> experiments) {
-        List<String> arguments = new ArrayList<>(List.of("--mode=" + mode, "--data=" + data, "--problems=" + problems));
+        List<String> arguments = new ArrayList<>(List.of("--mode=" + mode, "--field=" + field, "--robots=" + robots, "--problems=" + problems));
         if (peers != null) {
             arguments.add("--peers=" + peers);
         }

@@ -2,19 +2,20 @@ package org.stagewise.bench.experiments;
 
 import java.io.IOException;
 import java.util.List;
+import org.stagewise.bench.results.Headline;
 import org.stagewise.bench.results.Samples;
 import org.stagewise.bench.results.Section;
 import org.stagewise.bench.results.Target;
 
 /** Something to measure, and how to present it. */
 public interface Experiment {
-    /** Its name on the command line. */
+    /** Its name on the command line, and that of its place in a page. */
     String name();
 
     /** Takes this launch's share of the samples. */
     void measure(Run run) throws IOException, InterruptedException;
 
-    /** Its tables and plots, from its samples on one JDK. */
+    /** Its table and plot, from its samples on one JDK. */
     Section report(Samples samples);
 
     /** The figures that the project aims at, from its samples on one JDK, of which there may be none. */
@@ -22,13 +23,13 @@ public interface Experiment {
         return List.of();
     }
 
-    /** Whether it is also run on older JDKs than the newest. */
-    default boolean runsOnEveryJdk() {
-        return false;
+    /** Its rows in the README's table, from the same samples. */
+    default List<Headline> headlines(Samples samples) {
+        return List.of();
     }
 
-    /** Whether it starts JVMs of its own, so that one launch is enough. */
-    default boolean forks() {
+    /** Whether the first launch of each JDK is enough. */
+    default boolean runsOnce() {
         return false;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stagewise.Problem;
+import org.stagewise.Solution;
 import org.stagewise.Status;
 import org.stagewise.bench.results.Quantity;
 import org.stagewise.bench.sides.Side;
@@ -28,6 +29,12 @@ final class Grading {
                 .mapToObj(i -> grade(problem, answers.get(i), ofPeer))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
+    }
+
+    /** Whether a solution's certificate shows that the limits cannot be kept. */
+    static boolean provesInfeasible(Problem problem, Solution solution) {
+        return solution.status() == Status.INFEASIBLE
+                && Checker.check(problem, solution, Side.TOLERANCE, 0).holds();
     }
 
     private static Quantity grade(Problem problem, Answer answer, boolean ofPeer) {

@@ -1,15 +1,11 @@
 package org.stagewise.bench.experiments;
 
 import static org.stagewise.bench.sides.Variant.DEFAULT;
-import static org.stagewise.bench.sides.Variant.SIMD;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.stagewise.Problem;
-import org.stagewise.Solver;
+import java.util.stream.Stream;
 import org.stagewise.bench.results.Figures;
+import org.stagewise.bench.results.Plot;
 import org.stagewise.bench.results.Quantity;
 import org.stagewise.bench.results.Sample;
 import org.stagewise.bench.results.Samples;
@@ -17,13 +13,12 @@ import org.stagewise.bench.results.Section;
 import org.stagewise.bench.results.Statistics;
 import org.stagewise.bench.results.Table;
 import org.stagewise.bench.results.Target;
-import org.stagewise.bench.sides.Variant;
 
-/** How the time of an iteration and the memory grow with ten times the horizon. */
+/** How the time of an iteration grows with the horizon. The horizons take turns, as sides do elsewhere. */
 public final class LongHorizon implements Experiment {
-    private static final SpringsSize SHORT = new SpringsSize(12, 32);
-    private static final SpringsSize LONG = new SpringsSize(12, 320);
-    private static final List<Variant> VARIANTS = List.of(DEFAULT, SIMD);
+    private static final List<SpringsSize> SIZES = Stream.of(200, 600, 2000)
+            .map(horizon -> new SpringsSize(6, horizon))
+            .toList();
 
     @Override
     public String name() {
@@ -32,59 +27,41 @@ public final class LongHorizon implements Experiment {
 
     @Override
     public void measure(Run run) {
-        Tournament tournament = new Tournament(run, VARIANTS, 0);
-        for (SpringsSize size :
-                run.mode().pick(List.of(SpringsSize.TINY), List.of(SHORT, LONG), List.of(SHORT, LONG))) {
-            tournament.play(size.starts(run.mode().pick(1, 5, 24)));
-            for (Variant variant : VARIANTS) {
-                run.record(size.name(), variant.label(), 0, Quantity.BYTES, setupBytes(size.problem(), variant));
-            }
+        List<Entrant> horizons = run.mode().pick(List.of(SpringsSize.TINY), SIZES).stream()
+                .filter(size -> run.wants(size.name()))
+                .map(size -> Entrant.of(DEFAULT.side(), size.starts(run.mode().pick(1, 4, 12))))
+                .toList();
+        if (!horizons.isEmpty()) {
+            Tournament.play(run, horizons);
         }
     }
 
     @Override
     public Section report(Samples samples) {
-        Table table = new Table("problem", "side", "ms per iteration", "MB");
-        for (String side : samples.distinct(Sample::side)) {
-            for (String problem : samples.distinct(Sample::problem)) {
-                Samples own = samples.side(side).problem(problem);
-                table.row(problem, side, Figures.millis(perIteration(own)), Figures.number(1e-6 * bytes(own)));
-            }
-        }
-        return new Section("Ten times the horizon").table("""
-                Springs with default options, and with the dense variant on one thread. Memory is all that set-up
-                allocates, whether it is kept or not.
-                """, table);
+        List<String> problems = samples.distinct(Sample::problem);
+        Table table = Table.grid(
+                "problem",
+                List.of("µs for an iteration"),
+                problems,
+                (row, problem) -> samples.problem(problem).noteFailures(Figures.micros(perIteration(samples, problem))));
+        return Section.of(
+                table,
+                new Plot(
+                        "One iteration",
+                        problems,
+                        List.of(DEFAULT.label()),
+                        (problem, side) -> perIteration(samples, problem)));
     }
 
     @Override
     public List<Target> targets(Samples samples) {
-        return List.of(
-                Target.atMost(
-                        "Ten times the horizon",
-                        "times the time per iteration",
-                        13,
-                        growth(samples, LongHorizon::perIteration)),
-                Target.atMost("Ten times the horizon", "times the memory", 11, growth(samples, LongHorizon::bytes)));
+        double growth = perIteration(samples, SIZES.get(SIZES.size() - 1).name())
+                / perIteration(samples, SIZES.get(0).name());
+        return List.of(Target.atMost("Growth of an iteration's time from N = 200 to 2,000", 12, growth));
     }
 
-    private static double growth(Samples samples, ToDoubleFunction<Samples> figure) {
-        Samples own = samples.side(DEFAULT.label());
-        return figure.applyAsDouble(own.problem(LONG.name())) / figure.applyAsDouble(own.problem(SHORT.name()));
-    }
-
-    private static double perIteration(Samples samples) {
-        return samples.seconds() / Statistics.geometricMean(samples.values(Quantity.ITERATIONS));
-    }
-
-    private static double bytes(Samples samples) {
-        return samples.median(Quantity.BYTES);
-    }
-
-    private static double setupBytes(Problem problem, Variant variant) {
-        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-        long before = threads.getCurrentThreadAllocatedBytes();
-        Solver.create(problem, variant.settings()).close();
-        return (double) (threads.getCurrentThreadAllocatedBytes() - before);
+    private static double perIteration(Samples samples, String problem) {
+        Samples own = samples.problem(problem);
+        return own.seconds() / Statistics.geometricMean(own.values(Quantity.ITERATIONS));
     }
 }

@@ -3,23 +3,15 @@ package org.stagewise.bench.experiments;
 /** How much is measured. */
 public enum Mode {
     /** Tiny problems and no warm-up: it shows that everything runs, and its times mean nothing. */
-    SMOKE(1, 0),
+    SMOKE,
     /** Few starts, and one launch on each JDK. */
-    QUICK(1, 1),
-    /** What the docs show. */
-    FULL(3, 2);
+    QUICK,
+    /** For publishing. */
+    FULL;
 
-    private final int launchesOnNewest;
-    private final int launchesOnOlder;
-
-    Mode(int launchesOnNewest, int launchesOnOlder) {
-        this.launchesOnNewest = launchesOnNewest;
-        this.launchesOnOlder = launchesOnOlder;
-    }
-
-    /** The number of launches of a JDK, which share the starts among them. */
-    public int launches(boolean newest) {
-        return newest ? launchesOnNewest : launchesOnOlder;
+    /** The number of launches of each JDK, which share the starts among them. */
+    public int launches() {
+        return pick(1, 1, 2);
     }
 
     <T> T pick(T smoke, T quick, T full) {
@@ -28,5 +20,9 @@ public enum Mode {
             case QUICK -> quick;
             case FULL -> full;
         };
+    }
+
+    <T> T pick(T smoke, T otherwise) {
+        return pick(smoke, otherwise, otherwise);
     }
 }

@@ -1,68 +1,52 @@
 package org.stagewise.bench.experiments;
 
-import static org.stagewise.bench.sides.Peer.HPIPM_DEFAULT;
-import static org.stagewise.bench.sides.Peer.HPIPM_TUNED;
-import static org.stagewise.bench.sides.Peer.PIQP_MULTISTAGE;
-import static org.stagewise.bench.sides.Variant.DEFAULT;
-import static org.stagewise.bench.sides.Variant.ONE_THREAD;
+import static org.stagewise.bench.sides.Peers.HPIPM_BEST;
+import static org.stagewise.bench.sides.Peers.HPIPM_TUNED;
 
 import java.util.List;
-import java.util.stream.Stream;
+import org.stagewise.bench.results.Headline;
+import org.stagewise.bench.results.Ratios;
 import org.stagewise.bench.results.Samples;
 import org.stagewise.bench.results.Section;
-import org.stagewise.bench.results.Statistics;
 import org.stagewise.bench.results.Target;
-import org.stagewise.bench.sides.Variant;
 
-/** Cold solves of nine sizes of the springs, against the solvers that are made for stages. */
+/** Cold solves of nine sizes of the springs, against HPIPM. */
 public final class NineSizes implements Experiment {
-    private static final List<SpringsSize> SIZES = Stream.of(
-                    "10x15", "30x15", "70x15", "6x32", "12x32", "30x32", "6x128", "12x128", "30x128")
-            .map(SpringsSize::named)
-            .toList();
-
     @Override
     public String name() {
         return "sizes";
     }
 
     @Override
-    public boolean runsOnEveryJdk() {
-        return true;
-    }
-
-    @Override
     public void measure(Run run) {
-        Tournament tournament =
-                new Tournament(run, List.of(DEFAULT, ONE_THREAD), run.mode().pick(0.1, 0.4, 1.0));
-        for (SpringsSize size : run.mode().pick(List.of(SpringsSize.TINY), SIZES, SIZES)) {
-            tournament.play(size.starts(run.mode().pick(2, 5, 18)), HPIPM_TUNED, HPIPM_DEFAULT, PIQP_MULTISTAGE);
+        for (SpringsSize size : run.mode().pick(List.of(SpringsSize.TINY), SpringsSize.NINE)) {
+            if (run.wants(size.name())) {
+                ColdSolves.measure(run, size.starts(run.mode().pick(2, 3, 6)), run.peers().tunedHpipm());
+            }
         }
     }
 
     @Override
     public Section report(Samples samples) {
-        Section section = new Section("Cold solves of nine sizes").text("Springs, named by masses and horizon.");
-        return Comparison.addTables(section, samples, DEFAULT.label(), ONE_THREAD.label());
+        return ColdSolves.report(samples, "Cold solves of the springs", HPIPM_TUNED);
     }
 
     @Override
     public List<Target> targets(Samples samples) {
-        String peer = HPIPM_TUNED.label();
-        double[] ratios = ratios(samples, DEFAULT);
-        return List.of(
-                Target.faster("Nine sizes, geometric mean", peer, 1.25, Statistics.geometricMean(ratios)),
-                Target.faster("Nine sizes, the worst", peer, 0.9, Statistics.min(ratios)),
-                Target.faster(
-                        "Nine sizes, one thread, geometric mean",
-                        peer,
-                        1,
-                        Statistics.geometricMean(ratios(samples, ONE_THREAD))));
+        return List.of(Target.atLeast(
+                "Nine sizes of springs, against " + HPIPM_TUNED, 2.9, against(HPIPM_TUNED, samples).mean()));
     }
 
-    private static double[] ratios(Samples samples, Variant variant) {
-        return SIZES.stream()
-                .mapToDouble(size -> samples.problem(size.name()).speedUp(variant.label(), HPIPM_TUNED.label()))
-                .toArray();
+    @Override
+    public List<Headline> headlines(Samples samples) {
+        return List.of(new Headline(
+                "Chains of 6 to 70 masses that reach only their limits on inputs, from scratch",
+                "HPIPM",
+                against(HPIPM_BEST, samples).inWords()));
+    }
+
+    private static Ratios against(String peer, Samples samples) {
+        return ColdSolves.against(
+                peer, samples, SpringsSize.NINE.stream().map(SpringsSize::name).toList());
     }
 }

@@ -1,5 +1,7 @@
 package org.stagewise.bench.experiments;
 
+import java.util.List;
+import java.util.stream.LongStream;
 import org.stagewise.Problem;
 import org.stagewise.cli.examples.Springs;
 
@@ -8,14 +10,19 @@ record SpringsSize(int masses, int horizon) {
     /** What smoke mode solves. */
     static final SpringsSize TINY = new SpringsSize(3, 6);
 
-    /** The size that has this {@link #name}. */
-    static SpringsSize named(String name) {
-        String[] parts = name.split("x", 2);
-        return new SpringsSize(Integer.parseInt(parts[0]), Integer.parseInt(parts[1]));
-    }
+    static final List<SpringsSize> NINE = List.of(
+            new SpringsSize(10, 15),
+            new SpringsSize(30, 15),
+            new SpringsSize(70, 15),
+            new SpringsSize(6, 32),
+            new SpringsSize(12, 32),
+            new SpringsSize(30, 32),
+            new SpringsSize(6, 128),
+            new SpringsSize(12, 128),
+            new SpringsSize(30, 128));
 
     String name() {
-        return masses + "x" + horizon;
+        return "springs " + masses + "x" + horizon;
     }
 
     Problem problem() {
@@ -25,6 +32,10 @@ record SpringsSize(int masses, int horizon) {
     /** The problem from so many starts, whose seeds count from 1. */
     Family starts(int count) {
         Problem problem = problem();
-        return new Family(name(), count, i -> problem.withInitialState(Springs.start(masses, i + 1L)));
+        return new Family(
+                name(),
+                LongStream.rangeClosed(1, count)
+                        .mapToObj(seed -> problem.withInitialState(Springs.start(masses, seed)))
+                        .toList());
     }
 }

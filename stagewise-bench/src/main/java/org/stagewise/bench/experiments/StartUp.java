@@ -23,13 +23,8 @@ public final class StartUp implements Experiment {
     }
 
     @Override
-    public boolean runsOnEveryJdk() {
-        return true;
-    }
-
-    @Override
     public void measure(Run run) {
-        SpringsSize size = run.mode() == Mode.SMOKE ? SpringsSize.TINY : new SpringsSize(30, 15);
+        SpringsSize size = run.mode().pick(SpringsSize.TINY, new SpringsSize(30, 15));
         Problem problem = size.problem();
         Settings settings = Variant.DEFAULT.settings();
         Stopwatch stopwatch = Stopwatch.start();
@@ -58,13 +53,12 @@ public final class StartUp implements Experiment {
     public Section report(Samples samples) {
         Samples timed = samples.where(sample -> sample.quantity() == Quantity.SECONDS);
         Table table = Table.grid(
-                "springs",
+                "ms",
                 timed.distinct(Sample::problem),
                 timed.distinct(Sample::side),
                 (problem, phase) ->
-                        Figures.millis(timed.problem(problem).side(phase).median(Quantity.SECONDS)));
-        return new Section("Set-up, first solve and warm-up")
-                .table("Milliseconds, in this order in a fresh JVM; the median of the launches.", table);
+                        Figures.number(1e3 * timed.problem(problem).side(phase).median(Quantity.SECONDS)));
+        return Section.of(table);
     }
 
     private static Stopwatch lap(Run run, SpringsSize size, String phase, Stopwatch stopwatch) {

@@ -1,80 +1,51 @@
 package org.stagewise.bench.experiments;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.stagewise.Problem;
-import org.stagewise.bench.results.Quantity;
-import org.stagewise.bench.sides.Peer;
 import org.stagewise.bench.sides.Session;
-import org.stagewise.bench.sides.Side;
-import org.stagewise.bench.sides.Stopwatch;
 import org.stagewise.bench.sides.Variant;
 
-/**
- * Sides take turns at the same instances, and a different side opens each round.
- *
- * @param peerBudget the seconds after which a peer takes no more instances of a family
- */
-record Tournament(Run run, List<Variant> variants, double peerBudget) {
-    /** A side, and the form in which it is given the instances. The form may cover only the first of them. */
-    static final class Entrant {
-        private final Side side;
-        private final Family form;
-        private double spentSeconds;
+/** Entrants take turns at the same instances, and a different one opens each round. */
+final class Tournament {
+    /** Each has a solver of its own during the warm-up, which bounds their number. */
+    private static final int REHEARSED_INSTANCES = 6;
 
-        Entrant(Side side, Family form) {
-            this.side = side;
-            this.form = form;
-        }
+    private Tournament() {}
+
+    /** Variants of Stagewise against each other. */
+    static void play(Run run, Family family, Variant... variants) {
+        play(
+                run,
+                Arrays.stream(variants)
+                        .map(variant -> Entrant.of(variant.side(), family))
+                        .toList());
     }
 
-    void play(Family family, Peer... peers) {
-        play(family, entrants(family, peers));
-    }
-
-    void play(Family family, List<Entrant> others) {
-        if (!run.problems().test(family.name())) {
-            return;
-        }
-        List<Entrant> entrants = new ArrayList<>();
-        variants.forEach(variant -> entrants.add(new Entrant(variant.side(), family)));
-        entrants.addAll(others);
-        warmUp(family.instance().apply(0), entrants);
-        for (int instance : run.share(family.size())) {
-            for (Entrant entrant : entrants) {
-                if (instance < entrant.form.size() && (!entrant.side.isPeer() || entrant.spentSeconds < peerBudget)) {
-                    takeTurn(entrant, family.name(), instance);
-                }
+    /** Takes entrants whose families have equally many instances. */
+    static void play(Run run, List<Entrant> entrants) {
+        warmUp(run, entrants.stream().filter(entrant -> !entrant.isPeer()).toList());
+        List<Entrant> order = new ArrayList<>(entrants);
+        for (int instance : run.share(entrants.get(0).family().instances().size())) {
+            for (Entrant entrant : order) {
+                entrant.takeTurn(instance).record(run, entrant.family().name(), entrant.name(), instance);
             }
-            Collections.rotate(entrants, 1);
+            Collections.rotate(order, 1);
         }
     }
 
-    /** Those of the peers that can be run, on one form. */
-    List<Entrant> entrants(Family form, Peer... peers) {
-        return run.peers().available(peers).stream()
-                .map(side -> new Entrant(side, form))
-                .toList();
-    }
-
-    private void takeTurn(Entrant entrant, String problem, int instance) {
-        Stopwatch stopwatch = Stopwatch.start();
-        Turn turn = Turn.take(entrant.side, entrant.form.instance().apply(instance));
-        turn.record(run, problem, instance);
-        entrant.spentSeconds += stopwatch.seconds();
-        if (!entrant.side.isPeer() && turn.grade() == Quantity.FAILED) {
-            System.err.printf("%s failed on instance %d of %s%n", entrant.side.name(), instance, problem);
+    /** A new problem takes other branches, for which the JIT compiles again. So may another start. */
+    private static void warmUp(Run run, List<Entrant> own) {
+        WarmUp.asUsersDo(run, own.get(0).family().first());
+        List<Session> sessions = new ArrayList<>();
+        for (Entrant entrant : own) {
+            List<Problem> instances = entrant.family().instances();
+            Arrays.stream(run.share(instances.size()))
+                    .limit(REHEARSED_INSTANCES / own.size())
+                    .forEach(i -> sessions.add(entrant.settings().get(0).setUp(instances.get(i))));
         }
-    }
-
-    /** A new size takes other branches, for which the JIT compiles again. */
-    private void warmUp(Problem problem, List<Entrant> entrants) {
-        WarmUp.asUsersDo(run, problem, variants.get(0));
-        List<Session> sessions = entrants.stream()
-                .filter(entrant -> entrant.side.kind() != Side.Kind.NATIVE_PEER && entrant.form.size() > 0)
-                .map(entrant -> entrant.side.setUp(entrant.form.instance().apply(0)))
-                .toList();
         WarmUp.untilQuiet(run, () -> sessions.forEach(Session::solveCold));
         sessions.forEach(Session::close);
     }

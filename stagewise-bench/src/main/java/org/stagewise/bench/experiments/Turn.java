@@ -7,7 +7,6 @@ import org.stagewise.bench.results.Quantity;
 import org.stagewise.bench.results.Statistics;
 import org.stagewise.bench.sides.Session;
 import org.stagewise.bench.sides.Side;
-import org.stagewise.bench.sides.Stopwatch;
 import org.stagewise.verify.Answer;
 
 /**
@@ -15,16 +14,23 @@ import org.stagewise.verify.Answer;
  *
  * @param seconds the median of the solves
  */
-record Turn(Side side, double setupSeconds, double seconds, int iterations, Quantity grade) {
-
+record Turn(double seconds, int iterations, Quantity grade) {
+    /** The first solve after set-up finds the caches cold, so only the slowest solves go unrepeated. */
     static Turn take(Side side, Problem problem) {
-        Stopwatch setup = Stopwatch.start();
+        return take(side, problem, 0.15, 0.003);
+    }
+
+    /** A shorter turn, which is enough to rank settings. */
+    static Turn probe(Side side, Problem problem) {
+        return take(side, problem, 0.01, 0.0005);
+    }
+
+    private static Turn take(Side side, Problem problem, double secondsForThree, double secondsForSeven) {
         try (Session session = side.setUp(problem)) {
-            double setupSeconds = setup.seconds();
             List<Double> times = new ArrayList<>();
             List<Answer> answers = new ArrayList<>();
             double spent = 0;
-            while (needsAnother(times.size(), spent)) {
+            while ((times.size() < 3 && spent < secondsForThree) || (times.size() < 7 && spent < secondsForSeven)) {
                 double seconds = session.solveCold();
                 spent += seconds;
                 times.add(seconds);
@@ -32,22 +38,19 @@ record Turn(Side side, double setupSeconds, double seconds, int iterations, Quan
             }
             double median = Statistics.median(
                     times.stream().mapToDouble(Double::doubleValue).toArray());
-            return new Turn(
-                    side, setupSeconds, median, session.iterations(), Grading.grade(problem, answers, side.isPeer()));
+            return new Turn(median, session.iterations(), Grading.grade(problem, answers, side.isPeer()));
         }
     }
 
-    /** The first solve after set-up finds the caches cold, so only the slowest solves go unrepeated. */
-    private static boolean needsAnother(int solves, double spentSeconds) {
-        return (solves < 3 && spentSeconds < 0.15) || (solves < 7 && spentSeconds < 0.01);
+    boolean failed() {
+        return grade == Quantity.FAILED;
     }
 
-    void record(Run run, String problem, int instance) {
-        run.record(problem, side.name(), instance, grade, 1);
-        if (grade != Quantity.FAILED) {
-            run.record(problem, side.name(), instance, Quantity.SECONDS, seconds);
-            run.record(problem, side.name(), instance, Quantity.SETUP_SECONDS, setupSeconds);
-            run.record(problem, side.name(), instance, Quantity.ITERATIONS, iterations);
+    void record(Run run, String problem, String side, int instance) {
+        run.record(problem, side, instance, grade, 1);
+        if (!failed()) {
+            run.record(problem, side, instance, Quantity.SECONDS, seconds);
+            run.record(problem, side, instance, Quantity.ITERATIONS, iterations);
         }
     }
 }

@@ -10,7 +10,6 @@ import org.stagewise.bench.results.Quantity;
 import org.stagewise.bench.results.Sample;
 import org.stagewise.bench.results.Samples;
 import org.stagewise.bench.results.Section;
-import org.stagewise.bench.results.Statistics;
 import org.stagewise.bench.results.Table;
 import org.stagewise.bench.results.Target;
 import org.stagewise.bench.sides.Stopwatch;
@@ -28,12 +27,7 @@ public final class WallTime implements Experiment {
     }
 
     @Override
-    public boolean forks() {
-        return true;
-    }
-
-    @Override
-    public boolean runsOnEveryJdk() {
+    public boolean runsOnce() {
         return true;
     }
 
@@ -41,7 +35,7 @@ public final class WallTime implements Experiment {
     public void measure(Run run) throws IOException, InterruptedException {
         Path file = Files.createTempFile("springs", ".json");
         try {
-            for (SpringsSize size : run.mode().pick(List.of(SMALL), List.of(SMALL, LARGE), List.of(SMALL, LARGE))) {
+            for (SpringsSize size : run.mode().pick(List.of(SMALL), List.of(SMALL, LARGE))) {
                 ProblemFile.of(size.problem()).write(file);
                 if (run.samples().isEmpty()) {
                     // The launcher builds what is stale.
@@ -58,32 +52,22 @@ public final class WallTime implements Experiment {
 
     @Override
     public Section report(Samples samples) {
-        Table table = new Table("springs", "runs", "median, s", "worst, s");
-        for (String problem : samples.distinct(Sample::problem)) {
-            double[] seconds = samples.problem(problem).values(Quantity.SECONDS);
-            table.row(
-                    problem,
-                    String.valueOf(seconds.length),
-                    Figures.number(Statistics.median(seconds)),
-                    Figures.number(Statistics.max(seconds)));
-        }
-        return new Section("The command line").table("""
-                Wall time of `./stagewise solve` with default options, once built, JVM start included. Every run must
-                exit as solved, with nothing on standard error.
-                """, table);
+        return Section.of(Table.grid(
+                "problem",
+                List.of("seconds for the command"),
+                samples.distinct(Sample::problem),
+                (row, problem) -> Figures.number(samples.problem(problem).median(Quantity.SECONDS))));
     }
 
     @Override
     public List<Target> targets(Samples samples) {
         return List.of(
                 Target.atMost(
-                        "Command line, 10 masses",
-                        "seconds",
+                        "Seconds for the command line, 10 masses",
                         1,
                         samples.problem(SMALL.name()).median(Quantity.SECONDS)),
                 Target.atMost(
-                        "Command line, 70 masses",
-                        "seconds",
+                        "Seconds for the command line, 70 masses",
                         5,
                         samples.problem(LARGE.name()).median(Quantity.SECONDS)));
     }

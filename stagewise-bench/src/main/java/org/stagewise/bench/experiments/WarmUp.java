@@ -4,6 +4,7 @@ import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import org.stagewise.Problem;
 import org.stagewise.Solver;
+import org.stagewise.bench.results.Quantity;
 import org.stagewise.bench.sides.Stopwatch;
 import org.stagewise.bench.sides.Variant;
 
@@ -18,10 +19,10 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    /** Calls {@link Solver#warmUp} before an experiment's first sample. */
-    static void asUsersDo(Run run, Problem problem, Variant variant) {
-        if (run.mode() != Mode.SMOKE && run.samples().isEmpty()) {
-            try (Solver solver = Solver.create(problem, variant.settings())) {
+    /** Calls {@link Solver#warmUp} before an experiment's first time. */
+    static void asUsersDo(Run run, Problem problem) {
+        if (run.mode() != Mode.SMOKE && run.samples().stream().noneMatch(sample -> sample.quantity() == Quantity.SECONDS)) {
+            try (Solver solver = Solver.create(problem, Variant.DEFAULT.settings())) {
                 solver.warmUp();
             }
         }

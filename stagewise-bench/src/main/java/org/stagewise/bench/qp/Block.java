@@ -1,6 +1,8 @@
 package org.stagewise.bench.qp;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stagewise.Stage;
 
 /**
@@ -22,7 +24,8 @@ public record Block(
         Limits inputs,
         Limits rows) {
 
-    static Block of(Stage stage) {
+    /** A copy of a stage. */
+    public static Block of(Stage stage) {
         return new Block(
                 stage.stateMatrix(),
                 stage.inputMatrix(),
@@ -52,22 +55,27 @@ public record Block(
                 Dense.plusProduct(inputSlope, 1, s, x),
                 new double[c.length][0],
                 d,
-                new Limits(new double[0], new double[0]),
+                Limits.EMPTY,
                 inputs,
                 rowLimitsAt(x));
     }
 
-    /** A row on the state alone is left to the checker: missed by round-off, it stalls interior-point methods. */
+    /** A hard row on the state alone is left to the checker: missed by round-off, it stalls interior-point methods. */
     private Limits rowLimitsAt(double[] x) {
-        double[] lower = Dense.plusProduct(rows.lower(), -1, c, x);
-        double[] upper = Dense.plusProduct(rows.upper(), -1, c, x);
-        for (int i = 0; i < d.length; i++) {
-            if (Arrays.stream(d[i]).allMatch(entry -> entry == 0)) {
-                lower[i] = Double.NEGATIVE_INFINITY;
-                upper[i] = Double.POSITIVE_INFINITY;
-            }
-        }
-        return new Limits(lower, upper);
+        double[] values = Dense.plusProduct(new double[c.length], 1, c, x);
+        return new Limits(IntStream.range(0, c.length)
+                .mapToObj(i -> Dense.isZero(d[i]) && !rows.get(i).isSoft()
+                        ? Limit.NONE
+                        : rows.get(i).minus(values[i]))
+                .toList());
+    }
+
+    /** Its limits that have a finite side: those of the inputs, of the states and of the rows, in this order. */
+    public List<Limit> limited() {
+        return Stream.of(inputs, states, rows)
+                .flatMap(limits -> limits.entries().stream())
+                .filter(Limit::exists)
+                .toList();
     }
 
     /** The same stage with no state after it. */
@@ -76,7 +84,20 @@ public record Block(
         return new Block(none, none, new double[0], q, s, r, stateSlope, inputSlope, c, d, states, inputs, rows);
     }
 
-    double[] next(double[] x, double[] u) {
+    /**
+     * The multiplier of the dynamics that lead to this stage, which makes the Lagrangian stationary in its state:
+     * {@code A' lambda - Q x - S'u - stateSlope - C'y - (the multipliers of the state's bounds)}.
+     */
+    double[] costate(BlockAnswer part) {
+        double[] sum = Dense.difference(
+                Dense.plusProduct(new double[q.length], -1, q, part.state()), part.stateMultipliers());
+        sum = Dense.plusTransposedProduct(Dense.difference(sum, stateSlope), -1, s, part.input());
+        sum = Dense.plusTransposedProduct(sum, -1, c, part.rowMultipliers());
+        return Dense.plusTransposedProduct(sum, 1, a, part.dynamics());
+    }
+
+    /** The next state. */
+    public double[] next(double[] x, double[] u) {
         return Dense.plusProduct(Dense.plusProduct(offset, 1, a, x), 1, b, u);
     }
 }

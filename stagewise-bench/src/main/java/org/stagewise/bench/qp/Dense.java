@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The few operations on arrays of rows that restating a problem needs. */
 public final class Dense {
+    /** The springs' dynamics have entries down to 1e-175, which cost a peer time and change nothing. */
+    private static final double NEGLIGIBLE = 1e-14;
+
     private Dense() {}
 
     /** y + alpha A x. */
@@ -35,15 +38,45 @@ public final class Dense {
         return difference;
     }
 
-    /** The entries column after column, with zero for those that the sparsity drops. */
-    public static double[] columnMajor(double[][] a, Sparsity sparsity) {
+    /** Adds A B to C, and skips the zeros of A. */
+    static void addProduct(double[][] c, double[][] a, double[][] b) {
+        for (int i = 0; i < a.length; i++) {
+            for (int k = 0; k < b.length; k++) {
+                addMultiple(c[i], a[i][k], b[k]);
+            }
+        }
+    }
+
+    /** Adds A' B to C, and skips the zeros of A. */
+    static void addTransposedProduct(double[][] c, double[][] a, double[][] b) {
+        for (int i = 0; i < c.length; i++) {
+            for (int k = 0; k < b.length; k++) {
+                addMultiple(c[i], a[k][i], b[k]);
+            }
+        }
+    }
+
+    static boolean isZero(double[] vector) {
+        return Arrays.stream(vector).allMatch(entry -> entry == 0);
+    }
+
+    /** The entries column after column, with zero for those that are negligible. */
+    public static double[] columnMajor(double[][] a) {
         int columns = a.length == 0 ? 0 : a[0].length;
         double[] entries = new double[a.length * columns];
         for (int i = 0; i < a.length; i++) {
             for (int k = 0; k < columns; k++) {
-                entries[k * a.length + i] = sparsity.keeps(a[i][k]) ? a[i][k] : 0;
+                entries[k * a.length + i] = Math.abs(a[i][k]) > NEGLIGIBLE ? a[i][k] : 0;
             }
         }
         return entries;
+    }
+
+    private static void addMultiple(double[] y, double alpha, double[] x) {
+        if (alpha != 0) {
+            for (int k = 0; k < y.length; k++) {
+                y[k] += alpha * x[k];
+            }
+        }
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.stagewise.Problem;
-import org.stagewise.Stage;
 import org.stagewise.Status;
 import org.stagewise.verify.Answer;
 import org.stagewise.verify.Checker;
@@ -19,7 +18,7 @@ public final class StagedQp {
     private final double[] x0;
     private final List<Block> blocks = new ArrayList<>();
 
-    /** Takes a problem with a given initial state and hard limits. */
+    /** Takes a problem with a given initial state. */
     public StagedQp(Problem problem) {
         this.problem = problem;
         x0 = problem.initialState()
@@ -40,12 +39,23 @@ public final class StagedQp {
         return List.copyOf(blocks);
     }
 
-    /** The answer to the problem as it was given, from one part for each block. */
-    public Answer answer(boolean solved, List<BlockAnswer> parts) {
+    /** Whether any limit is soft. */
+    public boolean hasSoftLimits() {
+        return blocks.stream()
+                .flatMap(block -> block.limited().stream())
+                .anyMatch(Limit::isSoft);
+    }
+
+    /**
+     * The answer to the problem as it was given, from one part for each block. It claims an optimum whatever the solver
+     * said, so that the checker alone judges a peer.
+     */
+    public Answer answer(List<BlockAnswer> parts) {
         int horizon = problem.horizon();
         double[][] states = gather(parts, BlockAnswer::state);
         double[][] inputs = Arrays.copyOf(gather(parts, BlockAnswer::input), horizon);
         double[][] stateMultipliers = gather(parts, BlockAnswer::stateMultipliers);
+        double[][] inputMultipliers = Arrays.copyOf(gather(parts, BlockAnswer::inputMultipliers), horizon);
         double[][] rowMultipliers = gather(parts, BlockAnswer::rowMultipliers);
         double[][] dynamics = new double[horizon + 1][];
         System.arraycopy(gather(parts, BlockAnswer::dynamics), 0, dynamics, 1, horizon);
@@ -57,26 +67,16 @@ public final class StagedQp {
             stateMultipliers[horizon] = new double[states[horizon].length];
             rowMultipliers[horizon] = new double[0];
         }
-        dynamics[0] = initialMultiplier(inputs[0], dynamics[1], rowMultipliers[0]);
+        dynamics[0] = Block.of(problem.stage(0)).costate(new BlockAnswer(x0, inputs[0], dynamics[1], stateMultipliers[0], inputMultipliers[0], rowMultipliers[0]));
         return new Answer(
-                solved ? Status.SOLVED : Status.NUMERICAL_FAILURE,
+                Status.SOLVED,
                 Checker.objective(problem, states, inputs),
                 states,
                 inputs,
                 dynamics,
                 stateMultipliers,
-                Arrays.copyOf(gather(parts, BlockAnswer::inputMultipliers), horizon),
+                inputMultipliers,
                 rowMultipliers);
-    }
-
-    /** What makes the Lagrangian stationary in x_0: {@code A' lambda_1 - Q x_0 - S'u - q - C'y}. */
-    private double[] initialMultiplier(double[] u, double[] nextMultiplier, double[] y) {
-        Stage first = problem.stage(0);
-        double[] gradient = Dense.plusProduct(first.linearStateCost(), 1, first.stateCost(), x0);
-        gradient = Dense.plusTransposedProduct(gradient, 1, first.crossCost(), u);
-        gradient = Dense.plusTransposedProduct(gradient, 1, first.constraintStateMatrix(), y);
-        gradient = Dense.plusTransposedProduct(gradient, -1, first.stateMatrix(), nextMultiplier);
-        return Dense.difference(new double[x0.length], gradient);
     }
 
     private double[][] gather(List<BlockAnswer> parts, Function<BlockAnswer, double[]> field) {
@@ -86,7 +86,6 @@ public final class StagedQp {
     private static boolean isIdle(Block last) {
         return last.rows().size() == 0
                 && last.states().limited().length == 0
-                && Arrays.stream(last.stateSlope()).allMatch(entry -> entry == 0)
-                && Arrays.stream(last.q()).flatMapToDouble(Arrays::stream).allMatch(entry -> entry == 0);
+                && Dense.isZero(last.stateSlope()) && Arrays.stream(last.q()).allMatch(Dense::isZero);
     }
 }

@@ -6,44 +6,69 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.stagewise.io.AtomicFile;
 
-/** A Markdown page with results between two markers. Its plots lie in a folder beside it. */
+/** A Markdown page with named places for results, each between two comments. Its plots lie in a folder beside it. */
 public final class Page {
-    static final String BEGIN = "<!-- The benchmark writes everything from here to the next comment. -->";
-    static final String END = "<!-- End of the results. -->";
+    private static final String BEGIN = "<!-- The benchmark writes: %s -->";
+    private static final String END = "<!-- End of its text. -->";
+    private static final Pattern PLACE =
+            Pattern.compile(BEGIN.formatted("([\\w-]+)") + "(?:(?!<!--).)*+" + Pattern.quote(END), Pattern.DOTALL);
 
     private final Path file;
 
-    /** Takes a page with both markers, or one that does not exist yet. */
-    public Page(Path file) throws IOException {
+    /** Takes a page with at least one place, and none but those that are named. */
+    public Page(Path file, List<String> names) throws IOException {
         this.file = file.toAbsolutePath();
-        read();
-    }
-
-    /** Replaces the results, and keeps the text around them. */
-    public void write(List<Section> sections) throws IOException {
-        String text = read();
-        String folder = String.valueOf(file.getFileName()).replaceFirst("\\.md$", "") + "-plots";
-        Files.createDirectories(file.resolveSibling(folder));
-        List<String> blocks = new ArrayList<>(List.of(text.substring(0, text.indexOf(BEGIN)) + BEGIN));
-        for (Section section : sections) {
-            blocks.add(section.markdown());
-            for (Plot plot : section.plots()) {
-                String image = folder + "/" + plot.name() + ".png";
-                AtomicFile.write(file.resolveSibling(image), plot::write);
-                blocks.add("![" + plot.title() + "](" + image + ")");
+        if (!Files.isRegularFile(file)) {
+            throw new IOException("there is no page " + file);
+        }
+        List<String> places = PLACE.matcher(Files.readString(file))
+                .results()
+                .map(place -> place.group(1))
+                .toList();
+        if (places.isEmpty()) {
+            throw new IOException(
+                    file + " has no place for results, which go between " + BEGIN.formatted("NAME") + " and " + END);
+        }
+        for (String place : places) {
+            if (!names.contains(place)) {
+                throw new IOException(file + " has a place for '" + place + "', which the benchmark does not write");
             }
         }
-        blocks.add(text.substring(text.indexOf(END)));
-        AtomicFile.write(file, out -> out.write(String.join("\n\n", blocks).getBytes(StandardCharsets.UTF_8)));
     }
 
-    private String read() throws IOException {
-        String text = Files.exists(file) ? Files.readString(file) : BEGIN + END + "\n";
-        if (!text.contains(BEGIN) || text.indexOf(END) < text.indexOf(BEGIN)) {
-            throw new IOException(file + " has no place for results, which go between " + BEGIN + " and " + END);
+    /** Fills each place with the section of its name, and keeps the text around them. */
+    public void write(Map<String, Section> sections) throws IOException {
+        Matcher place = PLACE.matcher(Files.readString(file));
+        StringBuilder text = new StringBuilder();
+        while (place.find()) {
+            String name = place.group(1);
+            place.appendReplacement(
+                    text, Matcher.quoteReplacement(fill(name, Objects.requireNonNull(sections.get(name)))));
         }
-        return text;
+        byte[] bytes = place.appendTail(text).toString().getBytes(StandardCharsets.UTF_8);
+        AtomicFile.write(file, out -> out.write(bytes));
+    }
+
+    private String fill(String name, Section section) throws IOException {
+        String folder = String.valueOf(file.getFileName()).replaceFirst("\\.md$", "") + "-plots";
+        String image = folder + "/" + name + ".png";
+        List<String> blocks = new ArrayList<>(List.of(BEGIN.formatted(name)));
+        Plot plot = section.plot();
+        if (plot == null) {
+            Files.deleteIfExists(file.resolveSibling(image));
+        } else {
+            Files.createDirectories(file.resolveSibling(folder));
+            AtomicFile.write(file.resolveSibling(image), plot::write);
+            blocks.add("![" + plot.title() + "](" + image + ")");
+        }
+        blocks.add(section.markdown());
+        blocks.add(END);
+        return String.join("\n\n", blocks);
     }
 }

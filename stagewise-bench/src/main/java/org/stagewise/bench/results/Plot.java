@@ -1,81 +1,98 @@
 package org.stagewise.bench.results;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
- * Times on a logarithmic axis, one curve for each side, each within its band from the best time to the worst.
+ * Times on a logarithmic axis, with a row for each problem and a kind of mark for each side.
  *
- * @param name the file's name, without its ending
+ * @param seconds of a problem and a side; NaN leaves the mark out
  */
-public record Plot(String name, String title, String xTitle, String yTitle, List<Curve> curves) {
-    /** Paul Tol's bright colours, which colour-blind readers can tell apart, then black, orange and indigo. */
-    private static final int[] COLOURS = {
-        0x4477AA, 0xEE6677, 0x228833, 0xCCBB44, 0x66CCEE, 0xAA3377, 0x999999, 0x000000, 0xEE7733, 0x332288
-    };
+public record Plot(
+        String title, List<String> problems, List<String> sides, ToDoubleBiFunction<String, String> seconds) {
+    /** From Paul Tol's bright colours, which colour-blind readers can tell apart. */
+    private static final List<Color> COLOURS =
+            List.of(new Color(0x4477AA), new Color(0xEE6677), new Color(0x228833), new Color(0xAA3377));
 
-    private static final int BAND_OPACITY = 40;
+    private static final List<Marker> MARKERS =
+            List.of(SeriesMarkers.CIRCLE, SeriesMarkers.DIAMOND, SeriesMarkers.TRIANGLE_UP, SeriesMarkers.SQUARE);
 
-    /** The times in seconds at each x. */
-    public record Curve(String side, double[] x, List<double[]> seconds) {
-        double[] millis(ToDoubleFunction<double[]> summary) {
-            return seconds.stream().mapToDouble(summary).map(time -> 1e3 * time).toArray();
-        }
+    /** The geometric mean of the times of each problem that has samples. */
+    public static Plot ofSolves(String title, Samples samples, List<String> sides) {
+        return new Plot(title, samples.distinct(Sample::problem), sides, (problem, side) -> samples.problem(problem).side(side).seconds());
     }
 
     /** Draws it as a PNG image. */
     public void write(OutputStream out) throws IOException {
         XYChart chart = new XYChartBuilder()
-                .width(960)
-                .height(560)
+                .width(820)
+                .height(170 + 30 * problems.size())
                 .theme(Styler.ChartTheme.Matlab)
                 .title(title)
-                .xAxisTitle(xTitle)
-                .yAxisTitle(yTitle)
+                .xAxisTitle("microseconds: further left is faster")
                 .build();
-        chart.getStyler().setYAxisLogarithmic(true).setYAxisDecimalPattern("0.###");
-        chart.getStyler().setMarkerSize(6);
-        for (int k = 0; k < curves.size(); k++) {
-            Color colour = new Color(COLOURS[k % COLOURS.length]);
-            addBand(chart, curves.get(k), colour);
-            addLine(chart, curves.get(k), colour);
+        style(chart.getStyler());
+        for (int k = 0; k < sides.size(); k++) {
+            addMarks(chart, k);
         }
         ImageIO.write(BitmapEncoder.getBufferedImage(chart), "png", out);
     }
 
-    private static void addLine(XYChart chart, Curve curve, Color colour) {
-        XYSeries line = chart.addSeries(curve.side(), curve.x(), curve.millis(Statistics::geometricMean));
-        line.setMarker(SeriesMarkers.CIRCLE).setMarkerColor(colour);
-        line.setLineColor(colour).setLineStyle(new BasicStroke(2));
+    /** The axis spans whole decades, so that it has labels however close the times are. */
+    private void style(XYStyler style) {
+        double[] decades = problems.stream()
+                .flatMapToDouble(problem -> sides.stream().mapToDouble(side -> Math.log10(micros(problem, side))))
+                .filter(Double::isFinite)
+                .toArray();
+        style.setDefaultSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+        style.setXAxisLogarithmic(true).setXAxisDecimalPattern("#,##0.#");
+        style.setXAxisMin(Math.pow(10, Math.floor(Statistics.min(decades))));
+        style.setXAxisMax(Math.pow(10, Math.ceil(Statistics.max(decades))));
+        style.setYAxisMin(-0.5 - (problems.size() - 1)).setYAxisMax(0.5);
+        style.setYAxisTickMarkSpacingHint(20).setYAxisTicksVisible(true);
+        style.setyAxisTickLabelsFormattingFunction(this::label);
+        style.setMarkerSize(11).setLegendPosition(Styler.LegendPosition.OutsideS);
+        style.setLegendLayout(Styler.LegendLayout.Horizontal);
     }
 
-    private static void addBand(XYChart chart, Curve curve, Color colour) {
-        double[] x = thereAndBack(curve.x(), curve.x());
-        double[] y = thereAndBack(curve.millis(Statistics::min), curve.millis(Statistics::max));
-        Color faint = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), BAND_OPACITY);
-        XYSeries band = chart.addSeries(curve.side() + " band", x, y);
-        band.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea);
-        band.setMarker(SeriesMarkers.NONE).setLineColor(faint).setLineStyle(new BasicStroke(0));
-        band.setFillColor(faint).setShowInLegend(false);
+    /** Rows count down from zero. Ticks between them need labels that differ, or XChart thins them all. */
+    private String label(double y) {
+        int halves = (int) Math.round(-2 * y);
+        boolean isRow = halves % 2 == 0 && halves >= 0 && halves < 2 * problems.size();
+        return isRow ? problems.get(halves / 2) : "\u200B".repeat(Math.abs(halves + 2) + 1);
     }
 
-    private static double[] thereAndBack(double[] there, double[] back) {
-        double[] outline = Arrays.copyOf(there, 2 * there.length);
-        for (int i = 0; i < back.length; i++) {
-            outline[outline.length - 1 - i] = back[i];
+    private void addMarks(XYChart chart, int k) {
+        String side = sides.get(k);
+        int[] rows = IntStream.range(0, problems.size())
+                .filter(row -> Double.isFinite(micros(problems.get(row), side)))
+                .toArray();
+        if (rows.length > 0) {
+            XYSeries marks = chart.addSeries(
+                    side,
+                    Arrays.stream(rows)
+                            .mapToDouble(row -> micros(problems.get(row), side))
+                            .toArray(),
+                    Arrays.stream(rows).mapToDouble(row -> -row).toArray());
+            marks.setMarker(MARKERS.get(k)).setMarkerColor(COLOURS.get(k));
         }
-        return outline;
+    }
+
+    private double micros(String problem, String side) {
+        return 1e6 * seconds.applyAsDouble(problem, side);
     }
 }

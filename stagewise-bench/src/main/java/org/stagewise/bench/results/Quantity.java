@@ -3,17 +3,18 @@ package org.stagewise.bench.results;
 /** What a sample measures. */
 public enum Quantity {
     SECONDS,
-    SETUP_SECONDS,
     ITERATIONS,
-    FACTORIZATIONS,
-    UPDATES,
+    THREADS,
     BYTES,
-    GFLOPS,
-    SHARE,
+    STATES,
+    INPUTS,
+    HORIZON,
+    /** Marks its side as the setting of HPIPM that is the best for its problem. */
+    CHOSEN,
     /** Answers that met the optimality conditions at the tolerance that was asked for. */
     ACCURATE,
     /** Answers of a peer that met them only at the looser tolerance. */
     LOOSE,
-    /** Answers that did not meet them, or that the solver did not claim. Their times are not kept. */
+    /** Answers that did not meet them. Their times are not kept. */
     FAILED
 }

@@ -56,6 +56,12 @@ public record Samples(List<Sample> all) {
         return Statistics.median(values(quantity));
     }
 
+    /** A table's cell, with the number of failed answers if there are any. */
+    public String noteFailures(String cell) {
+        int failed = count(Quantity.FAILED);
+        return failed == 0 ? cell : cell + " (fails " + failed + ")";
+    }
+
     /** The geometric mean of the times. */
     public double seconds() {
         return Statistics.geometricMean(values(Quantity.SECONDS));

@@ -1,49 +1,19 @@
 package org.stagewise.bench.results;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A part of the results: paragraphs and tables under a heading, and the plots that go with them. */
-public final class Section {
-    private final List<String> blocks = new ArrayList<>();
-    private final List<Plot> plots = new ArrayList<>();
+/** A part of the results: text or a table, and perhaps a plot. */
+public record Section(String markdown, @Nullable Plot plot) {
+    /** What stands for results that the run did not measure. */
+    public static final Section ABSENT = new Section("Not measured.", null);
 
-    /** Starts with the heading. */
-    public Section(String heading) {
-        blocks.add("### " + heading);
+    /** A table alone. */
+    public static Section of(Table table) {
+        return new Section(table.markdown(), null);
     }
 
-    /** Adds a paragraph. */
-    public Section text(String paragraph) {
-        blocks.add(paragraph.strip());
-        return this;
-    }
-
-    /** Adds a table, after a paragraph that says what it shows. */
-    public Section table(String caption, Table table) {
-        return text(caption).text(table.markdown());
-    }
-
-    /** Adds another section's text, without its heading, behind a line that the reader can unfold. */
-    public Section folded(String summary, Section other) {
-        blocks.add("<details><summary>" + summary + "</summary>");
-        blocks.addAll(other.blocks.subList(1, other.blocks.size()));
-        return text("</details>");
-    }
-
-    /** Adds a plot. */
-    public Section plot(Plot plot) {
-        plots.add(plot);
-        return this;
-    }
-
-    /** The text, without the plots. */
-    public String markdown() {
-        return String.join("\n\n", blocks);
-    }
-
-    /** The plots. */
-    public List<Plot> plots() {
-        return List.copyOf(plots);
+    /** A table and its plot. */
+    public static Section of(Table table, Plot plot) {
+        return new Section(table.markdown(), plot);
     }
 }

@@ -34,9 +34,4 @@ public final class Statistics {
     public static double max(double... values) {
         return Arrays.stream(values).max().orElse(Double.NaN);
     }
-
-    /** Amdahl's law, for shares of the time on one thread that one, two and all threads can work on. */
-    public static double amdahl(double sequential, double twoWay, double parallel, int threads) {
-        return (sequential + twoWay + parallel) / (sequential + twoWay / Math.min(2, threads) + parallel / threads);
-    }
 }

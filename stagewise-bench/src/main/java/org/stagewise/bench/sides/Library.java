@@ -27,11 +27,16 @@ final class Library {
         return loaded.get(loaded.size() - 1).getFunction(name);
     }
 
+    /** Calls a function that returns a size in bytes. */
+    long size(String name, Object... arguments) {
+        return function(name).invokeLong(arguments);
+    }
+
     void call(String name, Object... arguments) {
         function(name).invokeVoid(arguments);
     }
 
-    /** Calls a function that returns nothing, and returns the seconds that it took. */
+    /** Calls a function for its effect, and returns the seconds that it took. */
     double time(String name, Object... arguments) {
         Function function = function(name);
         Stopwatch stopwatch = Stopwatch.start();

@@ -31,13 +31,7 @@ final class NativeMemory implements AutoCloseable {
         return array;
     }
 
-    Pointer of(long[] values) {
-        Pointer array = bytes((long) Long.BYTES * values.length);
-        array.write(0, values, 0, values.length);
-        return array;
-    }
-
-    /** A C struct of ints, longs, doubles and pointers on a 64-bit platform, each aligned to its size. */
+    /** A C struct of ints, doubles and pointers on a 64-bit platform, each aligned to its size. */
     Pointer struct(Object... fields) {
         Pointer struct = bytes((long) Long.BYTES * fields.length);
         long offset = 0;
@@ -46,8 +40,6 @@ final class NativeMemory implements AutoCloseable {
             offset += offset % size;
             if (field instanceof Integer value) {
                 struct.setInt(offset, value);
-            } else if (field instanceof Long value) {
-                struct.setLong(offset, value);
             } else if (field instanceof Double value) {
                 struct.setDouble(offset, value);
             } else {

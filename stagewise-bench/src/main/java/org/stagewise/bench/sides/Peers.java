@@ -1,58 +1,63 @@
 package org.stagewise.bench.sides;
 
-import static org.stagewise.bench.qp.Sparsity.DENSE_BLOCKS;
-import static org.stagewise.bench.qp.Sparsity.PRUNED;
-import static org.stagewise.bench.qp.Sparsity.TRIMMED;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.stagewise.Problem;
-import org.stagewise.bench.qp.FlatQp;
-import org.stagewise.bench.qp.Sparsity;
-import org.stagewise.bench.sides.PiqpSession.Backend;
+import org.stagewise.bench.qp.CondensedQp;
+import org.stagewise.bench.sides.HpipmSetting.Tuning;
 
-/** The peers that can be run: ojAlgo, and the native ones whose libraries are in a folder. */
+/** The native solvers whose libraries are in a folder. */
 public final class Peers {
-    private static final double TUNED_QPALM_PENALTY = 1e7;
+    /** What the tables call the fastest of {@link #hpipmSettings} for a problem. */
+    public static final String HPIPM_BEST = "HPIPM at its best";
 
-    private final Map<Peer, Side> sides = new EnumMap<>(Peer.class);
+    /** What they call {@link #tunedHpipm}. */
+    public static final String HPIPM_TUNED = "tuned HPIPM";
+
+    /** What they call {@link #daqp}. */
+    public static final String DAQP = "DAQP";
+
     private final List<String> skipped = new ArrayList<>();
+    private final Optional<Library> hpipm;
+    private final Optional<Library> daqp;
 
     /** Loads what the folder holds, if there is one. */
     public Peers(@Nullable Path folder) {
-        add(Peer.OJALGO, problem -> new OjAlgoSession(new FlatQp(problem, PRUNED)));
-        load("HPIPM", folder, "blasfeo", "hpipm").ifPresent(library -> {
-            add(Peer.HPIPM_TUNED, problem -> new HpipmSession(library, problem, true));
-            add(Peer.HPIPM_DEFAULT, problem -> new HpipmSession(library, problem, false));
-        });
-        load("QPALM", folder, "ladel", "qpalm").ifPresent(library -> {
-            addQpalm(Peer.QPALM_DENSE_BLOCKS, library, DENSE_BLOCKS, QpalmSession.DEFAULT_PENALTY);
-            addQpalm(Peer.QPALM_PRUNED, library, PRUNED, QpalmSession.DEFAULT_PENALTY);
-            addQpalm(Peer.QPALM_TUNED, library, TRIMMED, TUNED_QPALM_PENALTY);
-        });
-        load("PIQP", folder, "blasfeo", "piqpc").ifPresent(library -> {
-            addPiqp(Peer.PIQP_DENSE_BLOCKS, library, DENSE_BLOCKS, Backend.SPARSE);
-            addPiqp(Peer.PIQP_PRUNED, library, PRUNED, Backend.SPARSE);
-            addPiqp(Peer.PIQP_MULTISTAGE, library, PRUNED, Backend.MULTISTAGE);
-            addPiqp(Peer.PIQP_DENSE, library, PRUNED, Backend.DENSE);
-        });
+        hpipm = load("HPIPM", folder, "blasfeo", "hpipm");
+        daqp = load(DAQP, folder, "daqp");
     }
 
-    /** Those of these peers that can be run. */
-    public List<Side> available(Peer... wanted) {
-        return Arrays.stream(wanted).filter(sides::containsKey).map(sides::get).toList();
+    /** One list for each of HPIPM's tunings, with ever larger blocks of condensed stages. */
+    public List<List<Side>> hpipmSettings() {
+        return hpipm.stream()
+                .flatMap(library -> Arrays.stream(Tuning.values())
+                        .map(tuning -> HpipmSetting.BLOCK_SIZES.stream()
+                                .map(blockSize -> new HpipmSetting(tuning, blockSize))
+                                .map(setting -> hpipm(setting.name(), library, setting))
+                                .toList()))
+                .toList();
     }
 
-    /** One sentence for each native solver that cannot be run, saying why. */
+    /** HPIPM in the one setting that suits all springs. */
+    public Optional<Side> tunedHpipm() {
+        return hpipm.map(library -> hpipm(HPIPM_TUNED, library, new HpipmSetting(Tuning.SPEED_LARGE_MU0, 1)));
+    }
+
+    /** DAQP, which takes hard limits only. */
+    public Optional<Side> daqp() {
+        return daqp.map(library -> new Side(DAQP, true, problem -> new DaqpSession(library, new CondensedQp(problem))));
+    }
+
+    /** One sentence for each solver that cannot be run, saying why. */
     public List<String> skipped() {
         return List.copyOf(skipped);
+    }
+
+    private static Side hpipm(String name, Library library, HpipmSetting setting) {
+        return new Side(name, true, problem -> new HpipmSession(library, problem, setting));
     }
 
     private Optional<Library> load(String solver, @Nullable Path folder, String... names) {
@@ -67,18 +72,5 @@ public final class Peers {
                     + String.valueOf(error.getMessage()).replaceAll("\\s+", " ") + ".");
             return Optional.empty();
         }
-    }
-
-    private void addQpalm(Peer peer, Library library, Sparsity sparsity, double firstPenalty) {
-        add(peer, problem -> new QpalmSession(library, new FlatQp(problem, sparsity), firstPenalty));
-    }
-
-    private void addPiqp(Peer peer, Library library, Sparsity sparsity, Backend backend) {
-        add(peer, problem -> new PiqpSession(library, new FlatQp(problem, sparsity), backend));
-    }
-
-    private void add(Peer peer, Function<Problem, Session> factory) {
-        Side.Kind kind = peer == Peer.OJALGO ? Side.Kind.JVM_PEER : Side.Kind.NATIVE_PEER;
-        sides.put(peer, new Side(peer.label(), kind, factory));
     }
 }

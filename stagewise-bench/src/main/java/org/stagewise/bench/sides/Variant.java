@@ -1,26 +1,26 @@
 package org.stagewise.bench.sides;
 
-import org.stagewise.Method;
+import java.util.Arrays;
 import org.stagewise.Settings;
 import org.stagewise.Structure;
 
 /** Stagewise, in one of the settings that it is measured in. */
 public enum Variant {
     DEFAULT("Stagewise"),
-    ON_ORIGINAL("Stagewise, original"),
-    ONE_THREAD("Stagewise, 1 thread"),
-    NO_UPDATES("Stagewise, no updates"),
-    NEWTON_DENSE("Stagewise dense"),
-    NEWTON_DIAGONAL("Stagewise diagonal"),
-    SCALAR("Scalar, 1 thread"),
-    SCALAR_TWO_THREADS("Scalar, 2 threads"),
-    SIMD("SIMD, 1 thread"),
-    SIMD_TWO_THREADS("SIMD, 2 threads");
+    ONE_THREAD("one thread"),
+    TWO_THREADS("two threads"),
+    DENSE_SIMD("dense, SIMD"),
+    DENSE_SCALAR("dense, scalar");
 
     private final String label;
 
     Variant(String label) {
         this.label = label;
+    }
+
+    /** Whether the side of this name is one of these. */
+    public static boolean includes(String side) {
+        return Arrays.stream(values()).anyMatch(variant -> variant.label.equals(side));
     }
 
     /** What the tables call it. */
@@ -32,22 +32,17 @@ public enum Variant {
     public Settings settings() {
         Settings base =
                 Settings.defaults().withAbsoluteTolerance(Side.TOLERANCE).withRelativeTolerance(0);
-        Settings dense = base.withStructure(Structure.DENSE);
         return switch (this) {
-            case DEFAULT, ON_ORIGINAL -> base;
+            case DEFAULT -> base;
             case ONE_THREAD -> base.withThreads(1);
-            case NO_UPDATES -> base.withFactorUpdates(false);
-            case NEWTON_DENSE -> dense.withMethod(Method.NEWTON);
-            case NEWTON_DIAGONAL -> base.withStructure(Structure.DIAGONAL).withMethod(Method.NEWTON);
-            case SCALAR -> dense.withSimd(false).withThreads(1);
-            case SCALAR_TWO_THREADS -> dense.withSimd(false).withThreads(2);
-            case SIMD -> dense.withThreads(1);
-            case SIMD_TWO_THREADS -> dense.withThreads(2);
+            case TWO_THREADS -> base.withThreads(2);
+            case DENSE_SIMD -> base.withStructure(Structure.DENSE).withThreads(1);
+            case DENSE_SCALAR -> DENSE_SIMD.settings().withSimd(false);
         };
     }
 
     /** It as a side of a comparison. */
     public Side side() {
-        return new Side(label, Side.Kind.STAGEWISE, problem -> new StagewiseSession(problem, settings()));
+        return new Side(label, false, problem -> new StagewiseSession(problem, settings()));
     }
 }
