@@ -117,5 +117,9 @@ step_launcher() {
 
 step_benchmark() {
     install_clone
-    (cd "$clone" && stagewise-bench/run --mode smoke)
+    cp "$clone/docs/benchmarks.md" "$clone/README.md" "$scratch"
+    # The cart among the examples stands in for the field set.
+    (cd "$clone" &&
+        stagewise-bench/run --mode smoke --field examples --out "$scratch/benchmarks.md" --out "$scratch/README.md")
+    [[ -s $scratch/benchmarks-plots/field.png ]] || fail 'the benchmark drew no plot.'
 }

@@ -45,8 +45,10 @@ final class Launch implements Callable<Integer> {
                     launch,
                     launches,
                     peers,
-                    options.field, options.robots,
-                    options.problems.asPredicate(), new ArrayList<>());
+                    options.field,
+                    options.robots,
+                    options.problems.asPredicate(),
+                    new ArrayList<>());
             experiment.measure(run);
             samples.addAll(run.samples());
             System.err.printf(

@@ -49,7 +49,8 @@ final class Options {
 
     /** These options as arguments, narrowed to some experiments. */
     List<String> arguments(List<Experiment> experiments) {
-        List<String> arguments = new ArrayList<>(List.of("--mode=" + mode, "--field=" + field, "--robots=" + robots, "--problems=" + problems));
+        List<String> arguments = new ArrayList<>(
+                List.of("--mode=" + mode, "--field=" + field, "--robots=" + robots, "--problems=" + problems));
         if (peers != null) {
             arguments.add("--peers=" + peers);
         }

@@ -68,8 +68,9 @@ final class Summary {
         String launches = jdks.stream()
                 .map(jdk -> samples.jdk(jdk).distinct(Sample::launch).size() + " of JDK " + jdk)
                 .collect(Collectors.joining(" and "));
-        String run = "The figures are from %s.\nThe run was in %s mode, with these launches: %s. The tables show JDK %s."
-                .formatted(machine(), mode.name().toLowerCase(Locale.ROOT), launches, jdks.get(0));
+        String run =
+                "The figures are from %s.\nThe run was in %s mode, with these launches: %s. The tables show JDK %s."
+                        .formatted(machine(), mode.name().toLowerCase(Locale.ROOT), launches, jdks.get(0));
         return new Section(Stream.concat(Stream.of(run), notes.stream()).collect(Collectors.joining("\n")), null);
     }
 

@@ -54,13 +54,17 @@ record Episode(Problem problem, List<double[]> states) {
         double[][] seconds = new double[states.size()][REPLAYS];
         Solution[][] solutions = new Solution[states.size()][REPLAYS];
         try (Solver solver = Solver.create(problem, DEFAULT.settings())) {
-            WarmUp.untilQuiet(run, () -> replayOnce(solver, seconds, solutions, 0));
+            WarmUp.untilQuiet(run, () -> {
+                solver.reset();
+                states.forEach(x -> step(solver, x));
+            });
             for (int replay = 0; replay < REPLAYS; replay++) {
                 replayOnce(solver, seconds, solutions, replay);
             }
         }
         return IntStream.range(1, states.size())
-                .mapToObj(k -> new Turn(Statistics.median(seconds[k]), solutions[k][0].iterations(), grade(k, solutions[k])))
+                .mapToObj(k ->
+                        new Turn(Statistics.median(seconds[k]), solutions[k][0].iterations(), grade(k, solutions[k])))
                 .toList();
     }
 

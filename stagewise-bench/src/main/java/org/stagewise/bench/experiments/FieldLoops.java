@@ -33,7 +33,8 @@ public final class FieldLoops implements Experiment {
     public void measure(Run run) throws IOException {
         for (Loop loop : LOOPS) {
             FieldSet.read(run, loop.name, run.mode().pick(1, 1, 4))
-                    .ifPresent(starts -> WarmSteps.measure(run, starts, run.mode().pick(5, 30), loop.noise));
+                    .ifPresent(
+                            starts -> WarmSteps.measure(run, starts, run.mode().pick(5, 30), loop.noise));
         }
     }
 
@@ -45,8 +46,14 @@ public final class FieldLoops implements Experiment {
     @Override
     public List<Target> targets(Samples samples) {
         return List.of(
-                Target.atLeast("Field loops, the mean step, against " + HPIPM_BEST, 5, meanSteps(samples).mean()),
-                Target.atLeast("The same, the worst step against its worst", 2, worstSteps(samples).mean()));
+                Target.atLeast(
+                        "Field loops, the mean step, against " + HPIPM_BEST,
+                        5,
+                        meanSteps(samples).mean()),
+                Target.atLeast(
+                        "The same, the worst step against its worst",
+                        2,
+                        worstSteps(samples).mean()));
     }
 
     @Override
@@ -56,7 +63,10 @@ public final class FieldLoops implements Experiment {
                         "Six of them in a noisy control loop: the mean step, started from the last plan",
                         "HPIPM, from scratch",
                         meanSteps(samples).inWords()),
-                new Headline("The slowest step of those loops", "HPIPM's slowest", worstSteps(samples).inWords()));
+                new Headline(
+                        "The slowest step of those loops",
+                        "HPIPM's slowest",
+                        worstSteps(samples).inWords()));
     }
 
     private static Ratios meanSteps(Samples samples) {

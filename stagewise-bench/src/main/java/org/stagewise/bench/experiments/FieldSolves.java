@@ -36,9 +36,18 @@ public final class FieldSolves implements Experiment {
     @Override
     public List<Target> targets(Samples samples) {
         return List.of(
-                Target.atLeast("Field set, against " + HPIPM_BEST, 1.5, againstHpipm(samples).mean()),
-                Target.atLeast("The same, the worst problem", 0.9, againstHpipm(samples).worst()),
-                Target.atLeast("Field set, against the faster of it and DAQP", 1, againstFaster(samples).mean()));
+                Target.atLeast(
+                        "Field set, against " + HPIPM_BEST,
+                        1.5,
+                        againstHpipm(samples).mean()),
+                Target.atLeast(
+                        "The same, the worst problem",
+                        0.9,
+                        againstHpipm(samples).worst()),
+                Target.atLeast(
+                        "Field set, against the faster of it and DAQP",
+                        1,
+                        againstFaster(samples).mean()));
     }
 
     @Override
@@ -48,7 +57,10 @@ public final class FieldSolves implements Experiment {
                         "Thirteen control problems with limits on states, solved from scratch",
                         "HPIPM",
                         againstHpipm(samples).inWords()),
-                new Headline("The same", "The faster of HPIPM and DAQP", againstFaster(samples).inWords()));
+                new Headline(
+                        "The same",
+                        "The faster of HPIPM and DAQP",
+                        againstFaster(samples).inWords()));
     }
 
     private static Ratios againstHpipm(Samples samples) {

@@ -40,7 +40,8 @@ public final class Footprint implements Experiment {
     public void measure(Run run) throws IOException {
         for (Ceiling ceiling : CEILINGS) {
             FieldSet.read(run, ceiling.problem, 1)
-                    .ifPresent(own -> run.record(own.name(), DEFAULT.label(), 0, Quantity.BYTES, heldBytes(own.first())));
+                    .ifPresent(
+                            own -> run.record(own.name(), DEFAULT.label(), 0, Quantity.BYTES, heldBytes(own.first())));
         }
     }
 

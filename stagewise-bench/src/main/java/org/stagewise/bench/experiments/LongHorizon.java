@@ -43,7 +43,8 @@ public final class LongHorizon implements Experiment {
                 "problem",
                 List.of("µs for an iteration"),
                 problems,
-                (row, problem) -> samples.problem(problem).noteFailures(Figures.micros(perIteration(samples, problem))));
+                (row, problem) ->
+                        samples.problem(problem).noteFailures(Figures.micros(perIteration(samples, problem))));
         return Section.of(
                 table,
                 new Plot(

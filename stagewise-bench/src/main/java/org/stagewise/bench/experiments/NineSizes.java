@@ -21,7 +21,8 @@ public final class NineSizes implements Experiment {
     public void measure(Run run) {
         for (SpringsSize size : run.mode().pick(List.of(SpringsSize.TINY), SpringsSize.NINE)) {
             if (run.wants(size.name())) {
-                ColdSolves.measure(run, size.starts(run.mode().pick(2, 3, 6)), run.peers().tunedHpipm());
+                ColdSolves.measure(
+                        run, size.starts(run.mode().pick(2, 3, 6)), run.peers().tunedHpipm());
             }
         }
     }
@@ -34,7 +35,9 @@ public final class NineSizes implements Experiment {
     @Override
     public List<Target> targets(Samples samples) {
         return List.of(Target.atLeast(
-                "Nine sizes of springs, against " + HPIPM_TUNED, 2.9, against(HPIPM_TUNED, samples).mean()));
+                "Nine sizes of springs, against " + HPIPM_TUNED,
+                2.9,
+                against(HPIPM_TUNED, samples).mean()));
     }
 
     @Override

@@ -49,7 +49,8 @@ public final class Robots implements Experiment {
 
     @Override
     public List<Target> targets(Samples samples) {
-        double ratio = ColdSolves.against(HPIPM_BEST, samples, List.of(HUMANOID)).mean();
+        double ratio =
+                ColdSolves.against(HPIPM_BEST, samples, List.of(HUMANOID)).mean();
         return List.of(Target.atLeast(HUMANOID + ", against " + HPIPM_BEST, 1, ratio));
     }
 

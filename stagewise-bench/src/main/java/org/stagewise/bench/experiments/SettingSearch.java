@@ -3,6 +3,7 @@ package org.stagewise.bench.experiments;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.stagewise.Problem;
 import org.stagewise.bench.sides.Side;
 
@@ -53,6 +54,10 @@ final class SettingSearch {
         double low = Double.POSITIVE_INFINITY;
         for (Side setting : ladder) {
             Score score = new Score(setting, 0, 0).plus(problem);
+            if (score.failures == 0 && score.seconds > HOPELESS * low && score.seconds < FINAL_SECONDS) {
+                // One interruption must not hide the larger blocks.
+                score = BinaryOperator.minBy(BEST_FIRST).apply(score, new Score(setting, 0, 0).plus(problem));
+            }
             scores.add(score);
             if (score.failures == 0) {
                 if (score.seconds > HOPELESS * low) {

@@ -11,7 +11,8 @@ import org.stagewise.bench.results.Target;
 /** Springs in closed loop, with noise that leaves the inputs free and with noise that saturates dozens of them. */
 public final class SpringsLoops implements Experiment {
     private static final List<SpringsSize> SIZES = List.of(new SpringsSize(12, 32), new SpringsSize(30, 15));
-    private static final List<Weather> WEATHERS = List.of(new Weather("calm", 0.05, 10), new Weather("rough", 0.2, 1.5));
+    private static final List<Weather> WEATHERS =
+            List.of(new Weather("calm", 0.05, 10), new Weather("rough", 0.2, 1.5));
 
     /** The amplitude of the noise, and the speed-up that the median step aims at. */
     private record Weather(String name, double noise, double floor) {
@@ -30,7 +31,8 @@ public final class SpringsLoops implements Experiment {
         for (SpringsSize size : run.mode().pick(List.of(SpringsSize.TINY), SIZES)) {
             for (Weather weather : WEATHERS) {
                 if (run.wants(weather.on(size))) {
-                    Family starts = new Family(weather.on(size), size.starts(run.launches()).instances());
+                    Family starts = new Family(
+                            weather.on(size), size.starts(run.launches()).instances());
                     WarmSteps.measure(run, starts, run.mode().pick(5, 60), weather.noise);
                 }
             }
@@ -48,7 +50,8 @@ public final class SpringsLoops implements Experiment {
                 .map(weather -> Target.atLeast(
                         "The worse " + weather.name + " springs loop, the median step, against " + HPIPM_BEST,
                         weather.floor,
-                        WarmSteps.ratios(samples, SIZES.stream().map(weather::on).toList(), Statistics::median)
+                        WarmSteps.ratios(
+                                        samples, SIZES.stream().map(weather::on).toList(), Statistics::median)
                                 .worst()))
                 .toList();
     }

@@ -2,6 +2,7 @@ package org.stagewise.bench.experiments;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.stagewise.Problem;
 import org.stagewise.bench.results.Quantity;
 import org.stagewise.bench.results.Statistics;
@@ -17,15 +18,20 @@ import org.stagewise.verify.Answer;
 record Turn(double seconds, int iterations, Quantity grade) {
     /** The first solve after set-up finds the caches cold, so only the slowest solves go unrepeated. */
     static Turn take(Side side, Problem problem) {
-        return take(side, problem, 0.15, 0.003);
+        return take(side, problem, 0.15, 0.003, Statistics::median);
     }
 
-    /** A shorter turn, which is enough to rank settings. */
+    /** A shorter turn that keeps its least time, which is enough to rank settings. */
     static Turn probe(Side side, Problem problem) {
-        return take(side, problem, 0.01, 0.0005);
+        return take(side, problem, 0.01, 0.0005, Statistics::min);
     }
 
-    private static Turn take(Side side, Problem problem, double secondsForThree, double secondsForSeven) {
+    private static Turn take(
+            Side side,
+            Problem problem,
+            double secondsForThree,
+            double secondsForSeven,
+            ToDoubleFunction<double[]> summary) {
         try (Session session = side.setUp(problem)) {
             List<Double> times = new ArrayList<>();
             List<Answer> answers = new ArrayList<>();
@@ -36,9 +42,9 @@ record Turn(double seconds, int iterations, Quantity grade) {
                 times.add(seconds);
                 answers.add(session.answer());
             }
-            double median = Statistics.median(
+            double typical = summary.applyAsDouble(
                     times.stream().mapToDouble(Double::doubleValue).toArray());
-            return new Turn(median, session.iterations(), Grading.grade(problem, answers, side.isPeer()));
+            return new Turn(typical, session.iterations(), Grading.grade(problem, answers, side.isPeer()));
         }
     }
 

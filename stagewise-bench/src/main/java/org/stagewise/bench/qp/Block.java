@@ -89,8 +89,8 @@ public record Block(
      * {@code A' lambda - Q x - S'u - stateSlope - C'y - (the multipliers of the state's bounds)}.
      */
     double[] costate(BlockAnswer part) {
-        double[] sum = Dense.difference(
-                Dense.plusProduct(new double[q.length], -1, q, part.state()), part.stateMultipliers());
+        double[] sum =
+                Dense.difference(Dense.plusProduct(new double[q.length], -1, q, part.state()), part.stateMultipliers());
         sum = Dense.plusTransposedProduct(Dense.difference(sum, stateSlope), -1, s, part.input());
         sum = Dense.plusTransposedProduct(sum, -1, c, part.rowMultipliers());
         return Dense.plusTransposedProduct(sum, 1, a, part.dynamics());

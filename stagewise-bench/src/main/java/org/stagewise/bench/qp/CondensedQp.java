@@ -1,8 +1,8 @@
 package org.stagewise.bench.qp;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.DoubleBuffer;
 import java.util.List;
 import org.stagewise.Problem;
 import org.stagewise.verify.Answer;

@@ -41,9 +41,7 @@ public final class StagedQp {
 
     /** Whether any limit is soft. */
     public boolean hasSoftLimits() {
-        return blocks.stream()
-                .flatMap(block -> block.limited().stream())
-                .anyMatch(Limit::isSoft);
+        return blocks.stream().flatMap(block -> block.limited().stream()).anyMatch(Limit::isSoft);
     }
 
     /**
@@ -67,7 +65,9 @@ public final class StagedQp {
             stateMultipliers[horizon] = new double[states[horizon].length];
             rowMultipliers[horizon] = new double[0];
         }
-        dynamics[0] = Block.of(problem.stage(0)).costate(new BlockAnswer(x0, inputs[0], dynamics[1], stateMultipliers[0], inputMultipliers[0], rowMultipliers[0]));
+        dynamics[0] = Block.of(problem.stage(0))
+                .costate(new BlockAnswer(
+                        x0, inputs[0], dynamics[1], stateMultipliers[0], inputMultipliers[0], rowMultipliers[0]));
         return new Answer(
                 Status.SOLVED,
                 Checker.objective(problem, states, inputs),
@@ -86,6 +86,7 @@ public final class StagedQp {
     private static boolean isIdle(Block last) {
         return last.rows().size() == 0
                 && last.states().limited().length == 0
-                && Dense.isZero(last.stateSlope()) && Arrays.stream(last.q()).allMatch(Dense::isZero);
+                && Dense.isZero(last.stateSlope())
+                && Arrays.stream(last.q()).allMatch(Dense::isZero);
     }
 }

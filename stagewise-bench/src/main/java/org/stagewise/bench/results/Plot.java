@@ -33,7 +33,11 @@ public record Plot(
 
     /** The geometric mean of the times of each problem that has samples. */
     public static Plot ofSolves(String title, Samples samples, List<String> sides) {
-        return new Plot(title, samples.distinct(Sample::problem), sides, (problem, side) -> samples.problem(problem).side(side).seconds());
+        return new Plot(
+                title,
+                samples.distinct(Sample::problem),
+                sides,
+                (problem, side) -> samples.problem(problem).side(side).seconds());
     }
 
     /** Draws it as a PNG image. */

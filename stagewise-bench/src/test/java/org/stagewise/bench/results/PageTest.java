@@ -7,47 +7,50 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PageTest {
+    private static final List<String> NAMES = List.of("one", "two");
+    private static final String TEMPLATE = """
+            Before
+            <!-- The benchmark writes: one -->%s<!-- End of its text. -->
+            Between
+            <!-- The benchmark writes: two -->%s<!-- End of its text. -->
+            After
+            """;
+
     @TempDir
     Path folder;
 
     @Test
     void resultsReplaceEarlierOnesAndNothingElse() throws IOException {
-        Path file =
-                Files.writeString(folder.resolve("page.md"), "Before\n" + Page.BEGIN + "old" + Page.END + "\nAfter\n");
-        Table table = Table.grid("x", List.of("a"), List.of("long"), (row, column) -> row + column);
+        Path file = Files.writeString(folder.resolve("page.md"), TEMPLATE.formatted("old\n".repeat(5000), ""));
+        Table table = Table.grid("$1", List.of("a"), List.of("long"), (row, column) -> row + column);
+        Plot plot = new Plot("Title", List.of("a"), List.of("side"), (problem, side) -> 2e-3);
 
-        new Page(file).write(List.of(new Section("New").table("Caption", table)));
+        new Page(file, NAMES).write(Map.of("one", Section.of(table, plot), "two", Section.ABSENT));
 
-        assertThat(file).hasContent("""
-                Before
-                %s
+        assertThat(file).hasContent(TEMPLATE.formatted("""
 
-                ### New
 
-                Caption
+                ![Title](page-plots/one.png)
 
-                | x   | long  |
+                | $1  | long  |
                 | --- | ----- |
                 | a   | along |
 
-                %s
-                After
-                """.formatted(Page.BEGIN, Page.END));
+                """, "\n\nNot measured.\n\n"));
+        assertThat(folder.resolve("page-plots/one.png")).isNotEmptyFile();
     }
 
     @Test
-    void aPageWithoutMarkersIsRefusedBeforeAnythingIsMeasured() throws IOException {
-        Path file = Files.writeString(folder.resolve("notes.md"), "Notes");
+    void aPageThatCannotBeFilledIsRefusedBeforeAnythingIsMeasured() throws IOException {
+        Path notes = Files.writeString(folder.resolve("notes.md"), "Notes");
+        Path page = Files.writeString(folder.resolve("page.md"), TEMPLATE.formatted("", ""));
 
-        assertThatIOException().isThrownBy(() -> new Page(file)).withMessageContaining("no place for results");
-    }
-
-    @Test
-    void theManualHasAPlaceForResults() {
-        assertThat(Path.of("..", "docs", "benchmarks.md")).content().containsSubsequence(Page.BEGIN, Page.END);
+        assertThatIOException().isThrownBy(() -> new Page(notes, NAMES)).withMessageContaining("no place for results");
+        assertThatIOException().isThrownBy(() -> new Page(page, List.of("one"))).withMessageContaining("'two'");
     }
 }

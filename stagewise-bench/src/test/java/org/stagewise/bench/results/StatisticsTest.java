@@ -29,25 +29,17 @@ class StatisticsTest {
     }
 
     @Test
-    void twoWayWorkGainsNothingBeyondTwoThreads() {
-        assertThat(Statistics.amdahl(0, 1, 0, 8)).isEqualTo(2);
-        assertThat(Statistics.amdahl(0, 0, 1, 8)).isEqualTo(8);
-        assertThat(Statistics.amdahl(0.1, 0.1, 0.8, 8)).isCloseTo(4, within(1e-14));
-        assertThat(Statistics.amdahl(0.1, 0.1, 0.8, 1)).isCloseTo(1, within(1e-14));
-    }
-
-    @Test
     void targetsAreJudgedBeforeRounding() {
-        assertThat(Target.faster("work", "peer", 1.25, 1.25).outcome()).isEqualTo("met");
-        assertThat(Target.faster("work", "peer", 1.25, 1.2499).outcome()).contains("missed");
-        assertThat(Target.atMost("work", "seconds", 5, 5.001).outcome()).contains("missed");
-        assertThat(Target.atMost("work", "seconds", 5, Double.NaN).outcome()).isEqualTo("not measured");
+        assertThat(Target.atLeast("ratio", 1.25, 1.25).outcome()).isEqualTo("1.25");
+        assertThat(Target.atLeast("ratio", 1.25, 1.2499).outcome()).contains("missed");
+        assertThat(Target.atMost("seconds", 5, 5.001).outcome()).contains("missed");
+        assertThat(Target.atMost("seconds", 5, Double.NaN).outcome()).isEqualTo("not measured");
     }
 
     @Test
     void figuresHaveThreeDigits() {
-        assertThat(Figures.millis(14.649)).isEqualTo("14600");
-        assertThat(Figures.millis(6.1234e-5)).isEqualTo("0.0612");
+        assertThat(Figures.micros(14.649 / 1000)).isEqualTo("14600");
+        assertThat(Figures.micros(6.1234e-5 / 1000)).isEqualTo("0.0612");
         assertThat(Figures.number(Double.NaN)).isEqualTo(Figures.ABSENT);
     }
 }

@@ -11,9 +11,10 @@ class PeersTest {
     void missingLibrariesAreNamedAndSkipped(@TempDir Path folder) {
         Peers peers = new Peers(folder);
 
-        assertThat(peers.available(Peer.values())).extracting(Side::name).containsExactly("ojAlgo");
+        assertThat(peers.hpipmSettings()).isEmpty();
+        assertThat(peers.tunedHpipm()).isEmpty();
+        assertThat(peers.daqp()).isEmpty();
         assertThat(String.join(" ", peers.skipped()))
-                .contains(
-                        System.mapLibraryName("hpipm"), System.mapLibraryName("qpalm"), System.mapLibraryName("piqpc"));
+                .contains(System.mapLibraryName("hpipm"), System.mapLibraryName("daqp"));
     }
 }
