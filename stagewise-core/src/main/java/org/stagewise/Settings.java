@@ -43,7 +43,8 @@ public final class Settings {
     /**
      * {@return these settings with another relative tolerance}
      *
-     * @param tolerance the further residual allowed, relative to the terms of each limit or row of the dynamics, and to the largest term of stationarity; 1e-9 by default
+     * @param tolerance the further residual allowed, relative to the terms of each limit or row of the dynamics, and to
+     * the largest term of stationarity; 1e-9 by default
      */
     public Settings withRelativeTolerance(double tolerance) {
         require(

@@ -25,7 +25,9 @@ public final class Infeasibility {
     /** A variable without bounds is taken to stay within so many times what the data and the iterate suggest. */
     private static final double REACH = 1e4;
 
-    /** And at least within so many times the largest of x0, the offsets and 1, as a checker without units must assume. */
+    /**
+     * And at least within so many times the largest of x0, the offsets and 1, as a checker without units must assume.
+     */
     private static final double USER_REACH = 1e3;
 
     /** A bound this large stands for none. */

@@ -39,6 +39,8 @@ public interface PairKernels {
     /** The sum of the products after a step. */
     double sumOfProducts(double length, double[] s, double[] y, double[] ds, double[] dy, int end);
 
-    /** Takes a step, sets each flag to 1 if ds / s &lt; dy / y before it and else to 0, and counts those that change. */
+    /**
+     * Takes a step, sets each flag to 1 if ds / s &lt; dy / y before it and else to 0, and counts those that change.
+     */
     int advance(double length, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end);
 }

@@ -9,10 +9,9 @@ import java.util.Arrays;
  * gives the same estimate in any units and from any origin. There is one for each signal of the {@link SignalSurvey}.
  *
  * <ol>
- *   <li>A variable starts with its own weight, or with the slope of its cost over its range, and is not far cheaper over its range than the others.
- *   <li>It is at least as costly as the states that it drives.
- *   <li>A state is at least about as costly as the cheapest way of driving it.
- *   <li>A row is as cheap as the cheapest variable in it.
+ *   <li>A variable starts with its own weight, or with the slope of its cost over its range, and is not far cheaper
+ *   over its range than the others. <li>It is at least as costly as the states that it drives. <li>A state is at least
+ *   about as costly as the cheapest way of driving it. <li>A row is as cheap as the cheapest variable in it.
  * </ol>
  */
 final class CurvatureEstimate {

@@ -8,8 +8,8 @@ import java.util.Map;
  * What the data says about each signal: a state or an input, taken over the whole horizon. Stages with equally many
  * states share their signals, and likewise for the inputs, so that equal stages get equal units.
  *
- * <p>Neither the size of x0 nor that of an offset is surveyed. They depend on the origin, and in a loop that has settled
- * they are only round-off.
+ * <p>Neither the size of x0 nor that of an offset is surveyed. They depend on the origin, and in a loop that has
+ * settled they are only round-off.
  */
 final class SignalSurvey {
     /** A bound of 1e9 or more is often written for no bound at all. */

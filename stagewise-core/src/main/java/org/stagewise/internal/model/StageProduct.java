@@ -19,7 +19,10 @@ final class StageProduct implements Task {
     private double[] x = {};
     private double[] y = {};
 
-    /** The part's matrices in so many batches take variables to vectors that start at {@code imageStarts}, or back if transposed. */
+    /**
+     * The part's matrices in so many batches take variables to vectors that start at {@code imageStarts}, or back if
+     * transposed.
+     */
     StageProduct(Program program, Part part, boolean transposed, int[] imageStarts, int batchCount, Team team) {
         Layout layout = program.layout();
         matrices = program.matrices(part);

@@ -14,7 +14,8 @@ import org.stagewise.internal.workers.Task;
 import org.stagewise.internal.workers.Team;
 
 /**
- * Turns changed weights of dense stages into {@link RankOneChanges}, by Sherman and Morrison. With L L' = H and p = L^-1 g,
+ * Turns changed weights of dense stages into {@link RankOneChanges}, by Sherman and Morrison. With L L' = H and p =
+ * L^-1 g,
  *
  * <pre>(H + w g g')^-1 = L^-T (I - c c') L^-1,   c = p / sqrt(1/w + p'p).</pre>
  *

@@ -4,8 +4,8 @@ import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
 
 /**
- * A solution of the Newton system. Most trial steps need only dz, so until {@link NewtonSystem#complete} the multipliers
- * and the force may hold what the factorization needs to find them.
+ * A solution of the Newton system. Most trial steps need only dz, so until {@link NewtonSystem#complete} the
+ * multipliers and the force may hold what the factorization needs to find them.
  */
 public final class Direction {
     static final Direction EMPTY = new Direction(new double[0], new double[0]);

@@ -11,8 +11,8 @@ import org.stagewise.internal.workers.Task;
 import org.stagewise.internal.workers.Team;
 
 /**
- * Adds {@link RankOneChanges} to a {@link TwistedCholesky}. On each side the update sweeps towards the twist, picks up the terms
- * of the stages that it passes, and leaves each block a remainder for the next.
+ * Adds {@link RankOneChanges} to a {@link TwistedCholesky}. On each side the update sweeps towards the twist, picks up
+ * the terms of the stages that it passes, and leaves each block a remainder for the next.
  */
 final class FactorUpdate implements Task {
     /** The columns that one side carries. */

@@ -11,7 +11,10 @@ interface Factorization {
     /** Makes the factors those of these weights and of the program's present matrices. */
     Factors factor(double[] weights);
 
-    /** Writes dz and its remainder. A scaled defect up to {@code negligible} may be left in that, and one of zero saves work. */
+    /**
+     * Writes dz and its remainder. A scaled defect up to {@code negligible} may be left in that, and one of zero saves
+     * work.
+     */
     void solve(double[] gradient, double[] defect, double negligible, Direction out);
 
     /** Writes dlambda and M'dlambda of a solution with the present factors, or of a sum of such. */

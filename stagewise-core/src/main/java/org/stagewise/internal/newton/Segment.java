@@ -15,8 +15,8 @@ import org.stagewise.internal.workers.Team;
 
 /**
  * The Riccati recursion through a run of batches, and so through one piece of the horizon in each lane. The dynamics
- * are {@code x+ = F z + offset}, and the multiplier of a stage's state is {@code lambda = q + Phi nu - P x}, where nu is
- * that of the state at the piece's end. From the last stage to the first, with the {@link StageFactor}'s names,
+ * are {@code x+ = F z + offset}, and the multiplier of a stage's state is {@code lambda = q + Phi nu - P x}, where nu
+ * is that of the state at the piece's end. From the last stage to the first, with the {@link StageFactor}'s names,
  *
  * <pre>
  * w = -gradient + F'(q_next - P_next offset),   l = L_uu^-1 w_u,   q = w_x - L_xu l,
@@ -133,7 +133,9 @@ final class Segment {
         return factorFrom(end - 1, weights, false);
     }
 
-    /** Factors the whole horizon, in which no batch after this one has changed. Each sweep makes one more lane right. */
+    /**
+     * Factors the whole horizon, in which no batch after this one has changed. Each sweep makes one more lane right.
+     */
     boolean factorInTurn(double[] weights, int lastChanged) {
         boolean positive = factorFrom(layout.lanes() == 1 ? lastChanged : end - 1, weights, false);
         for (int sweep = 1; positive && sweep < layout.lanes(); sweep++) {

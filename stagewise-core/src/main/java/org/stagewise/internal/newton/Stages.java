@@ -7,7 +7,9 @@ interface Stages {
     /** Factors the Hessians of the changed stages. False on a breakdown. */
     boolean factor(Changes changes, double[] weights);
 
-    /** Writes the vectors of the listed {@link RankOneChanges}. Call it before {@link #factor}. False on a breakdown. */
+    /**
+     * Writes the vectors of the listed {@link RankOneChanges}. Call it before {@link #factor}. False on a breakdown.
+     */
     boolean describe(Changes changes, double[] weights);
 
     /** Prepares the blocks of Psi, which an update does without. */
