@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.stagewise.verify.Solutions.TIGHT;
 import static org.stagewise.verify.Solutions.coldSolve;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,19 +38,18 @@ class OjAlgoTest {
     void agreesOnSmallProblems(Family family) {
         family.seeds()
                 .mapToObj(KnownProblem::ofSeed)
-                .filter(known -> suitsOjAlgo(new FlatProblem(known.problem())))
+                .filter(OjAlgoTest::suitsOjAlgo)
                 .limit(5)
                 .forEach(OjAlgoTest::assertAgreement);
     }
 
-    /** ojAlgo can stop far from the optimum if the penalties are the only curvature of some variables. */
-    private static boolean suitsOjAlgo(FlatProblem qp) {
-        boolean curved =
-                Arrays.stream(qp.p.termSizes(Dice.vector(qp.q.length, () -> 1))).allMatch(size -> size > 0);
+    /** ojAlgo can stop far from the optimum, which shows when the planted trajectory costs less than its own. */
+    private static boolean suitsOjAlgo(KnownProblem known) {
+        FlatProblem qp = new FlatProblem(known.problem());
+        double planted = known.witness().objective();
         return qp.q.length <= MOST_VARIABLES
-                && (curved
-                        || qp.rows.stream()
-                                .allMatch(row -> row.lower().l2() + row.upper().l2() == 0));
+                && (known.witness().status() != Status.SOLVED
+                        || model(qp).minimise().getValue() <= planted + 1e-6 * (1 + Math.abs(planted)));
     }
 
     private static void assertAgreement(KnownProblem known) {

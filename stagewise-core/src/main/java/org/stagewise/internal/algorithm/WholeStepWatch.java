@@ -11,7 +11,10 @@ final class WholeStepWatch {
     /** Once so many change while limits on states pull, the steps have overshot beyond recovery. */
     private static final int MANY_ROWS = 64;
 
-    /** The steps without progress that end it while few rows change. With more rows, one does. */
+    /**
+     * The steps without progress that end it while few rows change; one that doubles their number counts twice. With
+     * more rows, one step ends it.
+     */
     private static final int PATIENCE = 4;
 
     /** Where only inputs pull, the number may rise over so many steps before it falls, and then fall slowly. */
@@ -43,6 +46,7 @@ final class WholeStepWatch {
             return !onlyInputs && changedRows > MANY_ROWS;
         }
         int patience = finishing ? PATIENCE / 2 : PATIENCE;
-        return ++idleSteps >= (harmless ? 2 * RISING_STEPS : few ? patience : 1);
+        idleSteps += few && changedRows > 2L * mark ? 2 : 1;
+        return idleSteps >= (harmless ? 2 * RISING_STEPS : few ? patience : 1);
     }
 }

@@ -10,14 +10,12 @@ final class Twist {
     /** Where a controller's limits usually bind: in the first 16 stages or so. */
     private static final int LIKELY_MIDDLE = 8;
 
-    private final Layout layout;
     private final int last;
     private int block;
     private int firstStale;
     private int lastStale;
 
     Twist(Layout layout) {
-        this.layout = layout;
         last = layout.stageCount() - 1;
     }
 
