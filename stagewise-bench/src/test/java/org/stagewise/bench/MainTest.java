@@ -11,9 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MainTest {
-    private static final String FIELD_SET =
-            "cart aircraft battery corridor car building arm platoon column drone"
-                    + " pressed-bounds pressed-rows varying-springs";
+    private static final String FIELD_SET = "cart aircraft battery corridor car building arm platoon column drone"
+            + " pressed-bounds pressed-rows varying-springs";
 
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
