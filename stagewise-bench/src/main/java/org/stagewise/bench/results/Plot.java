@@ -68,7 +68,7 @@ public record Plot(
         style.setXAxisMax(Math.pow(10, Math.ceil(Statistics.max(decades))));
         style.setYAxisMin(-0.5 - (problems.size() - 1)).setYAxisMax(0.5);
         style.setYAxisTickMarkSpacingHint(20).setYAxisTicksVisible(true);
-        style.setyAxisTickLabelsFormattingFunction(this::label);
+        style.setYAxisTickLabelsFormattingFunction(this::label);
         style.setMarkerSize(11).setLegendPosition(Styler.LegendPosition.OutsideS);
         style.setLegendLayout(Styler.LegendLayout.Horizontal);
     }
