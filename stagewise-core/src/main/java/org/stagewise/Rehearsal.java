@@ -30,6 +30,7 @@ final class Rehearsal implements AutoCloseable {
     private final double[] upper;
     private final double[] target;
     private final double[] scaledDynamics;
+    private final double[] weights;
 
     Rehearsal(Problem whole, Settings settings) {
         problem = whole.shortened(LONGEST_HORIZON);
@@ -45,6 +46,7 @@ final class Rehearsal implements AutoCloseable {
         scaledDynamics = Arrays.stream(problem.stage(0).data().a())
                 .map(entry -> 0.99 * entry)
                 .toArray();
+        weights = solver.engine().rowUnits().clone();
     }
 
     void run() {
@@ -83,6 +85,7 @@ final class Rehearsal implements AutoCloseable {
     }
 
     private void rarePaths() {
+        solver.engine().rehearseUpdates(weights);
         solver.engine().rehearse(StepKind.INTERIOR, false);
         solver.engine().rehearse(StepKind.INTERIOR, true);
         solver.reset();

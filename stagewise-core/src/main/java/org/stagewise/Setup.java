@@ -13,8 +13,8 @@ import org.stagewise.internal.model.StageData;
 /** The choices made once for a problem and its settings: structure, layout and threads. */
 final class Setup {
     /**
-     * Up to this many states and inputs, dense stages are worked on a vector of stages at a time. With 8 lanes that was
-     * 2.6 times as fast as vectors within a stage at size 3, level at 16 and 17, and 10 to 20% slower at 24 and 29.
+     * Up to this many states and inputs, each lane gets a piece of the horizon. With 4 lanes, that and vectors within a
+     * stage drew level between 6 and 8.
      */
     private static final int LARGEST_COMPACT_STAGE = 8;
 

@@ -124,6 +124,11 @@ public final class Engine {
         finish(qpalm.run());
     }
 
+    /** Takes the Newton system through factor updates, after a solve, in a vector of rows that it may overwrite. */
+    public void rehearseUpdates(double[] scratch) {
+        system.rehearseUpdates(scratch);
+    }
+
     /** Writes du_0/dx_0 at the last answer, which must be a solution of the present problem. False on a breakdown. */
     public boolean feedbackGain(double[][] into) {
         return gain.compute(answer.point, into);

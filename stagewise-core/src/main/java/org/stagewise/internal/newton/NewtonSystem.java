@@ -2,6 +2,7 @@ package org.stagewise.internal.newton;
 
 import org.jspecify.annotations.Nullable;
 import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
@@ -26,6 +27,7 @@ public final class NewtonSystem {
 
     private static final int MAX_REFINEMENTS = 2;
 
+    private final Layout layout;
     private final Scaling scaling;
     private final RowKernels vectors;
     private final @Nullable SchurComplement schur;
@@ -42,14 +44,15 @@ public final class NewtonSystem {
     /** Takes all the memory. */
     public NewtonSystem(Program program, Operators operators, Scaling scaling, Team team, boolean mayUpdate) {
         this.scaling = scaling;
+        layout = program.layout();
         vectors = program.kernels().rows();
-        schur = program.layout().lanes() > 1
+        schur = layout.lanes() > 1
                 ? null
                 : new SchurComplement(program, operators, scaling, team, mayUpdate ? UpdateCost.of(program) : null);
         riccati = new Riccati(program, operators, scaling, team);
         factorization = schur == null ? riccati : schur;
-        correction = new Direction(program.layout());
-        noGradient = program.layout().newVariables();
+        correction = new Direction(layout);
+        noGradient = layout.newVariables();
     }
 
     /** Starts the counts again, and gives the fastest way another chance unless told to fall back. */
@@ -110,6 +113,23 @@ public final class NewtonSystem {
             factorization.complete(direction);
         }
         return current;
+    }
+
+    /**
+     * Raises the weights of one to four states along the horizon and lowers them again, by updates that may never pay
+     * in this problem's rehearsal. One that pays later must find its kernels compiled. This overwrites a vector of
+     * rows, and forgets the factors.
+     */
+    public void rehearseUpdates(double[] scratch) {
+        vectors.addScaled(scaling.padding(), 1, scaling.curvature(), scratch);
+        for (int round = 0; schur != null && round < 8; round++) {
+            for (int k = 0; k <= round / 2; k++) {
+                int row = layout.state((layout.stageCount() - 1) >> k, 0);
+                scratch[row] += (round % 2 == 0 ? 1 : -1) * scaling.curvature()[row];
+            }
+            schur.update(scratch);
+        }
+        invalidate();
     }
 
     /** Where the factors of the last system came from. */

@@ -55,17 +55,12 @@ final class SchurComplement implements Factorization {
         if (!changes.find(weights)) {
             return Factors.KEPT;
         }
-        boolean described = isWorthUpdating(weights) && stages.describe(changes, weights);
-        if (!described) {
-            twist.move(changes);
-        }
-        Factors factors = stages.factor(changes, weights) ? factorPsi(described) : Factors.BROKEN;
-        if (factors == Factors.BROKEN) {
-            invalidate();
-        } else {
-            changes.accept(weights);
-        }
-        return factors;
+        return follow(weights, cost != null && canUpdate(weights) && isWorthUpdating(cost));
+    }
+
+    /** Like {@link #factor}, but by an update wherever one is possible. */
+    Factors update(double[] weights) {
+        return changes.find(weights) ? follow(weights, cost != null && canUpdate(weights)) : Factors.KEPT;
     }
 
     @Override
@@ -110,6 +105,20 @@ final class SchurComplement implements Factorization {
         return updated;
     }
 
+    private Factors follow(double[] weights, boolean byUpdate) {
+        boolean described = byUpdate && stages.describe(changes, weights);
+        if (!described) {
+            twist.move(changes);
+        }
+        Factors factors = stages.factor(changes, weights) ? factorPsi(described) : Factors.BROKEN;
+        if (factors == Factors.BROKEN) {
+            invalidate();
+        } else {
+            changes.accept(weights);
+        }
+        return factors;
+    }
+
     private Factors factorPsi(boolean described) {
         if (described) {
             if (update.apply()) {
@@ -122,15 +131,16 @@ final class SchurComplement implements Factorization {
         return psi.factor() ? Factors.FACTORED : Factors.BROKEN;
     }
 
-    private boolean isWorthUpdating(double[] weights) {
-        if (cost == null || !changes.onlyWeights() || !terms.list(changes, weights)) {
-            return false;
-        }
+    private boolean canUpdate(double[] weights) {
+        return changes.onlyWeights() && terms.list(changes, weights);
+    }
+
+    private boolean isWorthUpdating(UpdateCost times) {
         int blocks = twist.reach(changes);
-        return cost.ofUpdating(
+        return times.ofUpdating(
                         update.blocks(EARLY) + update.blocks(LATE),
                         update.passes(EARLY) + update.passes(LATE),
                         terms.count())
-                < cost.ofFactoring(blocks, changes.batchCount());
+                < times.ofFactoring(blocks, changes.batchCount());
     }
 }
