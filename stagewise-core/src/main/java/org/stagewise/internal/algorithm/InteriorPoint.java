@@ -60,6 +60,7 @@ final class InteriorPoint {
     private int steps;
     private int shortSteps;
     private int jams;
+    private boolean warm;
 
     InteriorPoint(
             Program program,
@@ -90,7 +91,8 @@ final class InteriorPoint {
         double distance = residuals.distance();
         double typical = start.typicalProduct(iterate, distance);
         double violations = start.costOfViolations(iterate, distance);
-        if (typical > 0) {
+        warm = typical > 0;
+        if (warm) {
             centre(Math.max(WARM * typical, violations), WARM * distance);
         } else {
             centre(Math.max(distance * distance, violations), distance);
@@ -145,6 +147,7 @@ final class InteriorPoint {
 
     /** After short steps, mu is too small for the way that the iterate still has to go. */
     private void recentre() {
+        warm = false;
         centre(shortSteps > 0 ? mu / FALL_BEFORE_RETRY : mu, WARM * residuals.distance());
     }
 
@@ -202,8 +205,9 @@ final class InteriorPoint {
     private Progress judge(int changedPredictions, double earlierForce) {
         steps++;
         double force = residuals.force();
-        // Multipliers that keep doubling are on their way to a certificate, however short the steps.
-        shortSteps = length > SHORT || force > 2 * earlierForce ? 0 : shortSteps + 1;
+        // Multipliers that keep doubling are on their way to a certificate, unless a warm start left them too small.
+        boolean diverging = !warm && force > 2 * earlierForce;
+        shortSteps = length > SHORT || diverging ? 0 : shortSteps + 1;
         jams += shortSteps == JAM ? 1 : 0;
         if (jams == MOST_JAMS || steps > MOST_STEPS || mu < LAST_GAP * residuals.size() * force) {
             return Progress.STALLED;

@@ -104,7 +104,7 @@ final class SemismoothNewton {
         if ((changedRows == 0 && length == 1) || residuals.dual() <= innerTolerance * residuals.primal()) {
             return finishOuterIteration();
         }
-        return !searching && watch.givesUp(changedRows, lagrangian.pullsOnlyInputs())
+        return !searching && watch.givesUp(changedRows, residuals.primal(), lagrangian.pullsOnlyInputs())
                 ? Progress.STALLED
                 : Progress.INNER;
     }
