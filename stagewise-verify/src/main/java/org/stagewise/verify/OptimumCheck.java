@@ -64,7 +64,7 @@ final class OptimumCheck {
         double[] termSizes = ownTerms.clone();
         for (int i = 0; i < v.length; i++) {
             Row row = qp.rows.get(i);
-            gaps[i] = v[i] - row.prox(v[i] + y[i]);
+            gaps[i] = row.gap(v[i], y[i]);
             // A hard limit is met or not, however large its multiplier.
             termSizes[i] += row.towards(y[i]).isSoft() ? Math.abs(y[i]) : 0;
         }

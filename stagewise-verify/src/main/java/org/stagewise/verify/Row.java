@@ -34,8 +34,9 @@ record Row(Side lower, Side upper) {
             return excess > 0 ? l1 * excess + 0.5 * l2 * excess * excess : 0;
         }
 
-        private double keptExcess(double excess) {
-            return isSoft() && excess > l1 ? (excess - l1) / (1 + l2) : 0;
+        /** How far a value's distance beyond this side exceeds that of its prox, which is also beyond it. */
+        private double gap(double excess, double push) {
+            return isSoft() && excess + push > l1 ? (l1 + l2 * excess - push) / (1 + l2) : excess;
         }
     }
 
@@ -59,10 +60,15 @@ record Row(Side lower, Side upper) {
         return lower.price(lower.limit - v) + upper.price(v - upper.limit);
     }
 
-    /** The proximal map of the penalty: y is a subgradient at v exactly if {@code v == prox(v + y)}. */
-    double prox(double t) {
-        double inside = Math.max(lower.limit, Math.min(upper.limit, t));
-        return inside + upper.keptExcess(t - upper.limit) - lower.keptExcess(lower.limit - t);
+    /**
+     * {@code v - prox(v + y)}, with the proximal map of the penalty, which is zero exactly if y is a subgradient at v.
+     * The sum is never formed, so that the result has none of its round-off, nor that of a distant limit.
+     */
+    double gap(double v, double y) {
+        if (v - upper.limit + y > 0) {
+            return upper.gap(v - upper.limit, y);
+        }
+        return lower.limit - v - y > 0 ? -lower.gap(lower.limit - v, -y) : -y;
     }
 
     /** The largest magnitude that the hard limits leave to v. */
