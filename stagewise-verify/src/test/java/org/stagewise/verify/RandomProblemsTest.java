@@ -6,6 +6,7 @@ import static org.stagewise.verify.Solutions.TIGHT;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stagewise.Method;
 import org.stagewise.Settings;
 
@@ -18,6 +19,13 @@ class RandomProblemsTest {
         assertThat(trials(family, PER_FAMILY, TIGHT))
                 .filteredOn(trial -> trial.result() != Trial.Result.RIGHT)
                 .isEmpty();
+    }
+
+    /** Each has numbers of very different sizes side by side: huge limits at some stages, or huge gains and weights. */
+    @ParameterizedTest
+    @ValueSource(ints = {1005533, 1006464, 1008335, 1017501, 1021513, 1035231, 1036519})
+    void isNotMisledByTheRoundOffOfLargeTerms(int seed) {
+        assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
     }
 
     /** Newton steps alone may run out of iterations, but may no more mislead. */

@@ -61,7 +61,7 @@ public final class Engine {
         Unboundedness unboundedness = new Unboundedness(program, operators, scaling, system);
         termination = new Termination(iterate, residuals, step, answer, infeasibility, unboundedness, options);
         SemismoothNewton newton =
-                new SemismoothNewton(program, operators, iterate, residuals, proximal, step, lagrangian);
+                new SemismoothNewton(program, operators, iterate, residuals, proximal, step, lagrangian, optimality);
         InteriorPoint interior = new InteriorPoint(program, operators, scaling, iterate, residuals, proximal, step);
         Steps steps = new Steps(newton, interior, iterate, residuals, proximal);
         qpalm = new Qpalm(steps, system, termination, budget, trace, options.interiorSteps());

@@ -74,6 +74,16 @@ final class Optimality {
         return meetsLimitsAndDynamics(iterate);
     }
 
+    /**
+     * Zeroes the residuals that are only the round-off of their terms, until the next refresh. A step cannot remove
+     * them, as it is lost when it is added; its multipliers are not, and would spoil the rows that have smaller terms.
+     */
+    void ignoreRoundOff(Iterate iterate) {
+        magnitudes.measure(iterate.values, iterate.y, iterate.lambda);
+        zeroRoundOff(iterate.stationarity, magnitudes.stationarity());
+        zeroRoundOff(iterate.defect, magnitudes.equalities());
+    }
+
     /** Each row is measured against its own terms, so that a large position excuses no error in a speed. */
     private boolean meetsLimitsAndDynamics(Iterate iterate) {
         double tolerance = options.absoluteTolerance();
@@ -100,6 +110,12 @@ final class Optimality {
 
     private double norm(double[] vector) {
         return vectors.norm(vector, ones);
+    }
+
+    private static void zeroRoundOff(double[] residuals, double[] terms) {
+        for (int i = ORIGIN; i < residuals.length; i++) {
+            residuals[i] = Math.abs(residuals[i]) <= ROUND_OFF / 2 * terms[i] ? 0 : residuals[i];
+        }
     }
 
     private static boolean isWithin(double[] residuals, double tolerance, double part, double[] terms) {

@@ -83,8 +83,11 @@ final class Residuals {
             int row = limits.softRow(i);
             double pushed = point.values[row] + compliance[row] * point.y[row];
             Limits.Side side = limits.towards(pushed - limits.upper().bound()[row]);
-            double excess = side.violation(row, pushed) - compliance[row] * side.l1()[row];
-            rows[row] -= excess > 0 ? side.sign() * excess / (1 + compliance[row] * side.l2()[row]) : 0;
+            if (side.violation(row, pushed) > compliance[row] * side.l1()[row]) {
+                // As a difference of forces, which does not carry the round-off of a distant bound.
+                double force = side.sign() * side.l1()[row] + side.l2()[row] * (point.values[row] - side.bound()[row]);
+                rows[row] = compliance[row] * (force - point.y[row]) / (1 + compliance[row] * side.l2()[row]);
+            }
         }
     }
 

@@ -26,6 +26,7 @@ final class SemismoothNewton {
     private final Proximal proximal;
     private final Step step;
     private final Lagrangian lagrangian;
+    private final Optimality optimality;
     private final LineSearch lineSearch;
     private final WholeStepWatch watch = new WholeStepWatch();
 
@@ -45,7 +46,9 @@ final class SemismoothNewton {
             Residuals residuals,
             Proximal proximal,
             Step step,
-            Lagrangian lagrangian) {
+            Lagrangian lagrangian,
+            Optimality optimality) {
+        this.optimality = optimality;
         this.iterate = iterate;
         this.residuals = residuals;
         this.proximal = proximal;
@@ -88,6 +91,9 @@ final class SemismoothNewton {
             lagrangian.recentre();
             if (!searching) {
                 lagrangian.holdRowsWithMultipliers();
+            }
+            if (idleOuterIterations > 0) {
+                optimality.ignoreRoundOff(iterate);
             }
             centred = true;
         }

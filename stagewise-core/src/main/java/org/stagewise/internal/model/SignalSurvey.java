@@ -15,6 +15,9 @@ final class SignalSurvey {
     /** A bound of 1e9 or more is often written for no bound at all. */
     private static final double SUSPECT_WIDTH = 5e8;
 
+    /** So may a smaller one be, at some stages: a width counts as at most this times the geometric mean over all. */
+    private static final double WIDEST_OVER_TYPICAL = 16;
+
     /**
      * A huge weight at one stage acts as an equality there, and must not hide the other stages' cost: it counts as at
      * most so many times the smallest weight, but never as less than the inverse square of that times itself.
@@ -30,6 +33,8 @@ final class SignalSurvey {
     private final double[] inverseOfLeastWeight;
     private final double[] slope;
     private final double[] width;
+    private final int[] widthCount;
+    private final int[] sumOfExponents;
 
     SignalSurvey(Program program) {
         this.program = program;
@@ -42,6 +47,8 @@ final class SignalSurvey {
         inverseOfLeastWeight = new double[count];
         slope = new double[count];
         width = new double[count];
+        widthCount = new int[count];
+        sumOfExponents = new int[count];
     }
 
     /** Raises an entry to a finite value. */
@@ -75,7 +82,8 @@ final class SignalSurvey {
 
     /** The largest distance between its bounds, or zero if it has none that can be believed. */
     double width(int signal) {
-        return width[signal];
+        int typicalExponent = sumOfExponents[signal] / Math.max(1, widthCount[signal]);
+        return Math.min(width[signal], Math.scalb(WIDEST_OVER_TYPICAL, typicalExponent));
     }
 
     /** Reads the program as it is now, and the gradient of its cost at a point of rest. */
@@ -84,6 +92,8 @@ final class SignalSurvey {
         Arrays.fill(inverseOfLeastWeight, 0);
         Arrays.fill(slope, 0);
         Arrays.fill(width, 0);
+        Arrays.fill(widthCount, 0);
+        Arrays.fill(sumOfExponents, 0);
         for (int j = 0; j < program.stageCount(); j++) {
             survey(Group.STATES, j);
             survey(Group.INPUTS, j);
@@ -110,7 +120,11 @@ final class SignalSurvey {
             raise(weight, signal, program.costDiagonal()[row]);
             raise(inverseOfLeastWeight, signal, 1 / program.costDiagonal()[row]);
             double room = limits.width(row);
-            raise(width, signal, room < SUSPECT_WIDTH ? room : 0);
+            if (room > 0 && room < SUSPECT_WIDTH) {
+                raise(width, signal, room);
+                widthCount[signal]++;
+                sumOfExponents[signal] += Math.getExponent(room);
+            }
         }
     }
 
