@@ -28,6 +28,13 @@ class RandomProblemsTest {
         assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
     }
 
+    /** The optima of the first reach to infinity, and the second has huge multipliers on nearly dependent rows. */
+    @ParameterizedTest
+    @ValueSource(ints = {2036814, 2061775})
+    void findsTheObjectiveWhereSmallResidualsDoNotImplyIt(int seed) {
+        assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
+    }
+
     /** Newton steps alone may run out of iterations, but may no more mislead. */
     @ParameterizedTest
     @EnumSource

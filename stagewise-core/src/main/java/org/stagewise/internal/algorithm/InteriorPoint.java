@@ -162,7 +162,8 @@ final class InteriorPoint {
 
     private boolean factor(double force) {
         double size = residuals.size();
-        proximal.follow(PROXIMAL_SHARE * mu / (size * size));
+        // With less than the second, the gradient's round-off alone would throw the iterate along a flat direction.
+        proximal.follow(Math.max(PROXIMAL_SHARE * mu / (size * size), Math.ulp(force) / (2 * size)));
         System.arraycopy(proximal.weights(), 0, weights, 0, weights.length);
         barrier.addWeights(iterate.values, PENALTY * force / size, weights);
         return step.factor(weights);

@@ -158,6 +158,11 @@ final class Residuals {
         return Math.max(0, primal - negligible()) / size;
     }
 
+    /** What that residual is worth at the multipliers' prices, relative to the size of the cost. */
+    double relativeGap() {
+        return relativePrimal() * force() / Math.max(size, costSize);
+    }
+
     /** The larger of the two residuals, each relative to the size of its terms. */
     double relative() {
         // One huge weight makes the cost steep at rest, which must excuse no error where that weight is satisfied.

@@ -88,7 +88,8 @@ final class Termination {
             return true;
         }
         double residual = residuals.relative();
-        boolean stagnant = residual <= loosest && residual > leastResidual / 2;
+        boolean stagnant =
+                residual <= loosest && residual > leastResidual / 2 && residuals.relativeGap() <= NEAR_ROUND_OFF;
         leastResidual = Math.min(leastResidual, residual);
         return (residual <= scaledTolerance || stagnant) && meetsConditions();
     }
