@@ -3,11 +3,15 @@ package org.stagewise.bench.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +47,22 @@ class PageTest {
 
                 """, "\n\nNot measured.\n\n"));
         assertThat(folder.resolve("page-plots/one.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void aPlotTakesManyProblemsAndMissingTimes() throws IOException {
+        List<String> problems =
+                IntStream.range(0, 13).mapToObj(i -> "problem " + i).toList();
+        Plot plot = new Plot(
+                "Title",
+                problems,
+                List.of("always", "sometimes"),
+                (problem, side) -> side.equals("sometimes") && problem.endsWith("1") ? Double.NaN : 2e-3);
+        ByteArrayOutputStream image = new ByteArrayOutputStream();
+
+        plot.write(image);
+
+        assertThat(ImageIO.read(new ByteArrayInputStream(image.toByteArray()))).isNotNull();
     }
 
     @Test
