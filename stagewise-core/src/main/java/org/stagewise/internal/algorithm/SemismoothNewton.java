@@ -16,6 +16,8 @@ final class SemismoothNewton {
 
     private static final double INNER_TIGHTENING = 0.3;
 
+    private static final double NEARLY_SOLVED = 1e-8;
+
     /** The outer iterations allowed without halving the residual. The line search has nothing to give way to. */
     private static final int WHOLE_PATIENCE = 2;
 
@@ -107,7 +109,7 @@ final class SemismoothNewton {
         int changedRows = lagrangian.advance(step.values(), length);
         residuals.measure(iterate);
 
-        if ((changedRows == 0 && length == 1) || residuals.dual() <= innerTolerance * residuals.primal()) {
+        if ((changedRows == 0 && length == 1) || isNearMinimum()) {
             return finishOuterIteration();
         }
         return !searching && watch.givesUp(changedRows, residuals.primal(), lagrangian.pullsOnlyInputs())
@@ -125,6 +127,11 @@ final class SemismoothNewton {
             lagrangian.restoreCentre();
             centred = false;
         }
+    }
+
+    /** Near a solution, rows that touch a limit without pulling change piece with every round-off, to no effect. */
+    private boolean isNearMinimum() {
+        return residuals.dual() <= innerTolerance * residuals.primal() || residuals.relative() <= NEARLY_SOLVED;
     }
 
     private Progress finishOuterIteration() {
