@@ -62,6 +62,18 @@ class FieldTest {
         }
     }
 
+    /** At the optimum of the second, many rows touch their limits without pulling. */
+    @ParameterizedTest
+    @CsvSource({"QUADCMPC3", "QUADCMPC4"})
+    void wholeStepsSufficeForTheQuadrupeds(String name) throws IOException {
+        Path file = SHARED.resolve("data/mpc_qpbenchmark/" + name + ".json");
+        assumeTrue(Files.exists(file), "../shared/data is absent");
+        Problem problem = ProblemFile.read(file).problem();
+        Solution solution = coldSolve(problem, TIGHT);
+        assertOptimal(problem, solution);
+        assertThat(solution.iterations()).isLessThanOrEqualTo(3);
+    }
+
     /** In pressed-bounds, dozens of rows truly change at every step, so a warm start saves less. */
     @ParameterizedTest
     @CsvSource({

@@ -67,6 +67,6 @@ final class WholeStepWatch {
         }
         int patience = finishing ? PATIENCE / 2 : PATIENCE;
         idleSteps += few && changedRows > 2L * mark ? 2 : 1;
-        return idleSteps >= (harmless ? 2 * RISING_STEPS : few ? patience : 1);
+        return idleSteps >= (harmless ? 2 * PATIENCE : few ? patience : 1);
     }
 }
