@@ -70,25 +70,25 @@ final class BlockTiles {
         }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
         int to = cFrom;
-        c00.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        c10.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
-        c20.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
-        c30.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 3 * WIDTH)).intoArray(c, to + 3 * WIDTH);
+        scale.fma(c00, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c10, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        scale.fma(c20, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
+        scale.fma(c30, DoubleVector.fromArray(SPECIES, c, to + 3 * WIDTH)).intoArray(c, to + 3 * WIDTH);
         to += cStride;
-        c01.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        c11.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
-        c21.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
-        c31.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 3 * WIDTH)).intoArray(c, to + 3 * WIDTH);
+        scale.fma(c01, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c11, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        scale.fma(c21, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
+        scale.fma(c31, DoubleVector.fromArray(SPECIES, c, to + 3 * WIDTH)).intoArray(c, to + 3 * WIDTH);
         to += cStride;
-        c02.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        c12.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
-        c22.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
-        c32.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 3 * WIDTH)).intoArray(c, to + 3 * WIDTH);
+        scale.fma(c02, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c12, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        scale.fma(c22, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
+        scale.fma(c32, DoubleVector.fromArray(SPECIES, c, to + 3 * WIDTH)).intoArray(c, to + 3 * WIDTH);
         to += cStride;
-        c03.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        c13.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
-        c23.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
-        c33.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 3 * WIDTH)).intoArray(c, to + 3 * WIDTH);
+        scale.fma(c03, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c13, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        scale.fma(c23, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
+        scale.fma(c33, DoubleVector.fromArray(SPECIES, c, to + 3 * WIDTH)).intoArray(c, to + 3 * WIDTH);
     }
 
     static void tile3x4(
@@ -140,21 +140,21 @@ final class BlockTiles {
         }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
         int to = cFrom;
-        c00.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        c10.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
-        c20.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
+        scale.fma(c00, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c10, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        scale.fma(c20, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
         to += cStride;
-        c01.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        c11.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
-        c21.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
+        scale.fma(c01, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c11, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        scale.fma(c21, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
         to += cStride;
-        c02.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        c12.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
-        c22.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
+        scale.fma(c02, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c12, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        scale.fma(c22, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
         to += cStride;
-        c03.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        c13.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
-        c23.fma(scale, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
+        scale.fma(c03, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c13, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        scale.fma(c23, DoubleVector.fromArray(SPECIES, c, to + 2 * WIDTH)).intoArray(c, to + 2 * WIDTH);
     }
 
     static void tile2x4(
@@ -197,17 +197,17 @@ final class BlockTiles {
         }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
         int to = cFrom;
-        c00.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        c10.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        scale.fma(c00, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c10, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
         to += cStride;
-        c01.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        c11.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        scale.fma(c01, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c11, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
         to += cStride;
-        c02.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        c12.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        scale.fma(c02, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c12, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
         to += cStride;
-        c03.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
-        c13.fma(scale, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
+        scale.fma(c03, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c13, DoubleVector.fromArray(SPECIES, c, to + WIDTH)).intoArray(c, to + WIDTH);
     }
 
     static void tile1x4(
@@ -241,12 +241,12 @@ final class BlockTiles {
         }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
         int to = cFrom;
-        c00.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c00, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
         to += cStride;
-        c01.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c01, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
         to += cStride;
-        c02.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c02, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
         to += cStride;
-        c03.fma(scale, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
+        scale.fma(c03, DoubleVector.fromArray(SPECIES, c, to)).intoArray(c, to);
     }
 }

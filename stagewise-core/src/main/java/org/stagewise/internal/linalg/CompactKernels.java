@@ -177,10 +177,10 @@ final class CompactKernels implements MatrixKernels {
             sum3 = DoubleVector.fromArray(SPECIES, a, at + row3 * rowStep).fma(entry, sum3);
         }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
-        sum0 = sum0.fma(scale, DoubleVector.fromArray(SPECIES, y, yFrom));
-        sum1 = sum1.fma(scale, DoubleVector.fromArray(SPECIES, y, yFrom + row1 * WIDTH));
-        sum2 = sum2.fma(scale, DoubleVector.fromArray(SPECIES, y, yFrom + row2 * WIDTH));
-        sum3 = sum3.fma(scale, DoubleVector.fromArray(SPECIES, y, yFrom + row3 * WIDTH));
+        sum0 = scale.fma(sum0, DoubleVector.fromArray(SPECIES, y, yFrom));
+        sum1 = scale.fma(sum1, DoubleVector.fromArray(SPECIES, y, yFrom + row1 * WIDTH));
+        sum2 = scale.fma(sum2, DoubleVector.fromArray(SPECIES, y, yFrom + row2 * WIDTH));
+        sum3 = scale.fma(sum3, DoubleVector.fromArray(SPECIES, y, yFrom + row3 * WIDTH));
         sum0.intoArray(y, yFrom);
         sum1.intoArray(y, yFrom + row1 * WIDTH);
         sum2.intoArray(y, yFrom + row2 * WIDTH);
@@ -199,7 +199,7 @@ final class CompactKernels implements MatrixKernels {
             for (int k = 0; k < i; k++, entry += columnStep, known += step) {
                 sum = DoubleVector.fromArray(SPECIES, l, entry).fma(DoubleVector.fromArray(SPECIES, x, known), sum);
             }
-            sum.mul(one.div(DoubleVector.fromArray(SPECIES, l, entry)).neg()).intoArray(x, known);
+            one.div(DoubleVector.fromArray(SPECIES, l, entry)).neg().mul(sum).intoArray(x, known);
         }
     }
 

@@ -109,7 +109,7 @@ final class SimdPairKernels implements PairKernels {
             rate = DoubleVector.fromArray(SPECIES, dy, i).div(DoubleVector.fromArray(SPECIES, y, i));
             dualRate = dualRate.blend(rate, rate.compare(LT, dualRate));
         }
-        return -1 / primalRate.min(dualRate).reduceLanes(VectorOperators.MIN);
+        return -1 / Math.min(primalRate.reduceLanes(VectorOperators.MIN), dualRate.reduceLanes(VectorOperators.MIN));
     }
 
     /** Sums the lanes one by one: the order of {@code reduceLanes} changes when the method is compiled. */
@@ -141,8 +141,7 @@ final class SimdPairKernels implements PairKernels {
             DoubleVector primalStep = DoubleVector.fromArray(SPECIES, ds, i);
             DoubleVector dualStep = DoubleVector.fromArray(SPECIES, dy, i);
             DoubleVector flag = zero.blend(one, primalStep.mul(dual).compare(LT, dualStep.mul(primal)));
-            changes = changes.add(
-                    flag.sub(DoubleVector.fromArray(SPECIES, flags, i)).abs());
+            changes = flag.sub(DoubleVector.fromArray(SPECIES, flags, i)).abs().add(changes);
             flag.intoArray(flags, i);
             primalStep.fma(step, primal).intoArray(s, i);
             dualStep.fma(step, dual).intoArray(y, i);

@@ -76,7 +76,7 @@ final class SimdRowKernels implements RowKernels {
                     .mul(DoubleVector.fromArray(SPECIES, weight, i))
                     .abs();
             largest = largest.blend(size, size.compare(GT, largest));
-            sum = sum.add(size);
+            sum = size.add(sum);
         }
         return Double.isFinite(sum.reduceLanes(VectorOperators.ADD))
                 ? largest.reduceLanes(VectorOperators.MAX)
@@ -131,7 +131,8 @@ final class SimdRowKernels implements RowKernels {
         DoubleVector count = zero;
         for (int i = ORIGIN; i < x.length; i += WIDTH) {
             DoubleVector xi = DoubleVector.fromArray(SPECIES, x, i);
-            count = count.add(one.blend(zero, xi.compare(EQ, DoubleVector.fromArray(SPECIES, y, i))));
+            count = one.blend(zero, xi.compare(EQ, DoubleVector.fromArray(SPECIES, y, i)))
+                    .add(count);
         }
         return (int) count.reduceLanes(VectorOperators.ADD);
     }
