@@ -35,6 +35,12 @@ class RandomProblemsTest {
         assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {5096738, 5168630, 5186260})
+    void finishesByLineSearchWhatTheOtherStepsCannot(int seed) {
+        assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
+    }
+
     /** Newton steps alone may run out of iterations, but may no more mislead. */
     @ParameterizedTest
     @EnumSource

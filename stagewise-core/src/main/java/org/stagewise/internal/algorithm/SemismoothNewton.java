@@ -129,9 +129,12 @@ final class SemismoothNewton {
         }
     }
 
-    /** Near a solution, rows that touch a limit without pulling change piece with every round-off, to no effect. */
+    /**
+     * Near a solution, rows that touch a limit without pulling change piece with every round-off, which is no stall.
+     */
     private boolean isNearMinimum() {
-        return residuals.dual() <= innerTolerance * residuals.primal() || residuals.relative() <= NEARLY_SOLVED;
+        return residuals.dual() <= innerTolerance * residuals.primal()
+                || (!searching && residuals.relative() <= NEARLY_SOLVED);
     }
 
     private Progress finishOuterIteration() {
