@@ -66,7 +66,7 @@ public record Plot(
         style.setYAxisMin(Math.pow(10, Math.floor(Statistics.min(decades))));
         style.setYAxisMax(Math.pow(10, Math.floor(Statistics.max(decades)) + 1));
         style.setXAxisLabelRotation(problems.size() > 6 ? 45 : 0);
-        style.setXAxisMaxLabelCount(problems.size()).setXAxisTickMarkSpacingHint(10);
+        style.setXAxisTickMarkSpacingHint(10);
         style.setMarkerSize(11).setLegendPosition(Styler.LegendPosition.OutsideS);
         style.setLegendLayout(Styler.LegendLayout.Horizontal);
     }
