@@ -101,13 +101,17 @@ final class SimdPairKernels implements PairKernels {
 
     @Override
     public double longestStep(double[] s, double[] y, double[] ds, double[] dy, int end) {
-        DoubleVector primalRate = DoubleVector.broadcast(SPECIES, -1 / LONGEST);
-        DoubleVector dualRate = primalRate;
+        // This also stands in for a rate of 0 / 0.
+        DoubleVector slowest = DoubleVector.broadcast(SPECIES, -1 / LONGEST);
+        DoubleVector primalRate = slowest;
+        DoubleVector dualRate = slowest;
         for (int i = ORIGIN; i < end; i += WIDTH) {
             DoubleVector rate = DoubleVector.fromArray(SPECIES, ds, i).div(DoubleVector.fromArray(SPECIES, s, i));
-            primalRate = primalRate.blend(rate, rate.compare(LT, primalRate));
+            rate = slowest.blend(rate, rate.compare(LT, slowest));
+            primalRate = rate.blend(primalRate, rate.compare(GT, primalRate));
             rate = DoubleVector.fromArray(SPECIES, dy, i).div(DoubleVector.fromArray(SPECIES, y, i));
-            dualRate = dualRate.blend(rate, rate.compare(LT, dualRate));
+            rate = slowest.blend(rate, rate.compare(LT, slowest));
+            dualRate = rate.blend(dualRate, rate.compare(GT, dualRate));
         }
         return -1 / Math.min(primalRate.reduceLanes(VectorOperators.MIN), dualRate.reduceLanes(VectorOperators.MIN));
     }

@@ -2,6 +2,7 @@ package org.stagewise.internal.linalg;
 
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static org.stagewise.internal.linalg.Simd.SPECIES;
 import static org.stagewise.internal.linalg.Simd.WIDTH;
@@ -75,7 +76,7 @@ final class SimdRowKernels implements RowKernels {
             DoubleVector size = DoubleVector.fromArray(SPECIES, x, i)
                     .mul(DoubleVector.fromArray(SPECIES, weight, i))
                     .abs();
-            largest = largest.blend(size, size.compare(GT, largest));
+            largest = size.blend(largest, size.compare(LE, largest));
             sum = size.add(sum);
         }
         return Double.isFinite(sum.reduceLanes(VectorOperators.ADD))
@@ -91,7 +92,7 @@ final class SimdRowKernels implements RowKernels {
                     .sub(DoubleVector.fromArray(SPECIES, y, i))
                     .mul(DoubleVector.fromArray(SPECIES, weight, i))
                     .abs();
-            largest = largest.blend(size, size.compare(GT, largest));
+            largest = size.blend(largest, size.compare(LE, largest));
         }
         return largest.reduceLanes(VectorOperators.MAX);
     }
