@@ -9,10 +9,10 @@ import org.stagewise.internal.model.StageData;
 /**
  * Takes a copy of a solver down every path that a control loop can: cold and warm solves, active limits, factor
  * updates, interior steps, the line search, the fallback, an infeasible step, changed matrices and the gain. Each run
- * does the same work, so that runs can be timed against each other.
+ * of the loop does the same work, so that runs can be timed against each other.
  */
 final class Rehearsal implements AutoCloseable {
-    /** A longer horizon takes no other path, but more time and memory. */
+    /** A longer horizon takes more time and memory, and no other path unless its later stages have other shapes. */
     private static final int LONGEST_HORIZON = 64;
 
     private static final int ITERATIONS = 12;
@@ -32,9 +32,19 @@ final class Rehearsal implements AutoCloseable {
     private final double[] scaledDynamics;
     private final double[] weights;
 
-    Rehearsal(Problem whole, Settings settings) {
-        problem = whole.shortened(LONGEST_HORIZON);
-        solver = Solver.create(problem, settings.withMaxIterations(ITERATIONS).withTimeLimit(Duration.ofSeconds(1)));
+    Rehearsal(Problem whole, Settings asked, Solver original) {
+        Settings settings = asked.withStructure(original.structure())
+                .withThreads(original.threads())
+                .withMaxIterations(ITERATIONS)
+                .withTimeLimit(Duration.ofSeconds(1));
+        Problem shortened = whole.shortened(LONGEST_HORIZON);
+        Solver brief = Solver.create(shortened, settings);
+        boolean sameCode = brief.engine().runsTheCodeOf(original.engine());
+        if (!sameCode) {
+            brief.close();
+        }
+        problem = sameCode ? shortened : whole;
+        solver = sameCode ? brief : Solver.create(whole, settings);
         fixedStart = problem.initialState().isPresent();
         start = problem.initialState().orElse(new double[0]);
         state = start.clone();
@@ -49,11 +59,14 @@ final class Rehearsal implements AutoCloseable {
         weights = solver.engine().rowUnits().clone();
     }
 
-    void run() {
+    void runLoop() {
         random.setSeed(1);
         solver.reset();
         limit(0);
         loop();
+    }
+
+    void runRarePaths() {
         rarePaths();
         changeMatrices();
     }

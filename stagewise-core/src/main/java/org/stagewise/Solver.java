@@ -34,6 +34,7 @@ public final class Solver implements AutoCloseable {
     private boolean solved;
     private boolean solving;
     private boolean closed;
+    private boolean warm;
 
     private Solver(Problem problem, Settings settings) {
         long start = System.nanoTime();
@@ -50,6 +51,7 @@ public final class Solver implements AutoCloseable {
                 problem,
                 program,
                 new Solution.SetUp(1e-9 * (System.nanoTime() - start), vectorWidth(), threads(), structure()));
+        program.kernels().beginCompiling(program.layout().lanes());
     }
 
     /**
@@ -321,11 +323,17 @@ public final class Solver implements AutoCloseable {
 
     /**
      * Makes the JVM compile every path that a loop can take, so that the first real solve runs at full speed. It takes
-     * a few seconds, on a temporary solver for the problem as it was built, and changes nothing in this one.
+     * a second or two, on a temporary solver for the problem as it was built, and changes nothing in this one. It gives
+     * up after 20 seconds, or if the thread is interrupted, with a line in the log; see {@link #isWarm}.
      */
     public void warmUp() {
         requireUsable();
-        WarmUp.run(problem, settings.withStructure(structure()).withThreads(threads()));
+        warm = WarmUp.run(problem, settings, this, program);
+    }
+
+    /** Whether the last {@link #warmUp} finished. If it did not, the solver works all the same, but slower at first. */
+    public boolean isWarm() {
+        return warm;
     }
 
     /** Stops the solve in progress after its present iteration, from any thread. It has no effect on a later solve. */

@@ -1,52 +1,73 @@
 package org.stagewise;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import java.util.function.LongSupplier;
+import java.time.Duration;
+import org.stagewise.internal.linalg.Allocations;
+import org.stagewise.internal.model.Program;
 
-/** Repeats a {@link Rehearsal} until the JVM has compiled it: it has stopped getting faster, and allocates nothing. */
+/**
+ * Waits for the vector kernels, and then repeats a {@link Rehearsal} until the JVM has compiled it: it has stopped
+ * getting faster, and allocates nothing.
+ */
 final class WarmUp {
-    /** The optimising compiler may be silent for this long over one kernel. */
-    private static final long PATIENCE_NANOS = 600_000_000;
+    private static final Duration LONGEST = Duration.ofSeconds(20);
 
-    private static final long LONGEST_NANOS = 20_000_000_000L;
+    /** The optimising compiler may be silent for this long over one method. */
+    private static final long PATIENCE_NANOS = 300_000_000;
+
     private static final double CLEARLY_FASTER = 0.9;
+
+    private final long deadline = System.nanoTime() + LONGEST.toNanos();
 
     private WarmUp() {}
 
-    static void run(Problem problem, Settings settings) {
-        LongSupplier allocatedBytes = allocationCounter();
-        try (Rehearsal rehearsal = new Rehearsal(problem, settings)) {
-            long start = System.nanoTime();
-            long lastProgress = start;
-            long now = start;
-            double fastest = Double.POSITIVE_INFINITY;
-            while (now - lastProgress < PATIENCE_NANOS && now - start < LONGEST_NANOS) {
-                long before = now;
-                long allocated = allocatedBytes.getAsLong();
-                rehearsal.run();
-                boolean boxed = allocatedBytes.getAsLong() != allocated;
-                now = System.nanoTime();
-                if (now - before < CLEARLY_FASTER * fastest) {
-                    fastest = (double) (now - before);
-                    lastProgress = now;
-                } else if (boxed) {
-                    lastProgress = now;
-                }
+    /** Warms a solver up, and says whether that has finished. If not, it logs the reason. */
+    static boolean run(Problem problem, Settings settings, Solver solver, Program program) {
+        WarmUp warmUp = new WarmUp();
+        try {
+            if (!program.kernels().awaitCompiled(program.layout().lanes(), warmUp.deadline)) {
+                return giveUp("the JVM has not compiled the vector kernels, so scalar ones stand in");
             }
+            try (Rehearsal rehearsal = new Rehearsal(problem, settings, solver)) {
+                return warmUp.repeat(rehearsal)
+                        || giveUp("the JVM is still compiling after " + LONGEST.toSeconds() + " s");
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return giveUp("its thread was interrupted");
         }
     }
 
-    /** Vector code allocates until it is compiled. On a JVM that cannot count the bytes, the count stays zero. */
-    private static LongSupplier allocationCounter() {
-        try {
-            if (ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
-                    && threads.isThreadAllocatedMemorySupported()) {
-                return threads::getCurrentThreadAllocatedBytes;
+    private boolean repeat(Rehearsal rehearsal) throws InterruptedException {
+        long now = System.nanoTime();
+        long lastProgress = now;
+        double fastest = Double.POSITIVE_INFINITY;
+        for (int round = 1; now - lastProgress < PATIENCE_NANOS; round++) {
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
             }
-            return () -> 0;
-        } catch (LinkageError withoutManagementModule) {
-            return () -> 0;
+            if (deadline - now <= 0) {
+                return false;
+            }
+            // The rare paths must be in the profile of the usual one at each stage of its compilation. Made as hot as
+            // that, they would double the compiler's work.
+            if (Integer.bitCount(round) == 1) {
+                rehearsal.runRarePaths();
+            }
+            long before = System.nanoTime();
+            long allocated = Allocations.ofThisThread();
+            rehearsal.runLoop();
+            boolean boxed = Allocations.ofThisThread() != allocated;
+            now = System.nanoTime();
+            boolean faster = now - before < CLEARLY_FASTER * fastest;
+            fastest = faster ? (double) (now - before) : fastest;
+            lastProgress = faster || boxed ? now : lastProgress;
         }
+        return true;
+    }
+
+    private static boolean giveUp(String reason) {
+        System.getLogger("org.stagewise")
+                .log(System.Logger.Level.WARNING, "Stagewise's warm-up did not finish: " + reason);
+        return false;
     }
 }

@@ -115,7 +115,7 @@ class ExtremeProblemsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1e20, 1e100, 1e308})
+    @ValueSource(doubles = {1e12, 1e13, 1e14, 1e15, 1e20, 1e29, 1e30, 1e100, 1e308})
     void aWildGuessDoesNotLoosenTheTolerance(double guess) {
         try (Solver solver = Solver.create(
                 plant(1, 1, s -> s.stateCost(1e-9).inputCost(1e-9))

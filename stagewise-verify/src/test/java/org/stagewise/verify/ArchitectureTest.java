@@ -29,6 +29,7 @@ class ArchitectureTest {
             "org.stagewise.internal.newton..",
             "org.stagewise.internal.model..",
             "org.stagewise.internal.linalg..",
+            "org.stagewise.internal.unrolling..",
             "org.stagewise.internal.workers..");
 
     @Test

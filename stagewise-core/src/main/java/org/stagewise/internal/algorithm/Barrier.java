@@ -47,7 +47,7 @@ final class Barrier {
         width = program.kernels().width();
         int capacity = Storage.roundUp(2 * program.rowCount(), width);
         int linearCapacity = Storage.roundUp(2 * program.limits().softCount(), width);
-        sides = new FiniteSides(program.limits(), capacity);
+        sides = new FiniteSides(program.limits(), capacity, linearCapacity);
         pairs = new Pairs(capacity + linearCapacity, kernels);
         excess = Storage.allocate(capacity);
         d = Storage.allocate(capacity);

@@ -50,7 +50,7 @@ public final class Engine {
         iterate = new Iterate(program, operators);
         Proximal proximal =
                 new Proximal(program.layout(), scaling, program.kernels().rows());
-        Step step = new Step(program.layout(), operators, system);
+        Step step = new Step(program.layout(), system);
         Residuals residuals = new Residuals(program, scaling, rest);
         Lagrangian lagrangian = new Lagrangian(program, scaling, iterate, proximal);
         Optimality optimality = new Optimality(program, operators, residuals, options);
@@ -62,7 +62,7 @@ public final class Engine {
         termination = new Termination(iterate, residuals, step, answer, infeasibility, unboundedness, options);
         SemismoothNewton newton =
                 new SemismoothNewton(program, operators, iterate, residuals, proximal, step, lagrangian, optimality);
-        InteriorPoint interior = new InteriorPoint(program, operators, scaling, iterate, residuals, proximal, step);
+        InteriorPoint interior = new InteriorPoint(program, scaling, iterate, residuals, proximal, step);
         Steps steps = new Steps(newton, interior, iterate, residuals, proximal);
         qpalm = new Qpalm(steps, system, termination, budget, trace, options.interiorSteps());
         warmStart = new WarmStart(program, rest);
@@ -127,6 +127,11 @@ public final class Engine {
     /** Takes the Newton system through factor updates, after a solve, in a vector of rows that it may overwrite. */
     public void rehearseUpdates(double[] scratch) {
         system.rehearseUpdates(scratch);
+    }
+
+    /** Whether this engine's Newton system runs the same code as another's, so that compiling one serves both. */
+    public boolean runsTheCodeOf(Engine other) {
+        return system.runsTheCodeOf(other.system);
     }
 
     /** Writes du_0/dx_0 at the last answer, which must be a solution of the present problem. False on a breakdown. */

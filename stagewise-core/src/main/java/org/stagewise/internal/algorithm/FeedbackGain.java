@@ -102,8 +102,9 @@ final class FeedbackGain {
             vectors.addScaled(values, 1, step.values(), values);
             vectors.addScaled(gradient, 1, step.gradient(), gradient);
             System.arraycopy(step.direction().remainder(), 0, defect, 0, defect.length);
-            if (vectors.norm(step.values(), scaling.inverseUnit()) <= ACCURACY * size) {
-                break;
+            double change = vectors.norm(step.values(), scaling.inverseUnit());
+            if (!(change > ACCURACY * size)) {
+                return !Double.isNaN(change);
             }
         }
         return true;

@@ -21,12 +21,16 @@ final class FiniteSides {
 
     private final Limits limits;
     private final double[] bounds;
+    private final double[] l1;
+    private final double[] l2;
 
-    FiniteSides(Limits limits, int capacity) {
+    FiniteSides(Limits limits, int capacity, int linearCapacity) {
         this.limits = limits;
         rows = new int[ORIGIN + capacity];
         signs = new double[ORIGIN + capacity];
         bounds = new double[ORIGIN + capacity];
+        l1 = new double[ORIGIN + linearCapacity];
+        l2 = new double[ORIGIN + capacity];
     }
 
     /** Lists the sides that the limits have now. */
@@ -56,11 +60,11 @@ final class FiniteSides {
     }
 
     double l1(int i) {
-        return limits.towards(signs[i]).l1()[rows[i]];
+        return i < linearEnd ? l1[i] : 0;
     }
 
     double l2(int i) {
-        return limits.towards(signs[i]).l2()[rows[i]];
+        return l2[i];
     }
 
     /** The distance between the bounds of a side's row. */
@@ -72,7 +76,13 @@ final class FiniteSides {
         for (int i = 0; i < 2 * limits.softCount(); i++) {
             int row = limits.softRow(i / 2);
             Limits.Side side = limits.towards(i % 2);
-            addIf(side.isSoft(row) && Double.isFinite(side.bound()[row]) && (side.l1()[row] > 0) == withL1, side, row);
+            if (side.isSoft(row) && Double.isFinite(side.bound()[row]) && (side.l1()[row] > 0) == withL1) {
+                if (withL1) {
+                    l1[end] = side.l1()[row];
+                }
+                l2[end] = side.l2()[row];
+                addIf(true, side, row);
+            }
         }
     }
 

@@ -2,7 +2,6 @@ package org.stagewise.internal.algorithm;
 
 import java.util.Arrays;
 import org.stagewise.internal.linalg.RowKernels;
-import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 
@@ -44,14 +43,13 @@ final class InteriorPoint {
     private final Iterate iterate;
     private final Residuals residuals;
     private final Proximal proximal;
-    private final Operators operators;
     private final RowKernels vectors;
     private final Step step;
     private final Barrier barrier;
     private final BarrierStart start;
     private final Pairs pairs;
     private final double[] weights;
-    private final double[] gradient;
+    private final double[] forces;
     private final double[] defect;
 
     private double mu;
@@ -63,14 +61,7 @@ final class InteriorPoint {
     private boolean warm;
 
     InteriorPoint(
-            Program program,
-            Operators operators,
-            Scaling scaling,
-            Iterate iterate,
-            Residuals residuals,
-            Proximal proximal,
-            Step step) {
-        this.operators = operators;
+            Program program, Scaling scaling, Iterate iterate, Residuals residuals, Proximal proximal, Step step) {
         this.iterate = iterate;
         this.residuals = residuals;
         this.proximal = proximal;
@@ -80,7 +71,7 @@ final class InteriorPoint {
         start = new BarrierStart(barrier, scaling);
         pairs = barrier.pairs;
         weights = program.layout().newRows();
-        gradient = program.layout().newRows();
+        forces = program.layout().newRows();
         defect = program.layout().newEqualities();
     }
 
@@ -174,12 +165,12 @@ final class InteriorPoint {
      * Returns how long it may be, or NaN on a breakdown.
      */
     private double solve(double kept) {
-        System.arraycopy(iterate.gradient, 0, gradient, 0, iterate.gradient.length);
-        Arrays.fill(gradient, iterate.gradient.length, gradient.length, 0);
-        barrier.addPredictedMultipliers(kept, gradient);
-        operators.foldRows(gradient);
+        Arrays.fill(forces, 0);
+        barrier.addPredictedMultipliers(kept, forces);
         vectors.addScaled(iterate.defect, -keptDefect(kept), iterate.defect, defect);
-        return step.solveForRows(gradient, defect, residuals.negligible()) ? barrier.follow(step.values()) : Double.NaN;
+        return step.solveForRows(iterate.gradient, forces, defect, residuals.negligible())
+                ? barrier.follow(step.values())
+                : Double.NaN;
     }
 
     /** A defect that is lost beside the limits' residuals is left as it is, which saves a third of each solve. */

@@ -39,6 +39,9 @@ final class Residuals {
     private double size;
     private double multipliers;
 
+    /** The largest size whose round-off the iterate's products may still carry. */
+    private double peakSize;
+
     Residuals(Program program, Scaling scaling, RestPoint rest) {
         this.scaling = scaling;
         this.rest = rest;
@@ -58,6 +61,7 @@ final class Residuals {
         dataSize = Math.max(costSize, Math.max(size, primal));
         smallestSize = Math.max(smallestSize, primal);
         size = Math.max(size, smallestSize);
+        peakSize = size;
     }
 
     void measure(Iterate iterate) {
@@ -68,6 +72,16 @@ final class Residuals {
         multipliers =
                 Math.max(vectors.norm(iterate.y, scaling.unit()), vectors.norm(iterate.lambda, scaling.equalityUnit()));
         size = Math.max(smallestSize, vectors.distance(rest.variables(), iterate.values, scaling.inverseUnit()));
+        peakSize = Math.max(peakSize, size);
+    }
+
+    /** Measures afresh if the iterate has shrunk so far that the round-off of its steps could hide this residual. */
+    void resolve(Iterate iterate, double relativeResidual) {
+        if (ROUND_OFF * peakSize > relativeResidual * size) {
+            iterate.refresh();
+            peakSize = 0;
+            measure(iterate);
+        }
     }
 
     /** Writes {@code v - prox(v + compliance y)} to {@link #rows}, with the proximal map of each row's penalty. */

@@ -1,28 +1,19 @@
 package org.stagewise.internal.algorithm;
 
 import org.stagewise.internal.model.Layout;
-import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.newton.Direction;
 import org.stagewise.internal.newton.NewtonSystem;
 
 /** A Newton step with its products, and room to set one aside. */
 final class Step {
-    private final Operators operators;
     private final NewtonSystem system;
-    private final double[] gradient;
     private Direction direction;
     private Direction keptDirection;
-    private double[] values;
-    private double[] keptValues;
 
-    Step(Layout layout, Operators operators, NewtonSystem system) {
-        this.operators = operators;
+    Step(Layout layout, NewtonSystem system) {
         this.system = system;
         direction = new Direction(layout);
         keptDirection = new Direction(layout);
-        values = layout.newRows();
-        keptValues = layout.newRows();
-        gradient = layout.newVariables();
     }
 
     /** Prepares for steps with these weights. False on a breakdown. */
@@ -31,18 +22,13 @@ final class Step {
     }
 
     /** Solves the factored system. False on a breakdown. */
-    boolean solve(double[] systemGradient, double[] defect, double negligible) {
-        return solveForRows(systemGradient, defect, negligible) && complete();
+    boolean solve(double[] gradient, double[] defect, double negligible) {
+        return system.solve(gradient, defect, negligible, direction) && complete();
     }
 
-    /** Finds only the {@link #values} of a step that may not be taken. False on a breakdown. */
-    boolean solveForRows(double[] systemGradient, double[] defect, double negligible) {
-        if (!system.solve(systemGradient, defect, negligible, direction)) {
-            return false;
-        }
-        System.arraycopy(direction.z(), 0, values, 0, gradient.length);
-        operators.completeRows(values);
-        return true;
+    /** Finds only the {@link #values} of a step that may not be taken, with forces on the rows. */
+    boolean solveForRows(double[] gradient, double[] forces, double[] defect, double negligible) {
+        return system.solve(gradient, forces, defect, negligible, direction);
     }
 
     /** Finds the multipliers of such a step. False if the factors have changed since. */
@@ -55,9 +41,6 @@ final class Step {
         Direction otherDirection = keptDirection;
         keptDirection = direction;
         direction = otherDirection;
-        double[] otherValues = keptValues;
-        keptValues = values;
-        values = otherValues;
     }
 
     Direction direction() {
@@ -66,12 +49,11 @@ final class Step {
 
     /** G dz, which starts with dz. */
     double[] values() {
-        return values;
+        return direction.values();
     }
 
-    /** Computes P dz + M'dlambda. */
+    /** P dz + M'dlambda. */
     double[] gradient() {
-        operators.addCost(direction.force(), values, gradient);
-        return gradient;
+        return direction.force();
     }
 }

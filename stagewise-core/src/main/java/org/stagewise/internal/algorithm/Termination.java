@@ -79,6 +79,7 @@ final class Termination {
         if (rough) {
             return residuals.relative() <= LOOSEST;
         }
+        residuals.resolve(iterate, scaledTolerance);
         // Interior steps are often slow long before round-off stops them.
         double loosest = Math.max(scaledTolerance, (kind == StepKind.INTERIOR ? 0.01 : 1) * NEAR_ROUND_OFF);
         if (residuals.relativePrimal() > loosest) {

@@ -23,6 +23,7 @@ public final class Trace {
     /** Sets what to run after each iteration. */
     public void setListener(@Nullable Runnable newListener) {
         listener = newListener;
+        system.countChanges(newListener != null);
     }
 
     /** From 1. */

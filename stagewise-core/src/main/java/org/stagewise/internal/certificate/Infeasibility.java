@@ -90,11 +90,13 @@ public final class Infeasibility {
             balance(j, Group.STATES, program.stage(j).a(), program.stage(j).c());
             balance(j, Group.INPUTS, program.stage(j).b(), program.stage(j).d());
         }
+        double support = support();
+        if (!(support < 0)) {
+            return 0;
+        }
         double largest = Math.max(largest(y), largest(lambda));
         double scaledLargest = Math.max(vectors.norm(y, scaling.unit()), vectors.norm(lambda, scaling.equalityUnit()));
-        double support = support();
-        if (!(support < 0
-                && largest(remainder) <= REMAINDER * largest
+        if (!(largest(remainder) <= REMAINDER * largest
                 && vectors.norm(remainder, scaling.unit()) <= REMAINDER * scaledLargest)) {
             return 0;
         }
@@ -106,17 +108,19 @@ public final class Infeasibility {
     private void balance(int j, Group group, double[] dynamics, double[] rows) {
         StageData stage = program.stage(j);
         int count = group.size(stage);
-        for (int i = 0; i < count; i++) {
-            int variable = group.index(layout, j, i);
+        int lanes = layout.lanes();
+        int firstEquality = stage.nextStates() > 0 ? layout.equality(j + 1, 0) : 0;
+        int firstRow = layout.row(j, 0);
+        for (int i = 0, variable = group.index(layout, j, 0); i < count; i++, variable += lanes) {
             double force = 0;
             double sum = 0;
-            for (int k = 0; k < stage.nextStates(); k++) {
-                double term = dynamics[k * count + i] * lambda[layout.equality(j + 1, k)];
+            for (int entry = i, at = firstEquality; entry < dynamics.length; entry += count, at += lanes) {
+                double term = dynamics[entry] * lambda[at];
                 force -= term;
                 sum += Math.abs(term);
             }
-            for (int k = 0; k < stage.rows(); k++) {
-                double term = rows[k * count + i] * y[layout.row(j, k)];
+            for (int entry = i, at = firstRow; entry < rows.length; entry += count, at += lanes) {
+                double term = rows[entry] * y[at];
                 force += term;
                 sum += Math.abs(term);
             }

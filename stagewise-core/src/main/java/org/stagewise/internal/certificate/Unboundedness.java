@@ -118,8 +118,8 @@ public final class Unboundedness {
         if (!system.factor(weights) || !system.solve(costImage, equalityImage, Math.ulp(size), correction)) {
             return false;
         }
-        vectors.addScaled(ray, 1, correction.z(), correction.z());
-        return isRay(correction.z(), costSize);
+        vectors.addScaled(ray, 1, correction.values(), correction.values());
+        return isRay(correction.values(), costSize);
     }
 
     private boolean isRay(double costSize) {

@@ -1,113 +1,130 @@
 package org.stagewise.internal.linalg;
 
+import static org.stagewise.internal.linalg.Panels.PANEL;
+
+import java.util.function.Supplier;
+
 /**
- * Kernels on single matrices. Every routine here is a blocking loop over panels of four columns; a subclass supplies
- * the work on one panel, which runs down the columns {@link #width} rows at a time.
+ * Kernels on single matrices. Every routine here is a blocking loop over {@link Panels}.
  *
  * <p>A Cholesky factor has ones on the padding of its diagonal, and zeros above the diagonal as far up as the vector
  * that holds a diagonal entry reaches.
  */
-public abstract class BlockKernels implements MatrixKernels {
-    static final int PANEL = 4;
-
+public final class BlockKernels implements MatrixKernels {
     private final int width;
+    private final Supplier<Panels> panels;
 
-    BlockKernels(int width) {
+    BlockKernels(int width, Supplier<Panels> panels) {
+        this.panels = panels;
         this.width = width;
     }
 
     @Override
-    public final int lanes() {
+    public int lanes() {
         return 1;
     }
 
     @Override
-    public final int padding() {
+    public int padding() {
         return Math.max(width, PANEL);
     }
 
     @Override
-    public final Matrix matrix(int rows, int columns) {
+    public Matrix matrix(int rows, int columns) {
         return new Matrix(rows, columns, 1, padding(), PANEL);
     }
 
-    @Override
-    public final void gemm(double alpha, Matrix a, Matrix b, Matrix c) {
+    /** C += alpha A B'. The columns of A beyond those of B are not used. */
+    public void gemm(double alpha, Matrix a, Matrix b, Matrix c) {
         for (int j = 0; j < c.columns; j += PANEL) {
             addProduct(alpha, a, b, c, 0, c.paddedRows(), j, b.upperTriangular ? j : 0, b.columns);
         }
     }
 
-    @Override
-    public final void syrk(double alpha, Matrix a, Matrix b, Matrix c) {
+    /** C += alpha A B' in the lower triangle, for a symmetric product. The upper triangle of C becomes undefined. */
+    public void syrk(double alpha, Matrix a, Matrix b, Matrix c) {
         for (int j = 0; j < c.columns; j += PANEL) {
             addProduct(alpha, a, b, c, top(j), c.paddedRows(), j, b.upperTriangular ? j : 0, b.columns);
         }
     }
 
-    @Override
-    public final void trmm(Matrix a, Matrix l, Matrix c) {
+    /** C += A L, for a Cholesky factor L or its corner. */
+    public void trmm(Matrix a, Matrix l, Matrix c) {
         int rows = c.paddedRows();
         for (int j = 0; j < c.columns; j += PANEL) {
-            multiplyPanel(
-                    1, a, a.at(0, j), l.data, l.at(j, j), l.stride, 1, c.data, c.at(0, j), c.stride, rows, l.rows - j);
+            panels.get()
+                    .multiplyPanel(
+                            1,
+                            a,
+                            a.at(0, j),
+                            l.data,
+                            l.at(j, j),
+                            l.stride,
+                            1,
+                            c.data,
+                            c.at(0, j),
+                            c.stride,
+                            rows,
+                            l.rows - j);
         }
     }
 
-    @Override
-    public final void gemv(double alpha, Matrix a, double[] x, int xFrom, double[] y, int yFrom) {
+    /** y += alpha A x. */
+    public void gemv(double alpha, Matrix a, double[] x, int xFrom, double[] y, int yFrom) {
         int rows = a.paddedRows();
         for (int j = 0, k = xFrom; j < a.columns; j += PANEL, k += PANEL) {
             int top = a.lowerTriangular ? top(j) : 0;
-            addColumns(
-                    a.data,
-                    a.at(top, j),
-                    a.stride,
-                    rows - top,
-                    alpha * x[k],
-                    alpha * x[k + 1],
-                    alpha * x[k + 2],
-                    alpha * x[k + 3],
-                    y,
-                    yFrom + top);
+            panels.get()
+                    .addColumns(
+                            a.data,
+                            a.at(top, j),
+                            a.stride,
+                            rows - top,
+                            alpha * x[k],
+                            alpha * x[k + 1],
+                            alpha * x[k + 2],
+                            alpha * x[k + 3],
+                            y,
+                            yFrom + top);
         }
     }
 
-    @Override
-    public final void gemvTransposed(double alpha, Matrix a, double[] x, int xFrom, double[] y, int yFrom) {
+    /** y += alpha A' x. */
+    public void gemvTransposed(double alpha, Matrix a, double[] x, int xFrom, double[] y, int yFrom) {
         int rows = a.paddedRows();
         for (int j = 0; j < a.columns; j += PANEL) {
             int top = a.lowerTriangular ? top(j) : 0;
-            addDots(alpha, a.data, a.at(top, j), a.stride, rows - top, x, xFrom + top, y, yFrom + j);
+            panels.get().addDots(alpha, a.data, a.at(top, j), a.stride, rows - top, x, xFrom + top, y, yFrom + j);
         }
     }
 
     @Override
-    public final void gemvMany(
+    public void gemvMany(
             double alpha, Matrix a, int count, double[] x, int xFrom, int xStep, double[] y, int yFrom, int yStep) {
         int i = 0;
         for (; i + PANEL <= count; i += PANEL) {
-            multiplyPanel(
-                    alpha,
-                    a,
-                    a.offset,
-                    x,
-                    xFrom + i * xStep,
-                    xStep,
-                    1,
-                    y,
-                    yFrom + i * yStep,
-                    yStep,
-                    a.paddedRows(),
-                    a.columns);
+            panels.get()
+                    .multiplyPanel(
+                            alpha,
+                            a,
+                            a.offset,
+                            x,
+                            xFrom + i * xStep,
+                            xStep,
+                            1,
+                            y,
+                            yFrom + i * yStep,
+                            yStep,
+                            a.paddedRows(),
+                            a.columns);
         }
         for (; i < count; i++) {
             gemv(alpha, a, x, xFrom + i * xStep, y, yFrom + i * yStep);
         }
     }
 
-    @Override
-    public final boolean potrf(Matrix a) {
+    /** Overwrites the lower triangle of A with L, where L L' = A. False if a pivot is not positive and finite. */
+    public boolean potrf(Matrix a) {
         int end = a.paddedRows();
         for (int i = a.rows; i < a.paddedColumns(); i++) {
             a.data[a.at(i, i)] = 1;
@@ -121,8 +138,8 @@ public abstract class BlockKernels implements MatrixKernels {
         return true;
     }
 
-    @Override
-    public final void trsm(Matrix l, Matrix x) {
+    /** Overwrites X with X L^-T. */
+    public void trsm(Matrix l, Matrix x) {
         int end = x.paddedRows();
         for (int j = 0; j < x.columns; j += PANEL) {
             addProduct(-1, x, l, x, 0, end, j, 0, j);
@@ -131,7 +148,7 @@ public abstract class BlockKernels implements MatrixKernels {
     }
 
     /** W = L^-T, which is upper triangular. */
-    public final void trtri(Matrix l, Matrix w) {
+    public void trtri(Matrix l, Matrix w) {
         w.reshape(l.rows, l.rows).clear();
         w.upperTriangular = true;
         for (int i = 0; i < w.rows; i++) {
@@ -144,8 +161,8 @@ public abstract class BlockKernels implements MatrixKernels {
         }
     }
 
-    @Override
-    public final void trsv(Matrix l, double[] x, int from) {
+    /** Overwrites x with L^-1 x. The left columns of a factor stand for it with the identity in the others. */
+    public void trsv(Matrix l, double[] x, int from) {
         double[] t = l.data;
         int end = l.paddedRows();
         for (int j = 0, k = from; j < l.columns; j += PANEL, k += PANEL) {
@@ -157,19 +174,19 @@ public abstract class BlockKernels implements MatrixKernels {
             double x2 = (x[k + 2] - t[c0 + 2] * x0 - t[c1 + 2] * x1) * (1 / t[c2 + 2]);
             double x3 = (x[k + 3] - t[c0 + 3] * x0 - t[c1 + 3] * x1 - t[c2 + 3] * x2) * (1 / t[c2 + l.stride + 3]);
             int below = top(j + PANEL);
-            addColumns(t, l.at(below, j), l.stride, end - below, -x0, -x1, -x2, -x3, x, from + below);
+            panels.get().addColumns(t, l.at(below, j), l.stride, end - below, -x0, -x1, -x2, -x3, x, from + below);
             setFour(x, k, x0, x1, x2, x3);
         }
     }
 
-    @Override
-    public final void trsvTransposed(Matrix l, double[] x, int from) {
+    /** Overwrites x with L^-T x, likewise. */
+    public void trsvTransposed(Matrix l, double[] x, int from) {
         double[] t = l.data;
         int end = l.paddedRows();
         for (int j = l.paddedColumns() - PANEL, k = from + j; j >= 0; j -= PANEL, k -= PANEL) {
             int later = Storage.roundUp(j + PANEL, padding());
             if (later < l.rows) {
-                addDots(-1, t, l.at(later, j), l.stride, end - later, x, from + later, x, k);
+                panels.get().addDots(-1, t, l.at(later, j), l.stride, end - later, x, from + later, x, k);
             }
             double x0 = x[k];
             double x1 = x[k + 1];
@@ -199,97 +216,50 @@ public abstract class BlockKernels implements MatrixKernels {
      * S holds signs, and V with what is left over for the trailing block. U is used up. False if a pivot loses too
      * many digits, which leaves all four undefined.
      */
-    public final boolean update(Matrix l, Matrix k, Matrix u, Matrix v, double[] signs, Reflectors reflectors) {
+    public boolean update(Matrix l, Matrix k, Matrix u, Matrix v, double[] signs, Reflectors reflectors) {
         for (int j = 0; j < l.columns; j += PANEL) {
             if (!reflectors.annihilate(l, u, j, signs)) {
                 return false;
             }
-            reflectPanel(reflectors, l, u, j, top(j + PANEL), l.paddedRows());
+            panels.get().reflectPanel(reflectors, l, u, j, top(j + PANEL), l.paddedRows());
             reflectors.storeTriangle(l, j);
-            reflectPanel(reflectors, k, v, j, 0, k.paddedRows());
+            panels.get().reflectPanel(reflectors, k, v, j, 0, k.paddedRows());
         }
         return true;
     }
 
-    /** C = alpha diag(d) A. */
-    public abstract void scaleRows(double alpha, Matrix a, double[] d, int dFrom, Matrix c);
-
-    /** The first row of the vector that holds this row. */
-    final int top(int row) {
-        return row & -padding();
+    /** C = alpha A diag(d), for the columns of C, which may be fewer than those of A. */
+    public void scaleColumns(double alpha, Matrix a, double[] d, int dFrom, Matrix c) {
+        panels.get().scaleColumns(alpha, a, d, dFrom, c);
     }
 
-    /**
-     * Adds alpha A B to so many rows of four columns of C. Entry (k, j) of B is at {@code bFrom + j bColumnStep + k
-     * bDepthStep}.
-     */
-    abstract void multiplyPanel(
-            double alpha,
-            Matrix a,
-            int aFrom,
-            double[] b,
-            int bFrom,
-            int bColumnStep,
-            int bDepthStep,
-            double[] c,
-            int cFrom,
-            int cStride,
-            int rows,
-            int depth);
+    /** C = alpha diag(d) A. */
+    public void scaleRows(double alpha, Matrix a, double[] d, int dFrom, Matrix c) {
+        panels.get().scaleRows(alpha, a, d, dFrom, c);
+    }
 
-    /** Adds so many rows of four columns of A, times x0 to x3, to y. */
-    abstract void addColumns(
-            double[] a,
-            int from,
-            int stride,
-            int rows,
-            double x0,
-            double x1,
-            double x2,
-            double x3,
-            double[] y,
-            int yFrom);
-
-    /** Adds alpha times the products of x with so many rows of four columns of A to four entries of y. */
-    abstract void addDots(
-            double alpha, double[] a, int from, int stride, int rows, double[] x, int xFrom, double[] y, int yFrom);
-
-    /** Overwrites so many rows of four columns of X with X T^-T, for T given by its entries and inverse diagonal. */
-    abstract void substitute(
-            double[] x,
-            int from,
-            int stride,
-            int rows,
-            double inverse0,
-            double inverse1,
-            double inverse2,
-            double inverse3,
-            double t10,
-            double t20,
-            double t21,
-            double t30,
-            double t31,
-            double t32);
-
-    /** Applies a reflection to rows of [L U], of whose L it touches the four columns from j on. */
-    abstract void reflectPanel(Reflectors reflectors, Matrix l, Matrix u, int j, int firstRow, int endRow);
+    /** The first row of the vector that holds this row. */
+    private int top(int row) {
+        return row & -padding();
+    }
 
     /** C[rows, j..j+3] += alpha A[rows, k..end] B[j..j+3, k..end]'. */
     private void addProduct(double alpha, Matrix a, Matrix b, Matrix c, int row, int endRow, int j, int k, int end) {
         if (k < end) {
-            multiplyPanel(
-                    alpha,
-                    a,
-                    a.at(row, k),
-                    b.data,
-                    b.at(j, k),
-                    1,
-                    b.stride,
-                    c.data,
-                    c.at(row, j),
-                    c.stride,
-                    endRow - row,
-                    end - k);
+            panels.get()
+                    .multiplyPanel(
+                            alpha,
+                            a,
+                            a.at(row, k),
+                            b.data,
+                            b.at(j, k),
+                            1,
+                            b.stride,
+                            c.data,
+                            c.at(row, j),
+                            c.stride,
+                            endRow - row,
+                            end - k);
         }
     }
 
@@ -299,21 +269,22 @@ public abstract class BlockKernels implements MatrixKernels {
         int c1 = c0 + l.stride;
         int c2 = c1 + l.stride;
         int c3 = c2 + l.stride;
-        substitute(
-                x.data,
-                x.at(0, j),
-                x.stride,
-                rows,
-                1 / t[c0],
-                1 / t[c1 + 1],
-                1 / t[c2 + 2],
-                1 / t[c3 + 3],
-                t[c0 + 1],
-                t[c0 + 2],
-                t[c1 + 2],
-                t[c0 + 3],
-                t[c1 + 3],
-                t[c2 + 3]);
+        panels.get()
+                .substitute(
+                        x.data,
+                        x.at(0, j),
+                        x.stride,
+                        rows,
+                        1 / t[c0],
+                        1 / t[c1 + 1],
+                        1 / t[c2 + 2],
+                        1 / t[c3 + 3],
+                        t[c0 + 1],
+                        t[c0 + 2],
+                        t[c1 + 2],
+                        t[c0 + 3],
+                        t[c1 + 3],
+                        t[c2 + 3]);
     }
 
     /** The pivots come from L D L', which keeps the square roots off the chain of dependent operations. */
@@ -344,21 +315,22 @@ public abstract class BlockKernels implements MatrixKernels {
         double i2 = Math.sqrt(d2) * r2;
         double i3 = Math.sqrt(d3) * (1 / d3);
         int below = top(j + PANEL);
-        substitute(
-                t,
-                a.at(below, j),
-                a.stride,
-                a.paddedRows() - below,
-                i0,
-                i1,
-                i2,
-                i3,
-                a10 * i0,
-                a20 * i0,
-                a21 * i1,
-                a30 * i0,
-                a31 * i1,
-                a32 * i2);
+        panels.get()
+                .substitute(
+                        t,
+                        a.at(below, j),
+                        a.stride,
+                        a.paddedRows() - below,
+                        i0,
+                        i1,
+                        i2,
+                        i3,
+                        a10 * i0,
+                        a20 * i0,
+                        a21 * i1,
+                        a30 * i0,
+                        a31 * i1,
+                        a32 * i2);
         for (int up = top(j) - j; up < 0; up++) {
             t[c0 + up] = 0;
             t[c1 + up] = 0;

@@ -7,7 +7,7 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * C += alpha A B on a tile of 4 to 1 vectors by four columns, which stays in registers. Written out, because
- * vectors in arrays or across calls would be boxed. See {@link BlockKernels#multiplyPanel} for the arguments.
+ * vectors in arrays or across calls would be boxed. See {@link Panels#multiplyPanel} for the arguments.
  */
 final class BlockTiles {
     private BlockTiles() {}
@@ -24,6 +24,9 @@ final class BlockTiles {
             int cFrom,
             int cStride,
             int depth) {
+        if (depth == 0) {
+            return;
+        }
         double[] data = a.data;
         int aStride = a.stride;
         DoubleVector c00 = DoubleVector.zero(SPECIES);
@@ -103,6 +106,9 @@ final class BlockTiles {
             int cFrom,
             int cStride,
             int depth) {
+        if (depth == 0) {
+            return;
+        }
         double[] data = a.data;
         int aStride = a.stride;
         DoubleVector c00 = DoubleVector.zero(SPECIES);
@@ -169,6 +175,9 @@ final class BlockTiles {
             int cFrom,
             int cStride,
             int depth) {
+        if (depth == 0) {
+            return;
+        }
         double[] data = a.data;
         int aStride = a.stride;
         DoubleVector c00 = DoubleVector.zero(SPECIES);
@@ -222,6 +231,9 @@ final class BlockTiles {
             int cFrom,
             int cStride,
             int depth) {
+        if (depth == 0) {
+            return;
+        }
         double[] data = a.data;
         int aStride = a.stride;
         DoubleVector c00 = DoubleVector.zero(SPECIES);

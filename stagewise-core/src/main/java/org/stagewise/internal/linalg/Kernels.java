@@ -1,16 +1,46 @@
 package org.stagewise.internal.linalg;
 
-/**
- * A matching set of kernels, and the only way to the vector code.
- *
- * @param width the number of doubles in a vector, 1 for the scalar set
- * @param block the kernels on single matrices
- * @param compact the kernels on batches of {@code width} matrices
- * @param rows the kernels on whole vectors, entry by entry
- * @param pairs the kernels of interior steps
- */
-public record Kernels(int width, BlockKernels block, MatrixKernels compact, RowKernels rows, PairKernels pairs) {
-    private static final Kernels SCALAR = withoutVectors();
+import java.util.List;
+
+/** A matching set of kernels, and the only way to the vector code. */
+public final class Kernels {
+    private static final Kernels SCALAR = new Kernels();
+
+    private final int width;
+    private final BlockKernels block;
+    private final MatrixKernels compact;
+    private final RowKernels rows;
+    private final PairKernels pairs;
+    private final List<Handover<?>> forLanes;
+    private final List<Handover<?>> forBlocks;
+
+    private Kernels() {
+        Panels panels = new ScalarPanels(1);
+        width = 1;
+        block = new BlockKernels(1, () -> panels);
+        compact = block;
+        rows = new ScalarRowKernels();
+        pairs = new ScalarPairKernels(1);
+        forLanes = List.of();
+        forBlocks = List.of();
+    }
+
+    private Kernels(int width) {
+        Handover<RowKernels> ofRows =
+                new Handover<>(new ScalarRowKernels(), new SimdRowKernels(), Drills.ofRows(width));
+        Handover<PairKernels> ofPairs =
+                new Handover<>(new ScalarPairKernels(width), new SimdPairKernels(), Drills.ofPairs(width));
+        Handover<CompactKernels.Rows> ofBatches =
+                new Handover<>(CompactKernels::multiplyLaneByLane, new SimdBatchRows(), Drills.ofBatches(width));
+        Handover<Panels> ofPanels = new Handover<>(new ScalarPanels(width), new SimdPanels(), Drills.ofPanels(width));
+        this.width = width;
+        block = new BlockKernels(width, ofPanels::current);
+        compact = new CompactKernels(width, ofBatches::current);
+        rows = new CurrentRowKernels(ofRows);
+        pairs = new CurrentPairKernels(ofPairs);
+        forLanes = List.of(ofBatches, ofRows, ofPairs);
+        forBlocks = List.of(ofPanels, ofRows, ofPairs);
+    }
 
     /** The plain Java kernels. */
     public static Kernels scalar() {
@@ -22,9 +52,49 @@ public record Kernels(int width, BlockKernels block, MatrixKernels compact, RowK
         return Lookup.FASTEST;
     }
 
-    private static Kernels withoutVectors() {
-        BlockKernels block = new ScalarBlockKernels();
-        return new Kernels(1, block, block, new ScalarRowKernels(), new ScalarPairKernels());
+    /** The number of doubles in a vector, 1 for the scalar set. */
+    public int width() {
+        return width;
+    }
+
+    /** The kernels on single matrices. */
+    public BlockKernels block() {
+        return block;
+    }
+
+    /** The kernels on batches of {@link #width} matrices. */
+    public MatrixKernels compact() {
+        return compact;
+    }
+
+    /** The kernels on whole vectors, entry by entry. */
+    public RowKernels rows() {
+        return rows;
+    }
+
+    /** The kernels of interior steps. */
+    public PairKernels pairs() {
+        return pairs;
+    }
+
+    /** Has the JVM compile the vector code that a layout with so many lanes uses. Plain code stands in meanwhile. */
+    public void beginCompiling(int lanes) {
+        handovers(lanes).forEach(Handover::begin);
+    }
+
+    /** Waits for that, at most until this {@link System#nanoTime}, and says whether the vector code has taken over. */
+    public boolean awaitCompiled(int lanes, long deadline) throws InterruptedException {
+        handovers(lanes).forEach(Handover::hurry);
+        for (Handover<?> handover : handovers(lanes)) {
+            if (!handover.await(deadline)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<Handover<?>> handovers(int lanes) {
+        return lanes > 1 ? forLanes : forBlocks;
     }
 
     /** Loaded on first use, so that a scalar solver neither logs nor touches the vector module. */
@@ -44,12 +114,7 @@ public record Kernels(int width, BlockKernels block, MatrixKernels compact, RowK
             }
             try {
                 return Simd.isUsable()
-                        ? new Kernels(
-                                Simd.WIDTH,
-                                new SimdBlockKernels(),
-                                new CompactKernels(),
-                                new SimdRowKernels(),
-                                new SimdPairKernels())
+                        ? new Kernels(Simd.WIDTH)
                         : fallBack("the SIMD kernels need a CPU with AVX2 or NEON, and a JVM that uses it");
             } catch (LinkageError changed) {
                 return fallBack("this JVM's vector API differs from that of Java 17 to 25: " + changed);

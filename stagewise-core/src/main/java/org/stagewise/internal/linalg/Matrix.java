@@ -114,21 +114,17 @@ public final class Matrix {
         System.arraycopy(entries, Storage.ORIGIN, data, at(0, columns++), stride);
     }
 
-    /** Adds a vector in this matrix's layout to the diagonal. */
+    /** Adds a vector to a single matrix's diagonal. */
     public void addToDiagonal(double[] vector, int from) {
-        for (int lane = 0; lane < lanes; lane++) {
-            for (int i = 0, entry = offset + lane; i < rows; i++, entry += stride + lanes) {
-                data[entry] += vector[from + i * lanes + lane];
-            }
+        for (int i = 0, entry = offset; i < rows; i++, entry += stride + 1) {
+            data[entry] += vector[from + i];
         }
     }
 
-    /** Multiplies the diagonal. */
+    /** Multiplies a single matrix's diagonal. */
     public void scaleDiagonal(double factor) {
-        for (int lane = 0; lane < lanes; lane++) {
-            for (int i = 0, entry = offset + lane; i < rows; i++, entry += stride + lanes) {
-                data[entry] *= factor;
-            }
+        for (int i = 0, entry = offset; i < rows; i++, entry += stride + 1) {
+            data[entry] *= factor;
         }
     }
 
@@ -141,36 +137,22 @@ public final class Matrix {
         return this;
     }
 
-    /** Makes this single matrix the lower triangle of one matrix of a batch, with a factor's ones on the padding. */
-    public void setToLowerTriangle(Matrix batch, int lane) {
+    /** Makes this single matrix the lower triangle of another, with a factor's ones on the padding. */
+    public void setToLowerTriangle(Matrix other) {
         clear();
         for (int k = 0; k < columns; k++) {
-            for (int i = k, from = batch.at(k, k) + lane, to = at(0, k); i < rows; i++, from += batch.lanes) {
-                data[to + i] = batch.data[from];
-            }
+            System.arraycopy(other.data, other.at(k, k), data, at(k, k), rows - k);
         }
         for (int k = columns; k < paddedColumns(); k++) {
             data[at(k, k)] = 1;
         }
     }
 
-    /** Makes this single matrix the symmetric one whose lower triangle is that of one matrix of a batch. */
-    public void setToSymmetric(Matrix batch, int lane) {
-        clear();
+    /** Makes this single matrix the symmetric one with the lower triangle of another. */
+    public void setToSymmetric(Matrix other) {
+        setToTranspose(other);
         for (int k = 0; k < columns; k++) {
-            for (int i = k, from = batch.at(k, k) + lane; i < rows; i++, from += batch.lanes) {
-                data[at(i, k)] = batch.data[from];
-                data[at(k, i)] = batch.data[from];
-            }
-        }
-    }
-
-    /** Gives each matrix of this batch the lower triangle in the next lane of another. The last one stays as it is. */
-    public void setToNextLanes(Matrix batch) {
-        for (int k = 0; k < columns; k++) {
-            for (int i = k; i < rows; i++) {
-                System.arraycopy(batch.data, batch.at(i, k) + 1, data, at(i, k), lanes - 1);
-            }
+            System.arraycopy(other.data, other.at(k, k), data, at(k, k), rows - k);
         }
     }
 
@@ -182,12 +164,12 @@ public final class Matrix {
         }
     }
 
-    /** Makes this single matrix the transpose of one matrix of a batch. */
-    public void setToTranspose(Matrix batch, int lane) {
+    /** Makes this single matrix the transpose of another. */
+    public void setToTranspose(Matrix other) {
         clear();
         for (int k = 0; k < columns; k++) {
-            for (int i = 0, from = batch.at(k, 0) + lane, to = at(0, k); i < rows; i++, from += batch.stride) {
-                data[to + i] = batch.data[from];
+            for (int i = 0, from = other.at(k, 0), to = at(0, k); i < rows; i++, from += other.stride) {
+                data[to + i] = other.data[from];
             }
         }
     }

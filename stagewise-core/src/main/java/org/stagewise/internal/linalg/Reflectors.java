@@ -1,7 +1,7 @@
 package org.stagewise.internal.linalg;
 
-import static org.stagewise.internal.linalg.BlockKernels.PANEL;
 import static org.stagewise.internal.linalg.BlockKernels.setFour;
+import static org.stagewise.internal.linalg.Panels.PANEL;
 
 /**
  * A hyperbolic Householder reflection in block form, which folds four rows U of an update with signs S into a Cholesky

@@ -23,7 +23,7 @@ public interface RowKernels {
     /** The largest |x weight|, or NaN if an entry is not finite. */
     double norm(double[] x, double[] weight);
 
-    /** The largest |(x - y) weight|. */
+    /** The largest |(x - y) weight|, likewise. */
     double distance(double[] x, double[] y, double[] weight);
 
     /**

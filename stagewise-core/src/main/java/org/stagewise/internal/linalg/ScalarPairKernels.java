@@ -2,8 +2,14 @@ package org.stagewise.internal.linalg;
 
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
-/** {@link PairKernels} in plain Java. */
+/** {@link PairKernels} in plain Java, which sum in the order of vectors of a given width. */
 final class ScalarPairKernels implements PairKernels {
+    private final int width;
+
+    ScalarPairKernels(int width) {
+        this.width = width;
+    }
+
     @Override
     public void aimAt(double mu, double weight, double[] ds, double[] dy, double[] target, int end) {
         for (int i = ORIGIN; i < end; i++) {
@@ -24,7 +30,8 @@ final class ScalarPairKernels implements PairKernels {
             int end) {
         for (int i = ORIGIN; i < end; i++) {
             double product = (s[i] + length * ds[i]) * (y[i] + length * dy[i]);
-            target[i] += product < least ? least - product : product > most ? Math.max(most - product, -most) : 0;
+            double change = (product > most ? most : product < least ? least : product) - product;
+            target[i] += change < -most ? -most : change;
         }
     }
 
@@ -59,21 +66,25 @@ final class ScalarPairKernels implements PairKernels {
 
     @Override
     public double longestStep(double[] s, double[] y, double[] ds, double[] dy, int end) {
-        double fastest = 1 / LONGEST;
+        double fastest = -1 / LONGEST;
         for (int i = ORIGIN; i < end; i++) {
-            fastest = -ds[i] > fastest * s[i] ? -ds[i] / s[i] : fastest;
-            fastest = -dy[i] > fastest * y[i] ? -dy[i] / y[i] : fastest;
+            fastest = ds[i] / s[i] < fastest ? ds[i] / s[i] : fastest;
+            fastest = dy[i] / y[i] < fastest ? dy[i] / y[i] : fastest;
         }
-        return 1 / fastest;
+        return -1 / fastest;
     }
 
     @Override
     public double sumOfProducts(double length, double[] s, double[] y, double[] ds, double[] dy, int end) {
-        double sum = 0;
-        for (int i = ORIGIN; i < end; i++) {
-            sum += (s[i] + length * ds[i]) * (y[i] + length * dy[i]);
+        double total = 0;
+        for (int lane = 0; lane < width; lane++) {
+            double sum = 0;
+            for (int i = ORIGIN + lane; i < end; i += width) {
+                sum += (s[i] + length * ds[i]) * (y[i] + length * dy[i]);
+            }
+            total += sum;
         }
-        return sum;
+        return total;
     }
 
     @Override

@@ -44,23 +44,25 @@ final class ScalarRowKernels implements RowKernels {
     @Override
     public double norm(double[] x, double[] weight) {
         double largest = 0;
-        double sum = 0;
+        double flaws = 0;
         for (int i = ORIGIN; i < x.length; i++) {
             double size = Math.abs(x[i] * weight[i]);
             largest = size > largest ? size : largest;
-            sum += size;
+            flaws += 0 * size;
         }
-        return Double.isFinite(sum) ? largest : Double.NaN;
+        return largest + flaws;
     }
 
     @Override
     public double distance(double[] x, double[] y, double[] weight) {
         double largest = 0;
+        double flaws = 0;
         for (int i = ORIGIN; i < x.length; i++) {
             double size = Math.abs((x[i] - y[i]) * weight[i]);
             largest = size > largest ? size : largest;
+            flaws += 0 * size;
         }
-        return largest;
+        return largest + flaws;
     }
 
     @Override
@@ -94,7 +96,9 @@ final class ScalarRowKernels implements RowKernels {
     public void complementarity(
             double[] v, double[] y, double[] compliance, double[] lower, double[] upper, double[] out) {
         for (int i = ORIGIN; i < out.length; i++) {
-            out[i] = Math.max(v[i] - upper[i], Math.min(v[i] - lower[i], -compliance[i] * y[i]));
+            double residual = -(y[i] * compliance[i]);
+            residual = residual > v[i] - lower[i] ? v[i] - lower[i] : residual;
+            out[i] = residual < v[i] - upper[i] ? v[i] - upper[i] : residual;
         }
     }
 }

@@ -9,7 +9,7 @@ import static org.stagewise.internal.linalg.Storage.ORIGIN;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
-/** {@link PairKernels} on vectors. The padding's 0 / 0 is blended away. */
+/** {@link PairKernels} on vectors, with the bits of {@link ScalarPairKernels}. The padding's 0 / 0 is blended away. */
 final class SimdPairKernels implements PairKernels {
     @Override
     public void aimAt(double mu, double weight, double[] ds, double[] dy, double[] target, int end) {
@@ -17,7 +17,8 @@ final class SimdPairKernels implements PairKernels {
         for (int i = ORIGIN; i < end; i += WIDTH) {
             DoubleVector.fromArray(SPECIES, ds, i)
                     .mul(-weight)
-                    .fma(DoubleVector.fromArray(SPECIES, dy, i), aim)
+                    .mul(DoubleVector.fromArray(SPECIES, dy, i))
+                    .add(aim)
                     .intoArray(target, i);
         }
     }
@@ -39,8 +40,9 @@ final class SimdPairKernels implements PairKernels {
         DoubleVector step = DoubleVector.broadcast(SPECIES, length);
         for (int i = ORIGIN; i < end; i += WIDTH) {
             DoubleVector product = DoubleVector.fromArray(SPECIES, ds, i)
-                    .fma(step, DoubleVector.fromArray(SPECIES, s, i))
-                    .mul(DoubleVector.fromArray(SPECIES, dy, i).fma(step, DoubleVector.fromArray(SPECIES, y, i)));
+                    .mul(step)
+                    .add(DoubleVector.fromArray(SPECIES, s, i))
+                    .mul(DoubleVector.fromArray(SPECIES, dy, i).mul(step).add(DoubleVector.fromArray(SPECIES, y, i)));
             DoubleVector change = product.blend(low, product.compare(LT, low))
                     .blend(high, product.compare(GT, high))
                     .sub(product);
@@ -55,8 +57,9 @@ final class SimdPairKernels implements PairKernels {
         DoubleVector zero = DoubleVector.zero(SPECIES);
         for (int i = ORIGIN; i < end; i += WIDTH) {
             DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
-            DoubleVector weight = dual.div(
-                    DoubleVector.fromArray(SPECIES, compliance, i).fma(dual, DoubleVector.fromArray(SPECIES, s, i)));
+            DoubleVector weight = dual.div(DoubleVector.fromArray(SPECIES, compliance, i)
+                    .mul(dual)
+                    .add(DoubleVector.fromArray(SPECIES, s, i)));
             zero.blend(weight, dual.compare(GT, zero)).intoArray(d, i);
         }
     }
@@ -76,11 +79,13 @@ final class SimdPairKernels implements PairKernels {
         for (int i = ORIGIN; i < end; i += WIDTH) {
             DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
             DoubleVector gap = DoubleVector.fromArray(SPECIES, excess, i)
-                    .fma(removed, DoubleVector.fromArray(SPECIES, s, i).mul(-kept));
+                    .mul(removed)
+                    .add(DoubleVector.fromArray(SPECIES, s, i).mul(-kept));
             DoubleVector predicted = DoubleVector.fromArray(SPECIES, target, i)
                     .div(dual)
                     .add(gap)
-                    .fma(DoubleVector.fromArray(SPECIES, d, i), dual);
+                    .mul(DoubleVector.fromArray(SPECIES, d, i))
+                    .add(dual);
             zero.blend(predicted, dual.compare(GT, zero)).intoArray(force, i);
         }
     }
@@ -101,6 +106,9 @@ final class SimdPairKernels implements PairKernels {
 
     @Override
     public double longestStep(double[] s, double[] y, double[] ds, double[] dy, int end) {
+        if (end == ORIGIN) {
+            return LONGEST;
+        }
         // This also stands in for a rate of 0 / 0.
         DoubleVector slowest = DoubleVector.broadcast(SPECIES, -1 / LONGEST);
         DoubleVector primalRate = slowest;
@@ -119,22 +127,30 @@ final class SimdPairKernels implements PairKernels {
     /** Sums the lanes one by one: the order of {@code reduceLanes} changes when the method is compiled. */
     @Override
     public double sumOfProducts(double length, double[] s, double[] y, double[] ds, double[] dy, int end) {
+        if (end == ORIGIN) {
+            return 0;
+        }
         DoubleVector step = DoubleVector.broadcast(SPECIES, length);
         DoubleVector sum = DoubleVector.zero(SPECIES);
         for (int i = ORIGIN; i < end; i += WIDTH) {
             sum = DoubleVector.fromArray(SPECIES, ds, i)
-                    .fma(step, DoubleVector.fromArray(SPECIES, s, i))
-                    .fma(DoubleVector.fromArray(SPECIES, dy, i).fma(step, DoubleVector.fromArray(SPECIES, y, i)), sum);
+                    .mul(step)
+                    .add(DoubleVector.fromArray(SPECIES, s, i))
+                    .mul(DoubleVector.fromArray(SPECIES, dy, i).mul(step).add(DoubleVector.fromArray(SPECIES, y, i)))
+                    .add(sum);
         }
         double total = sum.lane(0) + sum.lane(1);
         if (WIDTH > 2) {
-            total += sum.lane(2) + sum.lane(3);
+            total = total + sum.lane(2) + sum.lane(3);
         }
         return WIDTH > 4 ? total + sum.lane(4) + sum.lane(5) + sum.lane(6) + sum.lane(7) : total;
     }
 
     @Override
     public int advance(double length, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end) {
+        if (end == ORIGIN) {
+            return 0;
+        }
         DoubleVector step = DoubleVector.broadcast(SPECIES, length);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
@@ -147,8 +163,8 @@ final class SimdPairKernels implements PairKernels {
             DoubleVector flag = zero.blend(one, primalStep.mul(dual).compare(LT, dualStep.mul(primal)));
             changes = flag.sub(DoubleVector.fromArray(SPECIES, flags, i)).abs().add(changes);
             flag.intoArray(flags, i);
-            primalStep.fma(step, primal).intoArray(s, i);
-            dualStep.fma(step, dual).intoArray(y, i);
+            primalStep.mul(step).add(primal).intoArray(s, i);
+            dualStep.mul(step).add(dual).intoArray(y, i);
         }
         return (int) changes.reduceLanes(VectorOperators.ADD);
     }

@@ -13,7 +13,8 @@ import jdk.incubator.vector.VectorOperators;
 
 /**
  * {@link RowKernels} on vectors. Blends stand in for {@code min} and {@code max}, whose rules for NaN and -0 take five
- * instructions on x86. Sums over the lanes are exact or only tested for being finite, so their order does not matter.
+ * instructions on x86. Sums over the lanes are exact, so their order does not matter. No product is fused with a sum:
+ * these passes wait for memory, and so they give the bits of {@link ScalarRowKernels}.
  */
 final class SimdRowKernels implements RowKernels {
     @Override
@@ -21,7 +22,8 @@ final class SimdRowKernels implements RowKernels {
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
         for (int i = ORIGIN; i < out.length; i += WIDTH) {
             DoubleVector.fromArray(SPECIES, y, i)
-                    .fma(scale, DoubleVector.fromArray(SPECIES, x, i))
+                    .mul(scale)
+                    .add(DoubleVector.fromArray(SPECIES, x, i))
                     .intoArray(out, i);
         }
     }
@@ -54,7 +56,8 @@ final class SimdRowKernels implements RowKernels {
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
         for (int i = ORIGIN; i < out.length; i += WIDTH) {
             DoubleVector scaled = DoubleVector.fromArray(SPECIES, x, i).mul(scale);
-            scaled.fma(DoubleVector.fromArray(SPECIES, y, i), DoubleVector.fromArray(SPECIES, base, i))
+            scaled.mul(DoubleVector.fromArray(SPECIES, y, i))
+                    .add(DoubleVector.fromArray(SPECIES, base, i))
                     .intoArray(out, i);
         }
     }
@@ -63,38 +66,45 @@ final class SimdRowKernels implements RowKernels {
     public void shift(double[] y, double[] sigma, double[] v, double[] bound, double[] out) {
         for (int i = ORIGIN; i < out.length; i += WIDTH) {
             DoubleVector excess = DoubleVector.fromArray(SPECIES, v, i).sub(DoubleVector.fromArray(SPECIES, bound, i));
-            excess.fma(DoubleVector.fromArray(SPECIES, sigma, i), DoubleVector.fromArray(SPECIES, y, i))
+            excess.mul(DoubleVector.fromArray(SPECIES, sigma, i))
+                    .add(DoubleVector.fromArray(SPECIES, y, i))
                     .intoArray(out, i);
         }
     }
 
     @Override
     public double norm(double[] x, double[] weight) {
+        if (x.length == ORIGIN) {
+            return 0;
+        }
         DoubleVector largest = DoubleVector.zero(SPECIES);
-        DoubleVector sum = largest;
+        DoubleVector flaws = largest;
         for (int i = ORIGIN; i < x.length; i += WIDTH) {
             DoubleVector size = DoubleVector.fromArray(SPECIES, x, i)
                     .mul(DoubleVector.fromArray(SPECIES, weight, i))
                     .abs();
             largest = size.blend(largest, size.compare(LE, largest));
-            sum = size.add(sum);
+            flaws = size.sub(size).add(flaws);
         }
-        return Double.isFinite(sum.reduceLanes(VectorOperators.ADD))
-                ? largest.reduceLanes(VectorOperators.MAX)
-                : Double.NaN;
+        return DoubleVector.zero(SPECIES).add(flaws).add(largest).reduceLanes(VectorOperators.MAX);
     }
 
     @Override
     public double distance(double[] x, double[] y, double[] weight) {
+        if (x.length == ORIGIN) {
+            return 0;
+        }
         DoubleVector largest = DoubleVector.zero(SPECIES);
+        DoubleVector flaws = largest;
         for (int i = ORIGIN; i < x.length; i += WIDTH) {
             DoubleVector size = DoubleVector.fromArray(SPECIES, x, i)
                     .sub(DoubleVector.fromArray(SPECIES, y, i))
                     .mul(DoubleVector.fromArray(SPECIES, weight, i))
                     .abs();
             largest = size.blend(largest, size.compare(LE, largest));
+            flaws = size.sub(size).add(flaws);
         }
-        return largest.reduceLanes(VectorOperators.MAX);
+        return DoubleVector.zero(SPECIES).add(flaws).add(largest).reduceLanes(VectorOperators.MAX);
     }
 
     @Override
@@ -120,13 +130,17 @@ final class SimdRowKernels implements RowKernels {
                     .blend(one, up.compare(EQ, down));
             side.intoArray(piece, i);
             side.abs()
-                    .fma(DoubleVector.fromArray(SPECIES, sigma, i), DoubleVector.fromArray(SPECIES, floor, i))
+                    .mul(DoubleVector.fromArray(SPECIES, sigma, i))
+                    .add(DoubleVector.fromArray(SPECIES, floor, i))
                     .intoArray(weight, i);
         }
     }
 
     @Override
     public int countDifferences(double[] x, double[] y) {
+        if (x.length == ORIGIN) {
+            return 0;
+        }
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector count = zero;

@@ -54,7 +54,7 @@ final class Equalities {
         dynamics.add(-1, z, out);
         if (lanes > 1) {
             Arrays.fill(wrapped, 0);
-            kernels.gemv(-1, matrices.get(last), z, lastStart, wrapped, ORIGIN);
+            kernels.gemvMany(-1, matrices.get(last), 1, z, lastStart, 0, wrapped, ORIGIN, 0);
             // The last lane ends the horizon, so its F is zero and adds nothing to the first lane's next entry.
             for (int i = ORIGIN + 1; i < ORIGIN + wrappedLength; i++) {
                 out[i] += wrapped[i - 1];
@@ -71,7 +71,7 @@ final class Equalities {
         dynamicsTransposed.add(-1, lambda, out);
         if (lanes > 1 && wrappedLength > 0) {
             System.arraycopy(lambda, ORIGIN + 1, wrapped, ORIGIN, wrappedLength - 1);
-            kernels.gemv(-1, matrices.transposed(last), wrapped, ORIGIN, out, lastStart);
+            kernels.gemvMany(-1, matrices.transposed(last), 1, wrapped, ORIGIN, 0, out, lastStart, 0);
         }
     }
 }

@@ -57,11 +57,6 @@ public final class Operators {
         constraintsTransposed.add(1, y, out);
     }
 
-    /** Makes a vector of rows y start with G'y. */
-    public void foldRows(double[] y) {
-        constraintsTransposed.add(1, y, y);
-    }
-
     /** out += Mz. */
     public void addEqualities(double[] z, double[] out) {
         equalities.add(z, out);

@@ -43,6 +43,19 @@ final class Changes {
         return lastBatch >= 0;
     }
 
+    /** The last stage that may differ, or -1 if none does. This notes nothing else. */
+    int findLastStage(double[] weights) {
+        for (int batch = batches.length - 1; batch >= 0; batch--) {
+            if (!valid
+                    || program.changedSince(batch, heldRevision)
+                    || differs(weights, start(batch, false), start(batch + 1, false))
+                    || differs(weights, start(batch, true), start(batch + 1, true))) {
+                return layout.lanes() > 1 ? layout.stageCount() - 1 : batch;
+            }
+        }
+        return -1;
+    }
+
     /** Notes that the factors are now those of these weights. */
     void accept(double[] weights) {
         System.arraycopy(weights, 0, held, 0, held.length);
@@ -102,6 +115,10 @@ final class Changes {
             mark(batch);
             from = start(++batch, constraints);
         }
+    }
+
+    private boolean differs(double[] weights, int from, int end) {
+        return !Arrays.equals(held, from, end, weights, from, end);
     }
 
     private int start(int batch, boolean constraints) {

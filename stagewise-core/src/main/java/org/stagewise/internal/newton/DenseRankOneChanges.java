@@ -4,8 +4,8 @@ import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.stagewise.internal.linalg.BlockKernels;
 import org.stagewise.internal.linalg.Matrix;
-import org.stagewise.internal.linalg.MatrixKernels;
 import org.stagewise.internal.linalg.Storage;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Part;
@@ -32,7 +32,7 @@ final class DenseRankOneChanges implements Task {
         boolean succeeded;
 
         Scratch(Program program) {
-            MatrixKernels kernels = program.stageKernels();
+            BlockKernels kernels = program.kernels().block();
             int size = program.layout().largestSize();
             hessians = new Hessians(program);
             factor = kernels.matrix(size, size);
@@ -43,7 +43,7 @@ final class DenseRankOneChanges implements Task {
 
     private final Program program;
     private final Layout layout;
-    private final MatrixKernels kernels;
+    private final BlockKernels kernels;
     private final Team team;
     private final IntFunction<Matrix> oldFactors;
     private final Scratch[] scratch;
@@ -62,7 +62,7 @@ final class DenseRankOneChanges implements Task {
         this.twist = twist;
         this.oldFactors = oldFactors;
         layout = program.layout();
-        kernels = program.stageKernels();
+        kernels = program.kernels().block();
         scratch = new Scratch[team.size()];
         Arrays.setAll(scratch, unused -> new Scratch(program));
         smaller = layout.newRows();

@@ -109,7 +109,7 @@ final class DenseStages implements Stages {
     @Override
     public void couplingBlock(int j, int neighbour, Matrix into) {
         if (neighbour < j) {
-            into.setToTranspose(read(neighbour).coupling, 0);
+            into.setToTranspose(read(neighbour).coupling);
         } else if (layout.blockSize(j) > 0) {
             into.copyFrom(read(j).coupling);
         }

@@ -4,12 +4,13 @@ import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
 
 /**
- * A solution of the Newton system. Most trial steps need only dz, so until {@link NewtonSystem#complete} the
- * multipliers and the force may hold what the factorization needs to find them.
+ * A solution of the Newton system. Most trial steps need only the {@link #values}, so until {@link
+ * NewtonSystem#complete} the other vectors may hold what the factorization needs to find them.
  */
 public final class Direction {
-    static final Direction EMPTY = new Direction(new double[0], new double[0]);
+    static final Direction EMPTY = new Direction(new double[0], new double[0], new double[0]);
 
+    final double[] values;
     final double[] z;
     final double[] lambda;
     final double[] force;
@@ -20,17 +21,18 @@ public final class Direction {
 
     /** Takes the memory. */
     public Direction(Layout layout) {
-        this(layout.newVariables(), layout.newEqualities());
+        this(layout.newRows(), layout.newVariables(), layout.newEqualities());
     }
 
-    private Direction(double[] variables, double[] equalities) {
+    private Direction(double[] rows, double[] variables, double[] equalities) {
+        values = rows;
         z = variables;
         lambda = equalities;
         force = variables.clone();
         remainder = equalities.clone();
     }
 
-    /** Adds the solution for this one's remainder. Neither is complete yet. */
+    /** Adds the solution for this one's remainder. Neither has its values yet. */
     void add(Direction correction, RowKernels vectors) {
         vectors.addScaled(z, 1, correction.z, z);
         vectors.addScaled(lambda, 1, correction.lambda, lambda);
@@ -38,9 +40,9 @@ public final class Direction {
         System.arraycopy(correction.remainder, 0, remainder, 0, remainder.length);
     }
 
-    /** dz. */
-    public double[] z() {
-        return z;
+    /** G dz, which starts with dz. */
+    public double[] values() {
+        return values;
     }
 
     /** dlambda. */
@@ -48,7 +50,7 @@ public final class Direction {
         return lambda;
     }
 
-    /** M'dlambda. */
+    /** P dz + M'dlambda. */
     public double[] force() {
         return force;
     }

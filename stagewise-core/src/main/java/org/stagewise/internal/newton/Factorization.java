@@ -3,21 +3,24 @@ package org.stagewise.internal.newton;
 /**
  * One way of solving
  *
- * <pre>H dz + M'dlambda = -gradient,   M dz = -defect,   H = P + G' diag(weights) G.</pre>
+ * <pre>H dz + M'dlambda = -gradient - G'forces,   M dz = -defect,   H = P + G' diag(weights) G.</pre>
  *
  * <p>The weights of the bounds include the proximal term, and must make H positive definite.
  */
 interface Factorization {
-    /** Makes the factors those of these weights and of the program's present matrices. */
+    /** Takes up the program's present matrices, before a solve. False if it cannot work with them. */
+    boolean takesMatrices();
+
+    /** Makes the factors those of these weights and matrices. */
     Factors factor(double[] weights);
 
     /**
-     * Writes dz and its remainder. A scaled defect up to {@code negligible} may be left in that, and one of zero saves
-     * work.
+     * Writes G dz, or says that it cannot do so accurately. A scaled defect up to {@code negligible} may be left, and
+     * one of zero saves work.
      */
-    void solve(double[] gradient, double[] defect, double negligible, Direction out);
+    boolean solve(double[] gradient, double[] forces, double[] defect, double negligible, Direction out);
 
-    /** Writes dlambda and M'dlambda of a solution with the present factors, or of a sum of such. */
+    /** Writes the rest of a solution with the present factors. */
     void complete(Direction solution);
 
     /** The weights that were factored last. */

@@ -6,7 +6,7 @@ import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.StageData;
 
-/** Forms H = P + G' diag(weights) G for one batch. Each thread needs its own. */
+/** Forms H = P + G' diag(weights) G for one stage. Each thread needs its own. */
 final class Hessians {
     private final Program program;
     private final Layout layout;
@@ -15,23 +15,23 @@ final class Hessians {
     Hessians(Program program) {
         this.program = program;
         layout = program.layout();
-        weightedRows = program.stageKernels().matrix(layout.largestSize(), layout.largestRows());
+        weightedRows = program.kernels().block().matrix(layout.largestSize(), layout.largestRows());
     }
 
     /** Writes the lower triangle. */
-    Matrix form(int batch, double[] weights, Matrix into) {
-        int size = layout.size(batch);
+    Matrix form(int stage, double[] weights, Matrix into) {
+        int size = layout.size(stage);
         if (program.costIsDiagonal()) {
-            into.reshape(size, size).clear().addToDiagonal(program.costDiagonal(), layout.variableStart(batch));
+            into.reshape(size, size).clear().addToDiagonal(program.costDiagonal(), layout.variableStart(stage));
         } else {
-            into.copyFrom(program.matrices(Part.COST).get(batch));
+            into.copyFrom(program.matrices(Part.COST).get(stage));
         }
-        into.addToDiagonal(weights, layout.variableStart(batch));
-        if (!StageData.isZero(weights, layout.rowStart(batch), layout.rowStart(batch + 1))) {
-            Matrix rows = program.matrices(Part.CONSTRAINTS).transposed(batch);
-            weightedRows.reshape(size, layout.rows(batch));
-            program.stageKernels().scaleColumns(1, rows, weights, layout.rowStart(batch), weightedRows);
-            program.stageKernels().syrk(1, weightedRows, rows, into);
+        into.addToDiagonal(weights, layout.variableStart(stage));
+        if (!StageData.isZero(weights, layout.rowStart(stage), layout.rowStart(stage + 1))) {
+            Matrix rows = program.matrices(Part.CONSTRAINTS).transposed(stage);
+            weightedRows.reshape(size, layout.rows(stage));
+            program.kernels().block().scaleColumns(1, rows, weights, layout.rowStart(stage), weightedRows);
+            program.kernels().block().syrk(1, weightedRows, rows, into);
         }
         return into;
     }

@@ -22,10 +22,9 @@ import org.stagewise.internal.model.Program;
  * <p>and then forwards {@code y = T^-T (v - Z'x)}, {@code nu = R y} and {@code x_next = R^-T (r - y)}.
  */
 final class Junctions {
-    /** One lane of a segment. Its end is the start of the next, so the last has no T, Z or v. */
+    /** A segment. Its end is the start of the next, so the last has no T, Z or v. */
     private final class Piece {
         final Segment segment;
-        final int lane;
         final int size;
         final int endSize;
         final int states;
@@ -36,13 +35,12 @@ final class Junctions {
         final double[] r;
         final double[] v;
 
-        Piece(Segment segment, int lane) {
+        Piece(Segment segment) {
             this.segment = segment;
-            this.lane = lane;
             size = layout.states(segment.first);
             endSize = layout.nextStates(segment.end - 1);
-            states = layout.stateStart(segment.first) + lane;
-            block = layout.blockStart(segment.first) + lane;
+            states = layout.stateStart(segment.first);
+            block = layout.blockStart(segment.first);
             root = kernels.matrix(size, size);
             t = kernels.matrix(endSize, endSize);
             z = kernels.matrix(size, endSize);
@@ -54,9 +52,8 @@ final class Junctions {
     private final Layout layout;
     private final BlockKernels kernels;
     private final boolean fixedStart;
-    private final int lanes;
     private final Piece[] pieces;
-    private final Matrix ofLane;
+    private final Matrix square;
     private final Matrix product;
     private final double[] x;
     private final double[] nu;
@@ -65,13 +62,12 @@ final class Junctions {
         layout = program.layout();
         kernels = program.kernels().block();
         fixedStart = program.hasFixedStart();
-        lanes = layout.lanes();
-        int count = lanes * segments.length;
+        int count = segments.length;
         pieces = IntStream.range(0, count > 1 ? count : 0)
-                .mapToObj(k -> new Piece(segments[k % segments.length], k / segments.length))
+                .mapToObj(k -> new Piece(segments[k]))
                 .toArray(Piece[]::new);
         int size = count > 1 ? layout.largestStates() : 0;
-        ofLane = kernels.matrix(size, size);
+        square = kernels.matrix(size, size);
         product = kernels.matrix(size, size);
         x = vector(size);
         nu = vector(size);
@@ -80,7 +76,7 @@ final class Junctions {
     /** Follows the segments' factors. False on a breakdown. */
     boolean factor() {
         Piece next = pieces[pieces.length - 1];
-        next.root.setToLowerTriangle(next.segment.firstRoot(), next.lane);
+        next.root.setToLowerTriangle(next.segment.firstRoot());
         for (int k = pieces.length - 2; k >= 0; next = pieces[k--]) {
             if (!join(pieces[k], next) || ((k > 0 || !fixedStart) && !findRoot(pieces[k]))) {
                 return false;
@@ -112,41 +108,34 @@ final class Junctions {
         for (int k = 0; k + 1 < pieces.length; k++) {
             Piece next = pieces[k + 1];
             double[] reached = pieces[k].segment.endStates;
-            for (int i = 0; i < next.size * lanes; i += lanes) {
-                out.remainder[next.block + i] += out.z[next.states + i] - reached[ORIGIN + pieces[k].lane + i];
+            for (int i = 0; i < next.size; i++) {
+                out.remainder[next.block + i] += out.z[next.states + i] - reached[ORIGIN + i];
             }
-        }
-    }
-
-    /** A free initial state has no equality, though the lanes leave room for one. */
-    void clearFreeStart(double[] lambda) {
-        for (int i = 0; !fixedStart && i < layout.blockLength(0); i += lanes) {
-            lambda[ORIGIN + i] = 0;
         }
     }
 
     /** Finds T and Z. */
     private boolean join(Piece piece, Piece next) {
         int n = piece.endSize;
-        ofLane.reshape(n, n).setToSymmetric(piece.segment.gramian, piece.lane);
-        ofLane.scaleDiagonal(1 + Segment.ROUND_OFF * n);
-        kernels.trmm(ofLane, next.root, product.reshape(n, n).clear());
-        ofLane.setToTranspose(product, 0);
-        kernels.trmm(ofLane, next.root, piece.t.setToIdentity());
+        square.reshape(n, n).setToSymmetric(piece.segment.gramian);
+        square.scaleDiagonal(1 + Segment.ROUND_OFF * n);
+        kernels.trmm(square, next.root, product.reshape(n, n).clear());
+        square.setToTranspose(product);
+        kernels.trmm(square, next.root, piece.t.setToIdentity());
         if (!kernels.potrf(piece.t)) {
             return false;
         }
-        ofLane.reshape(piece.size, n).setToTranspose(piece.segment.firstResponse(), piece.lane);
-        kernels.trmm(ofLane, next.root, piece.z.clear());
+        square.reshape(piece.size, n).setToTranspose(piece.segment.firstResponse());
+        kernels.trmm(square, next.root, piece.z.clear());
         kernels.trsm(piece.t, piece.z);
         return true;
     }
 
     private boolean findRoot(Piece piece) {
-        ofLane.reshape(piece.size, piece.size).setToLowerTriangle(piece.segment.firstRoot(), piece.lane);
-        kernels.syrk(1, ofLane, ofLane, piece.root.clear());
+        square.reshape(piece.size, piece.size).setToLowerTriangle(piece.segment.firstRoot());
+        kernels.syrk(1, square, square, piece.root.clear());
         kernels.syrk(1, piece.z, piece.z, piece.root);
-        piece.root.scaleDiagonal(1 + Segment.ROUND_OFF * Math.sqrt(piece.size));
+        piece.root.scaleDiagonal(Segment.diagonalGrowth(piece.size));
         return kernels.potrf(piece.root);
     }
 
@@ -156,7 +145,7 @@ final class Junctions {
         gather(reduced, piece.states, piece.size, piece.r);
         if (k + 1 < pieces.length) {
             Piece next = pieces[k + 1];
-            gather(piece.segment.drift, ORIGIN + piece.lane, piece.endSize, x);
+            gather(piece.segment.drift, ORIGIN, piece.endSize, x);
             System.arraycopy(next.r, 0, piece.v, 0, piece.v.length);
             kernels.gemvTransposed(-1, next.root, x, ORIGIN, piece.v, ORIGIN);
             kernels.trsv(piece.t, piece.v, ORIGIN);
@@ -174,7 +163,7 @@ final class Junctions {
         kernels.trsvTransposed(piece.t, y, ORIGIN);
         Arrays.fill(nu, 0);
         kernels.gemv(1, next.root, y, ORIGIN, nu, ORIGIN);
-        scatter(nu, next.size, piece.segment.endMultipliers, ORIGIN + piece.lane);
+        scatter(nu, next.size, piece.segment.endMultipliers, ORIGIN);
         scatter(nu, next.size, out.lambda, next.block);
         for (int i = ORIGIN; i < y.length; i++) {
             x[i] = next.r[i] - y[i];
@@ -183,16 +172,14 @@ final class Junctions {
         scatter(x, next.size, out.z, next.states);
     }
 
-    private void gather(double[] interleaved, int from, int size, double[] plain) {
-        for (int i = 0; ORIGIN + i < plain.length; i++) {
-            plain[ORIGIN + i] = i < size ? interleaved[from + i * lanes] : 0;
+    private void gather(double[] whole, int from, int size, double[] own) {
+        for (int i = 0; ORIGIN + i < own.length; i++) {
+            own[ORIGIN + i] = i < size ? whole[from + i] : 0;
         }
     }
 
-    private void scatter(double[] plain, int size, double[] interleaved, int from) {
-        for (int i = 0; i < size; i++) {
-            interleaved[from + i * lanes] = plain[ORIGIN + i];
-        }
+    private void scatter(double[] own, int size, double[] whole, int from) {
+        System.arraycopy(own, ORIGIN, whole, from, size);
     }
 
     private double[] vector(int size) {

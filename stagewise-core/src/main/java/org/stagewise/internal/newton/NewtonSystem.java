@@ -1,5 +1,7 @@
 package org.stagewise.internal.newton;
 
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
@@ -11,32 +13,28 @@ import org.stagewise.internal.workers.Team;
 /**
  * The linear system that every kind of step solves, for weights that make H positive definite:
  *
- * <pre>H dz + M'dlambda = -gradient,   M dz = -defect,   H = P + G' diag(weights) G.</pre>
+ * <pre>H dz + M'dlambda = -gradient - G'forces,   M dz = -defect,   H = P + G' diag(weights) G.</pre>
  *
- * <p>Large stages go through Psi while few weights change, as it keeps most of its factors. Otherwise the Riccati
- * recursion in pieces is faster. The errors of both show in the second equation, so that is checked after every solve.
- * A poor solution is refined; if that fails, updated factors are computed afresh; and if that fails too, the recursion
- * takes its pieces in turn until {@link #beginSolve}.
+ * <p>Small or sparse stages go through the unrolled Riccati recursion. Others go through Psi while few weights change,
+ * as it keeps most of its factors, and otherwise through the recursion on blocks. If a solution is poor, updated
+ * factors are computed afresh; and if that fails too, the recursion on blocks takes its pieces in turn until {@link
+ * #beginSolve}.
  */
 public final class NewtonSystem {
-    /** The error, relative to the step, that is not worth a refinement. */
-    private static final double ACCURATE = 1e-7;
-
-    /** A refinement that gains less than this shows that the factors are of little use. */
-    private static final double CONTRACTION = 1e-2;
-
-    private static final int MAX_REFINEMENTS = 2;
-
     private final Layout layout;
     private final Scaling scaling;
     private final RowKernels vectors;
-    private final @Nullable SchurComplement schur;
-    private final Riccati riccati;
-    private final Direction correction;
-    private final double[] noGradient;
+    private final List<StageShape> shapes;
+    private final Factorization preferred;
+
+    /** Stages in lanes have no blocks, and need none. */
+    private final @Nullable BlockRiccati blocks;
+
+    private final double[] noForces;
     private Factorization factorization;
     private double[] weights = {};
     private Factors factors = Factors.KEPT;
+    private boolean countsChanges;
     private int changedRows;
     private int factorizations;
     private int updates;
@@ -46,19 +44,22 @@ public final class NewtonSystem {
         this.scaling = scaling;
         layout = program.layout();
         vectors = program.kernels().rows();
-        schur = layout.lanes() > 1
-                ? null
+        shapes = StageShapes.of(program);
+        preferred = !shapes.isEmpty()
+                ? new UnrolledRiccati(program, shapes)
                 : new SchurComplement(program, operators, scaling, team, mayUpdate ? UpdateCost.of(program) : null);
-        riccati = new Riccati(program, operators, scaling, team);
-        factorization = schur == null ? riccati : schur;
-        correction = new Direction(layout);
-        noGradient = layout.newVariables();
+        blocks = layout.lanes() > 1 ? null : new BlockRiccati(program, operators, scaling, team);
+        factorization = preferred;
+        noForces = layout.newRows();
     }
 
-    /** Starts the counts again, and gives the fastest way another chance unless told to fall back. */
+    /** Takes up the matrices, starts the counts again, and gives the fastest way a chance unless told to fall back. */
     public void beginSolve(boolean fallBack) {
-        factorization = schur == null || fallBack ? riccati : schur;
-        riccati.takeInTurn(fallBack);
+        boolean possible = preferred.takesMatrices();
+        factorization = blocks == null || (possible && !fallBack) ? preferred : blocks;
+        if (blocks != null) {
+            blocks.takeInTurn(fallBack);
+        }
         resetCounts();
     }
 
@@ -70,43 +71,47 @@ public final class NewtonSystem {
 
     /** Says that from now on every weight changes in every step, so that Psi could keep nothing. */
     public void expectAllToChange() {
-        factorization = riccati;
+        if (blocks != null && factorization instanceof SchurComplement) {
+            factorization = blocks;
+        }
     }
 
     /** Forgets all factors. */
     public void invalidate() {
-        if (schur != null) {
-            schur.invalidate();
+        preferred.invalidate();
+        if (blocks != null) {
+            blocks.invalidate();
         }
-        riccati.invalidate();
     }
 
     /** Prepares for these weights, which must not change before the last solve with them. False on a breakdown. */
     public boolean factor(double[] newWeights) {
         weights = newWeights;
         factors = Factors.KEPT;
-        changedRows = vectors.countDifferences(weights, factorization.weights());
+        changedRows = countsChanges ? vectors.countDifferences(weights, factorization.weights()) : 0;
         return factor() || fallBack();
     }
 
-    /**
-     * Finds dz. False on a breakdown, or if it is not finite. Errors below {@code negligible} are left alone. A
-     * direction that is used must be {@linkplain #complete completed} before the next {@link #factor}.
-     */
+    /** The same as below, for a gradient that includes the forces. */
     public boolean solve(double[] gradient, double[] defect, double negligible, Direction out) {
-        if (solveAccurately(gradient, defect, negligible, out)) {
-            return true;
-        }
-        if (schur != null && factorization == schur && schur.wasUpdated()) {
-            schur.invalidate();
-            if (factor() && solveAccurately(gradient, defect, negligible, out)) {
-                return true;
-            }
-        }
-        return fallBack() && solveAccurately(gradient, defect, negligible, out);
+        return solve(gradient, noForces, defect, negligible, out);
     }
 
-    /** Finds dlambda and M'dlambda. False if the system has fallen back since the direction was found. */
+    /**
+     * Finds G dz. False on a breakdown. Errors below {@code negligible} are left alone. A direction that is used must
+     * be {@linkplain #complete completed} before the next {@link #factor}.
+     */
+    public boolean solve(double[] gradient, double[] forces, double[] defect, double negligible, Direction out) {
+        while (!factorization.solve(gradient, forces, defect, negligible, out)) {
+            if (!factorAfresh() && !fallBack()) {
+                return false;
+            }
+        }
+        out.factorization = factorizations;
+        return true;
+    }
+
+    /** Finds the rest of a direction. False if the system has fallen back since it was found. */
     public boolean complete(Direction direction) {
         boolean current = direction.factorization == factorizations;
         if (current) {
@@ -122,7 +127,7 @@ public final class NewtonSystem {
      */
     public void rehearseUpdates(double[] scratch) {
         vectors.addScaled(scaling.padding(), 1, scaling.curvature(), scratch);
-        for (int round = 0; schur != null && round < 8; round++) {
+        for (int round = 0; round < 8 && preferred instanceof SchurComplement schur; round++) {
             for (int k = 0; k <= round / 2; k++) {
                 int row = layout.state((layout.stageCount() - 1) >> k, 0);
                 scratch[row] += (round % 2 == 0 ? 1 : -1) * scaling.curvature()[row];
@@ -132,9 +137,19 @@ public final class NewtonSystem {
         invalidate();
     }
 
+    /** Whether this system and another are unrolled for the same shapes, or for none. */
+    public boolean runsTheCodeOf(NewtonSystem other) {
+        return Set.copyOf(shapes).equals(Set.copyOf(other.shapes));
+    }
+
     /** Where the factors of the last system came from. */
     public Factors factors() {
         return factors;
+    }
+
+    /** Says whether anyone wants to know the {@link #changedRows}. */
+    public void countChanges(boolean wanted) {
+        countsChanges = wanted;
     }
 
     /** How many rows of the last system had another weight than in the one before. */
@@ -163,34 +178,23 @@ public final class NewtonSystem {
         return true;
     }
 
-    /** False if there is nothing left to fall back on, or that breaks down too. */
-    private boolean fallBack() {
-        if (factorization == riccati && !riccati.runsInPieces()) {
-            return false;
+    /** False if the factors carry no round-off of updates, or on a breakdown. */
+    private boolean factorAfresh() {
+        if (factorization instanceof SchurComplement schur && schur.wasUpdated()) {
+            schur.invalidate();
+            return factor();
         }
-        factorization = riccati;
-        riccati.takeInTurn(true);
-        riccati.invalidate();
-        return factor();
+        return false;
     }
 
-    private boolean solveAccurately(double[] gradient, double[] defect, double negligible, Direction out) {
-        factorization.solve(gradient, defect, negligible, out);
-        out.factorization = factorizations;
-        double error = vectors.norm(out.remainder, scaling.inverseEqualityUnit());
-        double size = vectors.norm(out.z, scaling.inverseUnit());
-        for (int round = 0; error > negligible && error > ACCURATE * size; round++) {
-            if (round == MAX_REFINEMENTS) {
-                return false;
-            }
-            factorization.solve(noGradient, out.remainder, 0, correction);
-            out.add(correction, vectors);
-            double before = error;
-            error = vectors.norm(out.remainder, scaling.inverseEqualityUnit());
-            if (!(error < CONTRACTION * before)) {
-                return false;
-            }
+    /** False if there is nothing left to fall back on, or that breaks down too. */
+    private boolean fallBack() {
+        if (blocks == null || (factorization == blocks && !blocks.runsInPieces())) {
+            return false;
         }
-        return Double.isFinite(error + size);
+        factorization = blocks;
+        blocks.takeInTurn(true);
+        blocks.invalidate();
+        return factor();
     }
 }

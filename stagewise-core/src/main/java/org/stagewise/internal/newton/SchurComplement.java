@@ -6,23 +6,17 @@ import static org.stagewise.internal.newton.TwistedCholesky.LATE;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stagewise.internal.linalg.BlockKernels;
-import org.stagewise.internal.linalg.RowKernels;
-import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 import org.stagewise.internal.workers.Team;
 
 /**
- * Solves the Newton system of stages that are not interleaved through Psi = M H^-1 M':
+ * Solves the Newton system through Psi = M H^-1 M':
  *
  * <pre>Psi dlambda = defect - M H^-1 gradient,   dz = -H^-1 (gradient + M'dlambda).</pre>
  */
-final class SchurComplement implements Factorization {
-    private final Layout layout;
-    private final Operators operators;
-    private final RowKernels vectors;
-    private final Changes changes;
+final class SchurComplement extends BlockFactorization {
     private final QuietTail quietTail;
     private final Twist twist;
     private final RankOneChanges terms;
@@ -34,12 +28,9 @@ final class SchurComplement implements Factorization {
 
     /** Without a cost model, the factor is never updated. */
     SchurComplement(Program program, Operators operators, Scaling scaling, Team team, @Nullable UpdateCost cost) {
-        layout = program.layout();
+        super(program, operators, scaling);
         BlockKernels kernels = program.kernels().block();
-        this.operators = operators;
         this.cost = cost;
-        vectors = program.kernels().rows();
-        changes = new Changes(program);
         quietTail = new QuietTail(layout, scaling, vectors);
         twist = new Twist(layout);
         terms = new RankOneChanges(layout, UpdateCost.maxTerms(layout), kernels.padding());
@@ -64,7 +55,7 @@ final class SchurComplement implements Factorization {
     }
 
     @Override
-    public void solve(double[] gradient, double[] defect, double negligible, Direction out) {
+    void solveOnce(double[] gradient, double[] defect, double negligible, Direction out) {
         int quietStage = quietTail.start(gradient, defect, negligible);
         stages.applyNegatedInverse(gradient, quietStage, out.z);
         int quiet = layout.variableStart(quietStage);
@@ -85,18 +76,13 @@ final class SchurComplement implements Factorization {
     }
 
     @Override
-    public void complete(Direction solution) {
+    void findMultipliers(Direction solution) {
         // The multipliers came first.
     }
 
     @Override
-    public double[] weights() {
-        return changes.held();
-    }
-
-    @Override
     public void invalidate() {
-        changes.invalidate();
+        super.invalidate();
         updated = false;
     }
 

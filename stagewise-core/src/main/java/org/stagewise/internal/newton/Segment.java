@@ -4,8 +4,8 @@ import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.stagewise.internal.linalg.BlockKernels;
 import org.stagewise.internal.linalg.Matrix;
-import org.stagewise.internal.linalg.MatrixKernels;
 import org.stagewise.internal.linalg.Storage;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.PackedMatrices;
@@ -14,7 +14,7 @@ import org.stagewise.internal.model.Program;
 import org.stagewise.internal.workers.Team;
 
 /**
- * The Riccati recursion through a run of batches, and so through one piece of the horizon in each lane. The dynamics
+ * The Riccati recursion through one piece of the horizon. The dynamics
  * are {@code x+ = F z + offset}, and the multiplier of a stage's state is {@code lambda = q + Phi nu - P x}, where nu
  * is that of the state at the piece's end. From the last stage to the first, with the {@link StageFactor}'s names,
  *
@@ -34,7 +34,7 @@ final class Segment {
     /** A stage of a piece that another follows takes this many times the work of one in the last piece. */
     private static final double WORK_OF_COUPLING = 1.7;
 
-    /** [Gamma Phi'] of a batch. */
+    /** [Gamma Phi'] of a stage. */
     private record Response(Matrix whole, Matrix gamma, Matrix phi) {}
 
     /** C. */
@@ -46,14 +46,14 @@ final class Segment {
     /** nu. */
     final double[] endMultipliers;
 
-    /** The states that the pieces end at. */
+    /** The state that the piece ends at. */
     final double[] endStates;
 
     final int first;
     final int end;
 
     private final Layout layout;
-    private final MatrixKernels kernels;
+    private final BlockKernels kernels;
     private final PackedMatrices dynamics;
     private final Hessians hessians;
     private final StageFactor[] factors;
@@ -61,63 +61,57 @@ final class Segment {
     private final boolean coupled;
     private final boolean fixedStart;
     private final Matrix product;
-
-    /** R and q after the last batch, which are zero unless lanes are taken in turn. */
-    private final Matrix endRoot;
-
-    private final double[] endSlopes;
-    private final double[] endOffsets;
     private final double[] image;
     private final double[] slopes;
 
-    private Segment(Program program, StageFactor[] factors, int first, int end, boolean coupled) {
+    private Segment(Program program, StageFactor[] factors, int first, int end) {
         this.factors = factors;
         this.first = first;
         this.end = end;
-        this.coupled = coupled;
+        coupled = end < factors.length;
         layout = program.layout();
-        kernels = program.stageKernels();
+        kernels = program.kernels().block();
         dynamics = program.matrices(Part.DYNAMICS);
         fixedStart = program.hasFixedStart();
         hessians = new Hessians(program);
         int endSize = layout.nextStates(end - 1);
         responses = IntStream.range(first, coupled ? end : first)
-                .mapToObj(batch -> newResponse(batch, endSize))
+                .mapToObj(stage -> newResponse(stage, endSize))
                 .toArray(Response[]::new);
         product = kernels.matrix(layout.largestSize(), layout.largestStates());
         gramian = kernels.matrix(endSize, endSize);
-        endRoot = kernels.matrix(endSize, endSize);
-        drift = Storage.allocate(Storage.roundUp(layout.largestStates(), kernels.padding()) * layout.lanes());
+        drift = Storage.allocate(Storage.roundUp(layout.largestStates(), kernels.padding()));
         endMultipliers = drift.clone();
         endStates = drift.clone();
-        endSlopes = drift.clone();
-        endOffsets = drift.clone();
         image = drift.clone();
         slopes = drift.clone();
     }
 
+    /** The factor that raises the diagonal of a block of this size. */
+    static double diagonalGrowth(int size) {
+        return 1 + ROUND_OFF * Math.sqrt(size);
+    }
+
     /** One segment for each thread that the work pays for, cut so that they take equally long. */
     static Segment[] cut(Program program, StageFactor[] factors, Team team) {
-        int lanes = program.layout().lanes();
         double size = program.layout().largestSize();
-        int count = team.partsFor(factors.length * lanes * size * size * size / 4, factors.length / 2);
-        double share = factors.length / (count - 1 + (lanes == 1 ? WORK_OF_COUPLING : 1));
+        int count = team.partsFor(factors.length * size * size * size / 4, factors.length / 2);
+        double share = factors.length / (count - 1 + WORK_OF_COUPLING);
         return IntStream.range(0, count)
                 .mapToObj(part -> new Segment(
                         program,
                         factors,
                         (int) (part * share),
-                        part + 1 < count ? (int) ((part + 1) * share) : factors.length,
-                        lanes > 1 || part + 1 < count))
+                        part + 1 < count ? (int) ((part + 1) * share) : factors.length))
                 .toArray(Segment[]::new);
     }
 
     /** The segment in which pieces are taken in turn. */
     static Segment whole(Program program, StageFactor[] factors) {
-        return new Segment(program, factors, 0, factors.length, false);
+        return new Segment(program, factors, 0, factors.length);
     }
 
-    /** R at the pieces' first stages. */
+    /** R at the first stage. */
     Matrix firstRoot() {
         return factors[first].root();
     }
@@ -127,99 +121,85 @@ final class Segment {
         return responses[0].phi;
     }
 
-    /** Factors the pieces as if nothing came after them. False on a breakdown. */
-    boolean factor(double[] weights) {
+    /** Factors the piece as if nothing came after it, from the last stage that has changed. False on a breakdown. */
+    boolean factorFrom(int last, double[] weights) {
         gramian.clear();
-        return factorFrom(end - 1, weights, false);
-    }
-
-    /**
-     * Factors the whole horizon, in which no batch after this one has changed. Each sweep makes one more lane right.
-     */
-    boolean factorInTurn(double[] weights, int lastChanged) {
-        boolean positive = factorFrom(layout.lanes() == 1 ? lastChanged : end - 1, weights, false);
-        for (int sweep = 1; positive && sweep < layout.lanes(); sweep++) {
-            endRoot.setToNextLanes(firstRoot());
-            positive = factorFrom(end - 1, weights, true);
+        for (int j = last; j >= first; j--) {
+            Matrix l = hessians.form(j, weights, factors[j].whole());
+            if (j + 1 < end) {
+                Matrix next = factors[j + 1].root();
+                kernels.trmm(
+                        dynamics.transposed(j),
+                        next,
+                        product.reshape(l.rows(), next.rows()).clear());
+                kernels.syrk(1, product, product, l);
+            }
+            l.scaleDiagonal(diagonalGrowth(l.rows()));
+            if (!kernels.potrf(l)) {
+                return false;
+            }
+            if (coupled) {
+                respond(j);
+            }
         }
-        return positive;
+        return true;
     }
 
     /** The backward pass, which takes a vector from -gradient to (l, q), and finds c. */
     void reduce(double[] offsets, boolean hasOffsets, double[] w) {
-        if (hasOffsets) {
-            readAtEnd(offsets, endOffsets);
-        } else {
-            Arrays.fill(endOffsets, 0);
-        }
-        System.arraycopy(endOffsets, 0, drift, 0, drift.length);
-        for (int batch = end - 1; batch >= first; batch--) {
-            int at = layout.variableStart(batch);
-            if (batch + 1 < end && hasOffsets) {
-                int block = layout.blockStart(batch + 1);
-                pullBack(batch, factors[batch + 1].root(), w, layout.stateStart(batch + 1), offsets, block, w);
+        readAtEnd(offsets, drift);
+        for (int j = end - 1; j >= first; j--) {
+            int at = layout.variableStart(j);
+            if (j + 1 < end && hasOffsets) {
+                int block = layout.blockStart(j + 1);
+                System.arraycopy(w, layout.stateStart(j + 1), slopes, ORIGIN, layout.blockLength(j + 1));
+                subtractCostToGo(j + 1, offsets, block, slopes, ORIGIN);
+                kernels.gemv(1, dynamics.transposed(j), slopes, ORIGIN, w, at);
                 if (coupled) {
-                    kernels.gemv(1, response(batch + 1).phi, offsets, block, drift, ORIGIN);
+                    kernels.gemv(1, response(j + 1).phi, offsets, block, drift, ORIGIN);
                 }
-            } else if (batch + 1 < end) {
-                kernels.gemv(1, dynamics.transposed(batch), w, layout.stateStart(batch + 1), w, at);
-            } else if (!coupled && layout.lanes() > 1) {
-                pullBack(batch, endRoot, endSlopes, ORIGIN, endOffsets, ORIGIN, w);
+            } else if (j + 1 < end) {
+                kernels.gemv(1, dynamics.transposed(j), w, layout.stateStart(j + 1), w, at);
             }
-            kernels.trsv(factors[batch].inputColumns(), w, at);
+            kernels.trsv(factors[j].inputColumns(), w, at);
             if (coupled) {
-                kernels.gemv(1, response(batch).gamma, w, at, drift, ORIGIN);
+                kernels.gemv(1, response(j).gamma, w, at, drift, ORIGIN);
             }
         }
     }
 
-    /** The forward pass, from the first states in dz and from nu. */
+    /** The forward pass, from the first state in dz and from nu. */
     void advance(double[] offsets, Direction out) {
         double[] z = out.z;
-        for (int batch = first; batch < end; batch++) {
-            int at = layout.variableStart(batch);
-            System.arraycopy(out.force, at, z, at, layout.stateStart(batch) - at);
+        for (int j = first; j < end; j++) {
+            int at = layout.variableStart(j);
+            System.arraycopy(out.force, at, z, at, layout.stateStart(j) - at);
             if (coupled) {
-                kernels.gemvTransposed(1, response(batch).gamma, endMultipliers, ORIGIN, z, at);
+                kernels.gemvTransposed(1, response(j).gamma, endMultipliers, ORIGIN, z, at);
             }
-            kernels.trsvTransposed(factors[batch].inputColumns(), z, at);
-            if (batch + 1 < end) {
-                int next = layout.stateStart(batch + 1);
-                System.arraycopy(offsets, layout.blockStart(batch + 1), z, next, layout.blockLength(batch + 1));
-                kernels.gemv(1, dynamics.get(batch), z, at, z, next);
-            } else {
-                System.arraycopy(endOffsets, 0, endStates, 0, endStates.length);
-                kernels.gemv(1, dynamics.get(batch), z, at, endStates, ORIGIN);
+            kernels.trsvTransposed(factors[j].inputColumns(), z, at);
+            if (j + 1 < end) {
+                int next = layout.stateStart(j + 1);
+                System.arraycopy(offsets, layout.blockStart(j + 1), z, next, layout.blockLength(j + 1));
+                kernels.gemv(1, dynamics.get(j), z, at, z, next);
+            } else if (coupled) {
+                readAtEnd(offsets, endStates);
+                kernels.gemv(1, dynamics.get(j), z, at, endStates, ORIGIN);
             }
         }
     }
 
-    /** Both passes over the whole horizon. Each sweep makes one more lane right. */
-    void solveInTurn(double[] gradient, double[] offsets, boolean hasOffsets, Direction out) {
-        int lanes = layout.lanes();
+    /** Both passes, if the piece is the whole horizon. */
+    void solveAlone(double[] offsets, boolean hasOffsets, Direction out) {
+        reduce(offsets, hasOffsets, out.force);
         int start = layout.stateStart(0);
         int length = layout.variableStart(1) - start;
-        Arrays.fill(endSlopes, 0);
-        for (int sweep = 0; sweep < lanes; sweep++) {
-            if (sweep > 0) {
-                System.arraycopy(out.force, start + 1, endSlopes, ORIGIN, Math.max(0, length - 1));
-            }
-            for (int i = ORIGIN; i < out.force.length; i++) {
-                out.force[i] = -gradient[i];
-            }
-            reduce(offsets, hasOffsets, out.force);
-        }
         System.arraycopy(fixedStart ? offsets : out.force, fixedStart ? ORIGIN : start, out.z, start, length);
         if (!fixedStart) {
             kernels.trsv(firstRoot(), out.z, start);
             kernels.trsvTransposed(firstRoot(), out.z, start);
         }
-        for (int sweep = 0; sweep < lanes; sweep++) {
-            for (int i = sweep; sweep > 0 && i < length; i += lanes) {
-                out.z[start + i] = endStates[ORIGIN + i - 1];
-            }
-            advance(offsets, out);
-        }
+        advance(offsets, out);
     }
 
     /** Takes nu from the multipliers that a solve left at the junctions. */
@@ -229,82 +209,49 @@ final class Segment {
 
     /** Finds dlambda at every stage. */
     void findMultipliers(Direction out) {
-        for (int batch = layout.blockLength(first) > 0 ? first : first + 1; batch < end; batch++) {
-            int states = layout.stateStart(batch);
-            int block = layout.blockStart(batch);
-            System.arraycopy(out.force, states, out.lambda, block, layout.blockLength(batch));
-            subtractCostToGo(factors[batch].root(), out.z, states, out.lambda, block);
+        for (int j = layout.blockLength(first) > 0 ? first : first + 1; j < end; j++) {
+            int states = layout.stateStart(j);
+            int block = layout.blockStart(j);
+            System.arraycopy(out.force, states, out.lambda, block, layout.blockLength(j));
+            subtractCostToGo(j, out.z, states, out.lambda, block);
             if (coupled) {
-                kernels.gemvTransposed(1, response(batch).phi, endMultipliers, ORIGIN, out.lambda, block);
+                kernels.gemvTransposed(1, response(j).phi, endMultipliers, ORIGIN, out.lambda, block);
             }
         }
     }
 
-    private boolean factorFrom(int last, double[] weights, boolean fromEndRoot) {
-        for (int batch = last; batch >= first; batch--) {
-            Matrix l = hessians.form(batch, weights, factors[batch].whole());
-            if (batch + 1 < end || fromEndRoot) {
-                Matrix next = batch + 1 < end ? factors[batch + 1].root() : endRoot;
-                kernels.trmm(
-                        dynamics.transposed(batch),
-                        next,
-                        product.reshape(l.rows(), next.rows()).clear());
-                kernels.syrk(1, product, product, l);
-            }
-            l.scaleDiagonal(1 + ROUND_OFF * Math.sqrt(l.rows()));
-            if (!kernels.potrf(l)) {
-                return false;
-            }
-            if (coupled) {
-                respond(batch);
-            }
-        }
-        return true;
-    }
-
-    private void respond(int batch) {
-        Response response = response(batch);
-        if (batch + 1 < end) {
-            kernels.gemm(1, response(batch + 1).phi, dynamics.transposed(batch), response.whole.clear());
+    private void respond(int j) {
+        Response response = response(j);
+        if (j + 1 < end) {
+            kernels.gemm(1, response(j + 1).phi, dynamics.transposed(j), response.whole.clear());
         } else {
-            response.whole.copyFrom(dynamics.get(batch));
+            response.whole.copyFrom(dynamics.get(j));
         }
-        kernels.trsm(factors[batch].inputColumns(), response.gamma);
-        kernels.gemm(-1, response.gamma, factors[batch].coupling(), response.phi);
+        kernels.trsm(factors[j].inputColumns(), response.gamma);
+        kernels.gemm(-1, response.gamma, factors[j].coupling(), response.phi);
         kernels.syrk(1, response.gamma, response.gamma, gramian);
     }
 
-    /** w += F'(q - R R' offset) for a batch. */
-    private void pullBack(int batch, Matrix root, double[] q, int qFrom, double[] offsets, int from, double[] w) {
-        System.arraycopy(q, qFrom, slopes, ORIGIN, Storage.roundUp(root.rows(), kernels.padding()) * layout.lanes());
-        subtractCostToGo(root, offsets, from, slopes, ORIGIN);
-        kernels.gemv(1, dynamics.transposed(batch), slopes, ORIGIN, w, layout.variableStart(batch));
-    }
-
     /** out -= R R' x. */
-    private void subtractCostToGo(Matrix root, double[] x, int xFrom, double[] out, int outFrom) {
+    private void subtractCostToGo(int j, double[] x, int xFrom, double[] out, int outFrom) {
         Arrays.fill(image, 0);
-        kernels.gemvTransposed(1, root, x, xFrom, image, ORIGIN);
-        kernels.gemv(-1, root, image, ORIGIN, out, outFrom);
+        kernels.gemvTransposed(1, factors[j].root(), x, xFrom, image, ORIGIN);
+        kernels.gemv(-1, factors[j].root(), image, ORIGIN, out, outFrom);
     }
 
-    /** Copies the equalities of the stages that follow the pieces. After the last batch, they are one lane on. */
+    /** Copies the equalities of the stage that follows the piece. */
     private void readAtEnd(double[] equalities, double[] into) {
-        if (end < factors.length) {
+        if (coupled) {
             System.arraycopy(equalities, layout.blockStart(end), into, ORIGIN, layout.blockLength(end));
-        } else if (layout.lanes() > 1) {
-            for (int i = 0; i < layout.blockLength(0); i++) {
-                into[ORIGIN + i] = ((i + 1) & (layout.lanes() - 1)) == 0 ? 0 : equalities[ORIGIN + i + 1];
-            }
         }
     }
 
-    private Response response(int batch) {
-        return responses[batch - first];
+    private Response response(int j) {
+        return responses[j - first];
     }
 
-    private Response newResponse(int batch, int endSize) {
-        Matrix whole = kernels.matrix(endSize, layout.size(batch));
-        return new Response(whole, whole.leftColumns(layout.inputs(batch)), whole.corner(0, layout.inputs(batch)));
+    private Response newResponse(int j, int endSize) {
+        Matrix whole = kernels.matrix(endSize, layout.size(j));
+        return new Response(whole, whole.leftColumns(layout.inputs(j)), whole.corner(0, layout.inputs(j)));
     }
 }

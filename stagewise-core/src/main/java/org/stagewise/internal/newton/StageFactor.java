@@ -5,7 +5,7 @@ import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Program;
 
 /**
- * A batch's factor in the Riccati recursion, and views of its parts. With the inputs first and P the cost to go,
+ * A stage's factor in the Riccati recursion, and views of its parts. With the inputs first and P the cost to go,
  *
  * <pre>L L' = H + F'P_next F,   L = [L_uu 0; L_xu R],   P = R R'.</pre>
  *
@@ -15,19 +15,19 @@ import org.stagewise.internal.model.Program;
  * @param root R
  */
 record StageFactor(Matrix whole, Matrix inputColumns, Matrix coupling, Matrix root) {
-    StageFactor(Program program, int batch) {
-        this(square(program, program.layout().size(batch)), program.layout(), batch);
+    StageFactor(Program program, int stage) {
+        this(square(program, program.layout().size(stage)), program.layout(), stage);
     }
 
-    private StageFactor(Matrix l, Layout layout, int batch) {
+    private StageFactor(Matrix l, Layout layout, int stage) {
         this(
                 l,
-                l.leftColumns(layout.inputs(batch)),
-                l.corner(layout.inputs(batch), 0).leftColumns(layout.inputs(batch)),
-                l.lowerTriangle(layout.inputs(batch)));
+                l.leftColumns(layout.inputs(stage)),
+                l.corner(layout.inputs(stage), 0).leftColumns(layout.inputs(stage)),
+                l.lowerTriangle(layout.inputs(stage)));
     }
 
     private static Matrix square(Program program, int size) {
-        return program.stageKernels().matrix(size, size);
+        return program.kernels().block().matrix(size, size);
     }
 }

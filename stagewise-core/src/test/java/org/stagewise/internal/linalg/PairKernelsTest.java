@@ -1,7 +1,6 @@
 package org.stagewise.internal.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
@@ -13,12 +12,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The vectors are, in this order: s, y, ds, dy, and three more of positive numbers. */
 class PairKernelsTest {
-    private static final PairKernels SCALAR = new ScalarPairKernels();
+    private static final PairKernels SCALAR = new ScalarPairKernels(Simd.WIDTH);
     private static final PairKernels SIMD = new SimdPairKernels();
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 7, 8, 29})
-    void vectorsAgreeWithScalars(int count) {
+    void vectorsGiveTheBitsOfScalars(int count) {
         int end = ORIGIN + Storage.roundUp(count, 8);
         compare(count, (k, v) -> k.aimAt(0.3, 0.5, v[2], v[3], v[4], end));
         compare(count, (k, v) -> k.aimWithin(0.1, 0.2, 0.1, v[0], v[1], v[2], v[3], v[4], end));
@@ -58,7 +57,7 @@ class PairKernelsTest {
         routine.accept(SCALAR, expected);
         routine.accept(SIMD, actual);
         for (int k = 0; k < expected.length; k++) {
-            assertThat(actual[k]).doesNotContain(Double.NaN).containsExactly(expected[k], within(1e-12));
+            assertThat(actual[k]).doesNotContain(Double.NaN).isEqualTo(expected[k]);
         }
     }
 }

@@ -16,7 +16,7 @@ class RowKernelsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {0, 8, 24, 136})
-    void theVectorKernelsAgreeWithTheScalarOnes(int length) {
+    void theVectorKernelsGiveTheBitsOfTheScalarOnes(int length) {
         compare(length, (k, v) -> k.addScaled(v[0], 2, v[1], v[2]));
         compare(
                 length,
@@ -61,6 +61,8 @@ class RowKernelsTest {
             assertThat(kernels.norm(vector(1, Double.NaN, 2), vector(1, 1, 1))).isNaN();
             assertThat(kernels.norm(vector(1, Double.NEGATIVE_INFINITY), vector(1)))
                     .isNaN();
+            assertThat(kernels.distance(vector(1, Double.NaN, 2), vector(), vector(1, 1, 1)))
+                    .isNaN();
         }
     }
 
@@ -70,19 +72,17 @@ class RowKernelsTest {
         return vector;
     }
 
-    /** Small whole numbers make every result exact, and ties frequent. */
+    /** Small whole numbers make ties frequent, and the others show any difference in rounding. */
     private static void compare(int length, BiConsumer<RowKernels, double[][]> routine) {
         double[][][] results = new double[2][7][];
         for (int side = 0; side < 2; side++) {
             Random random = new Random(3);
             Arrays.setAll(
                     results[side],
-                    unused ->
-                            random.ints(ORIGIN + length, -3, 4).asDoubleStream().toArray());
+                    unused -> random.ints(ORIGIN + length, -3, 7)
+                            .mapToDouble(whole -> whole < 4 ? whole : random.nextGaussian())
+                            .toArray());
             routine.accept(BOTH.get(side), results[side]);
-            for (double[] vector : results[side]) {
-                Arrays.setAll(vector, i -> vector[i] + 0.0); // Drops the sign of zero.
-            }
         }
         assertThat(results[1]).isDeepEqualTo(results[0]);
     }

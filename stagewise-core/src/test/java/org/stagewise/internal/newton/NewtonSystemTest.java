@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,25 +15,22 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Part;
+import org.stagewise.internal.model.StageData;
 import org.stagewise.internal.newton.RandomSystem.Kind;
 import org.stagewise.internal.workers.Team;
 
-/** Each factorization, without the guard that would hide its faults, against a plain dense solve. */
+/** Each factorization, without the fallbacks that would hide its faults, against a plain dense solve. */
 class NewtonSystemTest {
     private static final double ACCURATE = 1e-9;
     private static final UpdateCost ALWAYS_UPDATE = new UpdateCost(1, 0, 0, 0, 0);
 
     static Stream<Arguments> kindsAndThreads() {
-        return Arrays.stream(Kind.values())
+        return Stream.of(Kind.DIAGONAL, Kind.BLOCK, Kind.SCALAR)
                 .flatMap(kind -> IntStream.of(1, 2, 3, 8).mapToObj(threads -> Arguments.of(kind, threads)));
     }
 
-    static Stream<Arguments> plainKindsAndThreads() {
-        return kindsAndThreads().filter(arguments -> arguments.get()[0] != Kind.COMPACT);
-    }
-
     @ParameterizedTest
-    @MethodSource("plainKindsAndThreads")
+    @MethodSource("kindsAndThreads")
     void psiStaysRightAsRowsAndMatricesChange(Kind kind, int threads) {
         Set<Factors> seen = EnumSet.noneOf(Factors.class);
         try (Team team = new Team(threads, true)) {
@@ -53,8 +51,8 @@ class NewtonSystemTest {
         try (Team team = new Team(threads, true)) {
             for (int horizon : new int[] {1, 2, 7, 8, 17, 33}) {
                 RandomSystem system = new RandomSystem(kind, horizon, horizon != 17, horizon % 7 != 1, horizon);
-                Riccati riccati =
-                        new Riccati(system.program, new Operators(system.program, team), system.scaling, team);
+                BlockRiccati riccati =
+                        new BlockRiccati(system.program, new Operators(system.program, team), system.scaling, team);
                 follow(system, riccati, EnumSet.noneOf(Factors.class));
                 riccati.takeInTurn(true);
                 follow(system, riccati, EnumSet.noneOf(Factors.class));
@@ -65,26 +63,60 @@ class NewtonSystemTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void theUnrolledRecursionSolvesThemToo(Kind kind) {
+        for (int horizon : new int[] {1, 2, 3, 8, 17}) {
+            boolean varying = horizon < 4 || kind == Kind.COMPACT;
+            RandomSystem system = new RandomSystem(kind, horizon, varying, horizon % 2 == 1, horizon);
+            Factorization unrolled = new UnrolledRiccati(system.program, StageShapes.whateverTheyCost(system.program));
+            follow(system, unrolled, EnumSet.noneOf(Factors.class));
+            Arrays.fill(system.defect, 0);
+            follow(system, unrolled, EnumSet.noneOf(Factors.class));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anEntryThatWasZeroAtSetUpMayComeAndGo(Part part) {
+        RandomSystem system = new RandomSystem(Kind.SPARSE, 6, false, true, 4);
+        StageData stage = system.program.stage(2);
+        double[] matrix = part == Part.COST ? stage.crossCost() : part == Part.DYNAMICS ? stage.a() : stage.c();
+        int zero = IntStream.range(0, matrix.length)
+                .filter(i -> matrix[i] == 0)
+                .findFirst()
+                .orElseThrow();
+        List<StageShape> shapes = StageShapes.of(system.program);
+        assertThat(shapes).isNotEmpty();
+        Factorization unrolled = new UnrolledRiccati(system.program, shapes);
+        Team team = new Team(1);
+        NewtonSystem guarded =
+                new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
+        for (double entry : new double[] {0, 0.05, 0.06, 0}) {
+            matrix[zero] = entry;
+            system.program.markChanged(part, 2);
+            system.program.pack();
+            assertThat(unrolled.takesMatrices()).isEqualTo(entry == 0);
+            assertSolves(guarded, system);
+        }
+    }
+
     @Test
     void theGuardSurvivesWeightsThatLeaveNothingOfPsi() {
-        RandomSystem system = new RandomSystem(Kind.DIAGONAL, 6, false, true, 5);
-        for (int j = 0; j <= 6; j++) {
+        RandomSystem system = new RandomSystem(Kind.DIAGONAL, 12, true, true, 5);
+        for (int j = 0; j <= 12; j++) {
             Arrays.fill(system.program.stage(j).stateCost(), 0);
             system.program.markChanged(Part.COST, j);
-            for (int i = 0; i < 5; i++) {
+            for (int i = 0; i < system.program.stage(j).states(); i++) {
                 system.weights[system.layout.state(j, i)] = i == 0 ? 1e-18 : 1;
             }
         }
         system.program.pack();
+        assertThat(StageShapes.of(system.program)).isEmpty();
         try (Team team = new Team(1)) {
             NewtonSystem guarded =
                     new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
-            Direction direction = new Direction(system.layout);
-            assertThat(guarded.factor(system.weights)).isTrue();
-            assertThat(guarded.solve(system.gradient, system.defect, 0, direction))
-                    .isTrue();
-            assertThat(guarded.complete(direction)).isTrue();
-            assertThat(system.error(direction)).isLessThan(ACCURATE);
+            assertSolves(guarded, system);
         }
     }
 
@@ -95,18 +127,23 @@ class NewtonSystemTest {
         try (Team team = new Team(1)) {
             NewtonSystem guarded =
                     new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
+            guarded.beginSolve(false);
             system.weights[system.layout.variable(4, 0)] = -1e3;
             assertThat(guarded.factor(system.weights)).isFalse();
 
             system.weights[system.layout.variable(4, 0)] = 0;
-            Direction direction = new Direction(system.layout);
-            guarded.beginSolve(false);
-            assertThat(guarded.factor(system.weights)).isTrue();
-            assertThat(guarded.solve(system.gradient, system.defect, 0, direction))
-                    .isTrue();
-            assertThat(guarded.complete(direction)).isTrue();
-            assertThat(system.error(direction)).isLessThan(ACCURATE);
+            assertSolves(guarded, system);
         }
+    }
+
+    private static void assertSolves(NewtonSystem guarded, RandomSystem system) {
+        Direction direction = new Direction(system.layout);
+        guarded.beginSolve(false);
+        assertThat(guarded.factor(system.weights)).isTrue();
+        assertThat(guarded.solve(system.gradient, system.forces, system.defect, 0, direction))
+                .isTrue();
+        assertThat(guarded.complete(direction)).isTrue();
+        assertThat(system.error(direction)).isLessThan(ACCURATE);
     }
 
     /** A negative count stands for a changed matrix. */
@@ -116,12 +153,15 @@ class NewtonSystemTest {
             system.toggle(toggled);
             if (toggled < 0) {
                 int stage = system.random.nextInt(system.program.stageCount() - 1);
-                system.program.stage(stage).a()[0] += 0.5;
+                double[] a = system.program.stage(stage).a();
+                Arrays.setAll(a, i -> 0.9 * a[i]);
                 system.program.markChanged(Part.DYNAMICS, stage);
                 system.program.pack();
             }
+            assertThat(factorization.takesMatrices()).isTrue();
             seen.add(factorization.factor(system.weights));
-            factorization.solve(system.gradient, system.defect, 0, direction);
+            assertThat(factorization.solve(system.gradient, system.forces, system.defect, 0, direction))
+                    .isTrue();
             factorization.complete(direction);
             assertThat(system.error(direction)).isLessThan(ACCURATE);
         }

@@ -7,9 +7,11 @@ import java.util.Random;
 import org.stagewise.internal.linalg.Kernels;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 import org.stagewise.internal.model.StageData;
+import org.stagewise.internal.workers.Team;
 
 /** A random Newton system, and its solution as one dense matrix by Gaussian elimination. */
 final class RandomSystem {
@@ -17,6 +19,8 @@ final class RandomSystem {
         DIAGONAL,
         BLOCK,
         COMPACT,
+        /** Most entries are zero, in the same places at every stage. */
+        SPARSE,
         SCALAR
     }
 
@@ -25,6 +29,7 @@ final class RandomSystem {
     final Scaling scaling;
     final double[] weights;
     final double[] gradient;
+    final double[] forces;
     final double[] defect;
     final Random random;
 
@@ -33,9 +38,11 @@ final class RandomSystem {
 
     private final List<Integer> equalities = new ArrayList<>();
     private final int variableCount;
+    private final double density;
 
     RandomSystem(Kind kind, int horizon, boolean varying, boolean fixedStart, long seed) {
         random = new Random(seed);
+        density = kind == Kind.SPARSE ? 0.3 : 1;
         List<StageData> stages = stages(kind == Kind.DIAGONAL, horizon, varying);
         program = new Program(
                 stages,
@@ -52,6 +59,8 @@ final class RandomSystem {
         list(Group.CONSTRAINTS);
         weights = scaling.padding().clone();
         gradient = layout.newVariables();
+        forces = layout.newRows();
+        rows.forEach(row -> forces[row] = random.nextGaussian());
         defect = layout.newEqualities();
         rows.subList(0, variableCount).forEach(row -> gradient[row] = random.nextGaussian());
         for (int j = 0; j <= horizon; j++) {
@@ -76,19 +85,39 @@ final class RandomSystem {
         double error = 0;
         for (int i = 0; i < expected.length; i++) {
             double actual = i < variableCount
-                    ? direction.z()[rows.get(i)]
+                    ? direction.values()[rows.get(i)]
                     : direction.lambda()[equalities.get(i - variableCount)];
             error = Math.max(error, Math.abs(actual - expected[i]));
         }
+        error = Math.max(error, errorOfProducts(direction));
         return error / Arrays.stream(expected).map(Math::abs).max().orElseThrow();
     }
 
-    /** [H M' -gradient; M 0 -defect]. */
+    /** How far the rows' values and the force are from the products that they stand for. */
+    private double errorOfProducts(Direction direction) {
+        Operators operators = new Operators(program, new Team(1));
+        double[] values = direction.values().clone();
+        double[] force = layout.newVariables();
+        operators.completeRows(values);
+        operators.cost(values, force);
+        operators.addEqualitiesTransposed(direction.lambda(), force);
+        double error = 0;
+        for (int i = 0; i < values.length; i++) {
+            error = Math.max(error, Math.abs(values[i] - direction.values()[i]));
+            error = Math.max(
+                    error, i < force.length ? Math.abs(force[i] - direction.force()[i]) : 0);
+        }
+        return error;
+    }
+
+    /** [H M' -gradient - G'forces; M 0 -defect]. */
     private double[][] assemble() {
         int size = variableCount + equalities.size();
         double[][] system = new double[size][size + 1];
         for (int i = 0; i < size; i++) {
-            system[i][size] = i < variableCount ? -gradient[rows.get(i)] : -defect[equalities.get(i - variableCount)];
+            system[i][size] = i < variableCount
+                    ? -gradient[rows.get(i)] - forces[rows.get(i)]
+                    : -defect[equalities.get(i - variableCount)];
             system[i][i] = i < variableCount ? weights[rows.get(i)] : 0;
         }
         for (int j = 0; j < program.stageCount(); j++) {
@@ -111,6 +140,9 @@ final class RandomSystem {
                             * entry(stage, stage.c(), stage.d(), r, i)
                             * entry(stage, stage.c(), stage.d(), r, k);
                 }
+            }
+            for (int r = 0; r < stage.rows(); r++) {
+                system[place[i]][system.length] -= forces[layout.row(j, r)] * entry(stage, stage.c(), stage.d(), r, i);
             }
             for (int r = 0; r < stage.nextStates(); r++) {
                 setSymmetric(system, layout.equality(j + 1, r), place[i], -entry(stage, stage.a(), stage.b(), r, i));
@@ -209,6 +241,8 @@ final class RandomSystem {
     }
 
     private double[] entries(int count, double size) {
-        return random.doubles(count, -1, 1).map(entry -> size * entry).toArray();
+        return random.doubles(count, -1, 1)
+                .map(entry -> Math.abs(entry) > 1 - density ? size * entry : 0)
+                .toArray();
     }
 }

@@ -96,10 +96,10 @@ public final class ControlLoop implements AutoCloseable {
                 + (feedback == null ? "" : estimator().remark());
     }
 
-    public void warmUp() {
-        problem.warmUp();
-        if (feedback != null) {
-            estimator().warmUp();
+    /** False if it did not finish. */
+    public boolean warmUp() {
+        if (!problem.warmUp() || (feedback != null && !estimator().warmUp())) {
+            return false;
         }
         double[] measured =
                 new double[feedback == null ? design.states() : design.plant().outputs()];
@@ -117,6 +117,7 @@ public final class ControlLoop implements AutoCloseable {
                 standIn.fallBack();
             });
         }
+        return true;
     }
 
     public void reset() {

@@ -110,11 +110,9 @@ final class ControlProblem implements AutoCloseable {
         return outcome + costs.remark();
     }
 
-    void warmUp() {
-        loop.solver().warmUp();
-        if (softened != null) {
-            softened.loop().solver().warmUp();
-        }
+    /** False if it did not finish. */
+    boolean warmUp() {
+        return loop.warmUp() && (softened == null || softened.loop().warmUp());
     }
 
     void reset() {

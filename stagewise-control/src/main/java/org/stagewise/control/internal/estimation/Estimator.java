@@ -59,10 +59,11 @@ public final class Estimator implements AutoCloseable {
                 : problem.explainFailure(window);
     }
 
-    public void warmUp() {
+    /** False if it did not finish. */
+    public boolean warmUp() {
         requireOpen();
-        if (problem != null) {
-            problem.loop().solver().warmUp();
+        if (problem != null && !problem.loop().warmUp()) {
+            return false;
         }
         double[] knownEffect = new double[design.states()];
         double[] measurement = new double[design.outputs()];
@@ -76,6 +77,7 @@ public final class Estimator implements AutoCloseable {
                 standIn.update(design.a(), knownEffect, design.c(), measurement);
             });
         }
+        return true;
     }
 
     public void reset(double[] estimate) {

@@ -102,8 +102,9 @@ public final class OffsetFreeEstimator implements AutoCloseable {
                         + estimator.explanation();
     }
 
-    public void warmUp() {
-        estimator.warmUp();
+    /** False if it did not finish. */
+    public boolean warmUp() {
+        return estimator.warmUp();
     }
 
     public void reset() {

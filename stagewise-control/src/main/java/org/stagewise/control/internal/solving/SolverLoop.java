@@ -56,6 +56,12 @@ public final class SolverLoop {
         return new IllegalStateException("no step has been taken since the start or a reset");
     }
 
+    /** Warms the solver up, and says whether that has finished. */
+    public boolean warmUp() {
+        solver().warmUp();
+        return solver.isWarm();
+    }
+
     /** Warms up the code around a solver, by repeating the step of a stand-in. */
     public static void rehearse(IntConsumer standInStep) {
         long start = System.nanoTime();

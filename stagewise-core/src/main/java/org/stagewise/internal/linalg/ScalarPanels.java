@@ -1,9 +1,11 @@
 package org.stagewise.internal.linalg;
 
-/** The panels of {@link BlockKernels} in plain Java. No {@code Math.fma}: without the instruction it is very slow. */
-final class ScalarBlockKernels extends BlockKernels {
-    ScalarBlockKernels() {
-        super(1);
+/** {@link Panels} in plain Java, with the arithmetic of vectors of a given width, in the same order. */
+final class ScalarPanels implements Panels {
+    private final int width;
+
+    ScalarPanels(int width) {
+        this.width = width;
     }
 
     @Override
@@ -32,7 +34,7 @@ final class ScalarBlockKernels extends BlockKernels {
     }
 
     @Override
-    void multiplyPanel(
+    public void multiplyPanel(
             double alpha,
             Matrix a,
             int aFrom,
@@ -51,7 +53,7 @@ final class ScalarBlockKernels extends BlockKernels {
     }
 
     @Override
-    void addColumns(
+    public void addColumns(
             double[] a,
             int from,
             int stride,
@@ -63,32 +65,21 @@ final class ScalarBlockKernels extends BlockKernels {
             double[] y,
             int yFrom) {
         for (int i = 0, at = from; i < rows; i++, at++) {
-            y[yFrom + i] += a[at] * x0 + a[at + stride] * x1 + a[at + 2 * stride] * x2 + a[at + 3 * stride] * x3;
+            double sum = fma(a[at + stride], x1, a[at] * x0);
+            y[yFrom + i] += fma(a[at + 3 * stride], x3, fma(a[at + 2 * stride], x2, sum));
         }
     }
 
     @Override
-    void addDots(
+    public void addDots(
             double alpha, double[] a, int from, int stride, int rows, double[] x, int xFrom, double[] y, int yFrom) {
-        double sum0 = 0;
-        double sum1 = 0;
-        double sum2 = 0;
-        double sum3 = 0;
-        for (int i = 0; i < rows; i++) {
-            double xi = x[xFrom + i];
-            sum0 += a[from + i] * xi;
-            sum1 += a[from + i + stride] * xi;
-            sum2 += a[from + i + 2 * stride] * xi;
-            sum3 += a[from + i + 3 * stride] * xi;
+        for (int j = 0; j < PANEL; j++) {
+            y[yFrom + j] += alpha * dot(a, from + j * stride, rows, x, xFrom, width);
         }
-        y[yFrom] += alpha * sum0;
-        y[yFrom + 1] += alpha * sum1;
-        y[yFrom + 2] += alpha * sum2;
-        y[yFrom + 3] += alpha * sum3;
     }
 
     @Override
-    void substitute(
+    public void substitute(
             double[] x,
             int from,
             int stride,
@@ -105,9 +96,9 @@ final class ScalarBlockKernels extends BlockKernels {
             double t32) {
         for (int i = from; i < from + rows; i++) {
             double x0 = x[i] * inverse0;
-            double x1 = (x[i + stride] - t10 * x0) * inverse1;
-            double x2 = (x[i + 2 * stride] - t20 * x0 - t21 * x1) * inverse2;
-            x[i + 3 * stride] = (x[i + 3 * stride] - t30 * x0 - t31 * x1 - t32 * x2) * inverse3;
+            double x1 = fma(x0, -t10, x[i + stride]) * inverse1;
+            double x2 = fma(x1, -t21, fma(x0, -t20, x[i + 2 * stride])) * inverse2;
+            x[i + 3 * stride] = fma(x2, -t32, fma(x1, -t31, fma(x0, -t30, x[i + 3 * stride]))) * inverse3;
             x[i + 2 * stride] = x2;
             x[i + stride] = x1;
             x[i] = x0;
@@ -115,7 +106,7 @@ final class ScalarBlockKernels extends BlockKernels {
     }
 
     @Override
-    void reflectPanel(Reflectors reflectors, Matrix l, Matrix u, int j, int firstRow, int endRow) {
+    public void reflectPanel(Reflectors reflectors, Matrix l, Matrix u, int j, int firstRow, int endRow) {
         double[] ratio = reflectors.ratio;
         double[] gather = reflectors.gather;
         double[] scatter = reflectors.scatter;
@@ -126,20 +117,18 @@ final class ScalarBlockKernels extends BlockKernels {
             double old2 = l.data[row + 2 * l.stride];
             double old3 = l.data[row + 3 * l.stride];
             double new0 = old0 * ratio[0];
-            double new1 = old0 * ratio[1] + old1 * ratio[5];
-            double new2 = old0 * ratio[2] + old1 * ratio[6] + old2 * ratio[10];
-            double new3 = old0 * ratio[3] + old1 * ratio[7] + old2 * ratio[11] + old3 * ratio[15];
+            double new1 = fma(old1, ratio[5], old0 * ratio[1]);
+            double new2 = fma(old2, ratio[10], fma(old1, ratio[6], old0 * ratio[2]));
+            double new3 = fma(old3, ratio[15], fma(old2, ratio[11], fma(old1, ratio[7], old0 * ratio[3])));
             for (int k = 0, at = u.at(i, 0); k < PANEL * u.columns; k += PANEL, at += u.stride) {
-                new0 += u.data[at] * gather[k];
-                new1 += u.data[at] * gather[k + 1];
-                new2 += u.data[at] * gather[k + 2];
-                new3 += u.data[at] * gather[k + 3];
+                new0 = fma(u.data[at], gather[k], new0);
+                new1 = fma(u.data[at], gather[k + 1], new1);
+                new2 = fma(u.data[at], gather[k + 2], new2);
+                new3 = fma(u.data[at], gather[k + 3], new3);
             }
             for (int k = 0, at = u.at(i, 0); k < PANEL * u.columns; k += PANEL, at += u.stride) {
-                u.data[at] += (old0 + new0) * scatter[k]
-                        + (old1 + new1) * scatter[k + 1]
-                        + (old2 + new2) * scatter[k + 2]
-                        + (old3 + new3) * scatter[k + 3];
+                double sum = fma(old1 + new1, scatter[k + 1], fma(old0 + new0, scatter[k], u.data[at]));
+                u.data[at] = fma(old3 + new3, scatter[k + 3], fma(old2 + new2, scatter[k + 2], sum));
             }
             l.data[row] = new0;
             l.data[row + l.stride] = new1;
@@ -148,8 +137,26 @@ final class ScalarBlockKernels extends BlockKernels {
         }
     }
 
+    /** The sum over so many neighbouring lanes, each of which runs from its last entry to its first. */
+    private double dot(double[] a, int from, int rows, double[] x, int xFrom, int lanes) {
+        int half = lanes / 2;
+        if (half > 0) {
+            return dot(a, from, rows, x, xFrom, half) + dot(a, from + half, rows, x, xFrom + half, half);
+        }
+        double sum = 0;
+        for (int i = rows - width; i >= 0; i -= width) {
+            sum = fma(a[from + i], x[xFrom + i], sum);
+        }
+        return sum;
+    }
+
+    /** A CPU without vectors may lack the fused instruction too, which Java then emulates very slowly. */
+    private double fma(double a, double b, double c) {
+        return width > 1 ? Math.fma(a, b, c) : a * b + c;
+    }
+
     /** Eight sums, and the six numbers that feed them, fit in sixteen registers. */
-    private static void tile2x4(
+    private void tile2x4(
             double alpha,
             Matrix a,
             int aFrom,
@@ -175,25 +182,25 @@ final class ScalarBlockKernels extends BlockKernels {
             double a0 = data[ak];
             double a1 = data[ak + 1];
             double b0 = b[bk];
-            c00 += a0 * b0;
-            c10 += a1 * b0;
+            c00 = fma(a0, b0, c00);
+            c10 = fma(a1, b0, c10);
             double b1 = b[bk + bColumnStep];
-            c01 += a0 * b1;
-            c11 += a1 * b1;
+            c01 = fma(a0, b1, c01);
+            c11 = fma(a1, b1, c11);
             double b2 = b[bk + 2 * bColumnStep];
-            c02 += a0 * b2;
-            c12 += a1 * b2;
+            c02 = fma(a0, b2, c02);
+            c12 = fma(a1, b2, c12);
             double b3 = b[bk + 3 * bColumnStep];
-            c03 += a0 * b3;
-            c13 += a1 * b3;
+            c03 = fma(a0, b3, c03);
+            c13 = fma(a1, b3, c13);
         }
-        c[cFrom] += alpha * c00;
-        c[cFrom + 1] += alpha * c10;
-        c[cFrom + cStride] += alpha * c01;
-        c[cFrom + cStride + 1] += alpha * c11;
-        c[cFrom + 2 * cStride] += alpha * c02;
-        c[cFrom + 2 * cStride + 1] += alpha * c12;
-        c[cFrom + 3 * cStride] += alpha * c03;
-        c[cFrom + 3 * cStride + 1] += alpha * c13;
+        c[cFrom] = fma(alpha, c00, c[cFrom]);
+        c[cFrom + 1] = fma(alpha, c10, c[cFrom + 1]);
+        c[cFrom + cStride] = fma(alpha, c01, c[cFrom + cStride]);
+        c[cFrom + cStride + 1] = fma(alpha, c11, c[cFrom + cStride + 1]);
+        c[cFrom + 2 * cStride] = fma(alpha, c02, c[cFrom + 2 * cStride]);
+        c[cFrom + 2 * cStride + 1] = fma(alpha, c12, c[cFrom + 2 * cStride + 1]);
+        c[cFrom + 3 * cStride] = fma(alpha, c03, c[cFrom + 3 * cStride]);
+        c[cFrom + 3 * cStride + 1] = fma(alpha, c13, c[cFrom + 3 * cStride + 1]);
     }
 }

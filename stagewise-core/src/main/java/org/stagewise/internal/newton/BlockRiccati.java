@@ -2,8 +2,6 @@ package org.stagewise.internal.newton;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.stagewise.internal.linalg.RowKernels;
-import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
@@ -11,21 +9,15 @@ import org.stagewise.internal.workers.Task;
 import org.stagewise.internal.workers.Team;
 
 /**
- * Solves the Newton system by a square-root Riccati recursion, in pieces of the horizon: one for each lane of each
- * thread. A {@link Segment} runs the recursion through a thread's pieces in lockstep, as if nothing came after them,
- * and the {@link Junctions} then find the states and multipliers at which they meet. All errors show in the dynamics
- * at those junctions.
+ * The Riccati recursion in square-root form, in one piece of the horizon for each thread. A {@link Segment} runs
+ * through a piece as if nothing came after it, and the {@link Junctions} then find the states and multipliers at which
+ * the pieces meet. All errors show in the dynamics at those junctions.
  *
- * <p>The pieces can also be taken in turn, each from the cost to go of the next. That leaves all lanes but one idle,
+ * <p>The pieces can also be taken in turn, each from the cost to go of the next. That leaves all threads but one idle,
  * but stays accurate where a semidefinite cost next to a large penalty leaves nothing of the junctions, or of Psi.
  */
-final class Riccati implements Factorization {
-    private final Layout layout;
-    private final Operators operators;
-    private final Scaling scaling;
-    private final RowKernels vectors;
+final class BlockRiccati extends BlockFactorization {
     private final Team team;
-    private final Changes changes;
     private final Segment[] segments;
     private final Segment whole;
     private final Junctions junctions;
@@ -37,26 +29,20 @@ final class Riccati implements Factorization {
     private final Task completeSegment = this::completeSegment;
     private boolean inTurn;
     private double[] weights = {};
-    private double[] gradient = {};
     private boolean hasOffsets;
-    private Direction direction;
+    private Direction direction = Direction.EMPTY;
 
-    Riccati(Program program, Operators operators, Scaling scaling, Team team) {
-        this.operators = operators;
-        this.scaling = scaling;
+    BlockRiccati(Program program, Operators operators, Scaling scaling, Team team) {
+        super(program, operators, scaling);
         this.team = team;
-        layout = program.layout();
-        vectors = program.kernels().rows();
-        changes = new Changes(program);
-        StageFactor[] factors = IntStream.range(0, layout.batchCount())
-                .mapToObj(batch -> new StageFactor(program, batch))
+        StageFactor[] factors = IntStream.range(0, layout.stageCount())
+                .mapToObj(stage -> new StageFactor(program, stage))
                 .toArray(StageFactor[]::new);
         segments = Segment.cut(program, factors, team);
-        whole = Segment.whole(program, factors);
+        whole = segments.length == 1 ? segments[0] : Segment.whole(program, factors);
         junctions = new Junctions(program, segments);
         succeeded = new boolean[segments.length];
         offsets = layout.newEqualities();
-        direction = Direction.EMPTY;
         takeInTurn(false);
     }
 
@@ -67,7 +53,7 @@ final class Riccati implements Factorization {
 
     /** Chooses between the two ways. A change forgets the factors. */
     void takeInTurn(boolean wanted) {
-        boolean now = wanted || segments.length * layout.lanes() == 1;
+        boolean now = wanted || segments.length == 1;
         if (now != inTurn) {
             invalidate();
         }
@@ -76,11 +62,12 @@ final class Riccati implements Factorization {
 
     @Override
     public Factors factor(double[] newWeights) {
-        if (!changes.find(newWeights)) {
+        int changed = changes.findLastStage(newWeights);
+        if (changed < 0) {
             return Factors.KEPT;
         }
         weights = newWeights;
-        if (!(inTurn ? whole.factorInTurn(weights, changes.lastBatch()) : factorPieces())) {
+        if (!(inTurn ? whole.factorFrom(changed, weights) : factorPieces())) {
             invalidate();
             return Factors.BROKEN;
         }
@@ -89,17 +76,16 @@ final class Riccati implements Factorization {
     }
 
     @Override
-    public void solve(double[] newGradient, double[] defect, double negligible, Direction out) {
-        gradient = newGradient;
+    void solveOnce(double[] gradient, double[] defect, double negligible, Direction out) {
         direction = out;
         hasOffsets = vectors.norm(defect, scaling.inverseEqualityUnit()) != 0;
         vectors.addScaled(defect, -2, defect, offsets);
+        vectors.addScaled(gradient, -2, gradient, out.force);
         Arrays.fill(out.remainder, 0);
         if (inTurn) {
-            whole.solveInTurn(gradient, offsets, hasOffsets, out);
+            whole.solveAlone(offsets, hasOffsets, out);
             return;
         }
-        vectors.addScaled(gradient, -2, gradient, out.force);
         team.run(reduceSegment, segments.length);
         junctions.solve(offsets, out);
         team.run(advanceSegment, segments.length);
@@ -107,7 +93,7 @@ final class Riccati implements Factorization {
     }
 
     @Override
-    public void complete(Direction out) {
+    void findMultipliers(Direction out) {
         direction = out;
         if (inTurn) {
             whole.findMultipliers(out);
@@ -117,19 +103,8 @@ final class Riccati implements Factorization {
             }
             team.run(completeSegment, segments.length);
         }
-        junctions.clearFreeStart(out.lambda);
         Arrays.fill(out.force, 0);
         operators.addEqualitiesTransposed(out.lambda, out.force);
-    }
-
-    @Override
-    public double[] weights() {
-        return changes.held();
-    }
-
-    @Override
-    public void invalidate() {
-        changes.invalidate();
     }
 
     private boolean factorPieces() {
@@ -143,7 +118,7 @@ final class Riccati implements Factorization {
     }
 
     private void factorSegment(int part, int parts) {
-        succeeded[part] = segments[part].factor(weights);
+        succeeded[part] = segments[part].factorFrom(segments[part].end - 1, weights);
     }
 
     private void reduceSegment(int part, int parts) {

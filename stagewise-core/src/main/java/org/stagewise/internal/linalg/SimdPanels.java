@@ -7,8 +7,8 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
 
-/** The panels of {@link BlockKernels}, with a vector down each column. */
-final class SimdBlockKernels extends BlockKernels {
+/** {@link Panels} with a vector down each column. */
+final class SimdPanels implements Panels {
     private static final VectorShuffle<Double> SWAP_ONES = VectorShuffle.fromOp(SPECIES, i -> i ^ 1);
     private static final VectorShuffle<Double> SWAP_TWOS = VectorShuffle.fromOp(SPECIES, i -> (i ^ 2) % WIDTH);
     private static final VectorShuffle<Double> SWAP_FOURS = VectorShuffle.fromOp(SPECIES, i -> (i ^ 4) % WIDTH);
@@ -17,10 +17,6 @@ final class SimdBlockKernels extends BlockKernels {
 
     /** Three vectors by four columns, with their operands, fill 16 registers exactly. */
     private static final int TALLEST_TILE = Simd.HAS_32_REGISTERS ? 4 : 3;
-
-    SimdBlockKernels() {
-        super(WIDTH);
-    }
 
     @Override
     public void scaleColumns(double alpha, Matrix a, double[] d, int dFrom, Matrix c) {
@@ -47,7 +43,7 @@ final class SimdBlockKernels extends BlockKernels {
     }
 
     @Override
-    void multiplyPanel(
+    public void multiplyPanel(
             double alpha,
             Matrix a,
             int aFrom,
@@ -83,7 +79,7 @@ final class SimdBlockKernels extends BlockKernels {
     }
 
     @Override
-    void addColumns(
+    public void addColumns(
             double[] a,
             int from,
             int stride,
@@ -94,6 +90,9 @@ final class SimdBlockKernels extends BlockKernels {
             double x3,
             double[] y,
             int yFrom) {
+        if (rows == 0) {
+            return;
+        }
         DoubleVector scale0 = DoubleVector.broadcast(SPECIES, x0);
         DoubleVector scale1 = DoubleVector.broadcast(SPECIES, x1);
         DoubleVector scale2 = DoubleVector.broadcast(SPECIES, x2);
@@ -109,8 +108,11 @@ final class SimdBlockKernels extends BlockKernels {
 
     /** Sums the lanes by fixed shuffles: the order of {@code reduceLanes} changes when the method is compiled. */
     @Override
-    void addDots(
+    public void addDots(
             double alpha, double[] a, int from, int stride, int rows, double[] x, int xFrom, double[] y, int yFrom) {
+        if (rows == 0) {
+            return;
+        }
         DoubleVector sum0 = DoubleVector.zero(SPECIES);
         DoubleVector sum1 = sum0;
         DoubleVector sum2 = sum0;
@@ -122,17 +124,18 @@ final class SimdBlockKernels extends BlockKernels {
             sum2 = DoubleVector.fromArray(SPECIES, a, from + i + 2 * stride).fma(xi, sum2);
             sum3 = DoubleVector.fromArray(SPECIES, a, from + i + 3 * stride).fma(xi, sum3);
         }
+        if (WIDTH == 2) {
+            // On ARM, JDKs before 25 do not compile a shuffle of two lanes.
+            y[yFrom] += alpha * (sum0.lane(0) + sum0.lane(1));
+            y[yFrom + 1] += alpha * (sum1.lane(0) + sum1.lane(1));
+            y[yFrom + 2] += alpha * (sum2.lane(0) + sum2.lane(1));
+            y[yFrom + 3] += alpha * (sum3.lane(0) + sum3.lane(1));
+            return;
+        }
         DoubleVector sums01 =
                 sum0.blend(sum1, ODD_ONES).add(sum1.blend(sum0, ODD_ONES).rearrange(SWAP_ONES));
         DoubleVector sums23 =
                 sum2.blend(sum3, ODD_ONES).add(sum3.blend(sum2, ODD_ONES).rearrange(SWAP_ONES));
-        if (WIDTH == 2) {
-            y[yFrom] += alpha * sums01.lane(0);
-            y[yFrom + 1] += alpha * sums01.lane(1);
-            y[yFrom + 2] += alpha * sums23.lane(0);
-            y[yFrom + 3] += alpha * sums23.lane(1);
-            return;
-        }
         DoubleVector sums = sums01.blend(sums23, ODD_TWOS)
                 .add(sums23.blend(sums01, ODD_TWOS).rearrange(SWAP_TWOS));
         if (WIDTH == 8) {
@@ -145,7 +148,7 @@ final class SimdBlockKernels extends BlockKernels {
     }
 
     @Override
-    void substitute(
+    public void substitute(
             double[] x,
             int from,
             int stride,
@@ -183,7 +186,10 @@ final class SimdBlockKernels extends BlockKernels {
     }
 
     @Override
-    void reflectPanel(Reflectors reflectors, Matrix factor, Matrix update, int j, int firstRow, int endRow) {
+    public void reflectPanel(Reflectors reflectors, Matrix factor, Matrix update, int j, int firstRow, int endRow) {
+        if (firstRow == endRow) {
+            return;
+        }
         double[] gather = reflectors.gather;
         double[] scatter = reflectors.scatter;
         double[] l = factor.data;

@@ -1,0 +1,97 @@
+package org.stagewise.internal.linalg;
+
+import static org.stagewise.internal.linalg.Panels.PANEL;
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
+
+import java.util.Arrays;
+
+/**
+ * Work for a {@link Handover}. A drill calls every kernel of a kind on so many vectors, up to {@link #LONGEST}. Its
+ * numbers do not matter.
+ */
+final class Drills {
+    static final int LONGEST = 16;
+
+    /**
+     * It repeats itself, since it would otherwise become as hot as the kernels, and be compiled with copies of them.
+     */
+    interface Drill<T> {
+        void run(T kernels, int length, int times);
+    }
+
+    private Drills() {}
+
+    static Drill<RowKernels> ofRows(int width) {
+        double[][] zeros = new double[LONGEST + 1][];
+        Arrays.setAll(zeros, length -> Storage.allocate(length * width));
+        int[] starts = {ORIGIN};
+        int[] lengths = {0};
+        return (kernels, length, times) -> {
+            for (int i = 0; i < times; i++) {
+                double[] zero = zeros[length];
+                lengths[0] = length * width;
+                kernels.addScaled(zero, 1, zero, zero);
+                kernels.addBlocks(zero, starts, zero, starts, lengths);
+                kernels.multiply(1, zero, zero, zero);
+                kernels.addProduct(zero, 1, zero, zero, zero);
+                kernels.shift(zero, zero, zero, zero, zero);
+                kernels.complementarity(zero, zero, zero, zero, zero, zero);
+                kernels.classify(zero, zero, zero, zero, zero, zero, zero);
+                zero[0] = kernels.norm(zero, zero)
+                        + kernels.distance(zero, zero, zero)
+                        + kernels.countDifferences(zero, zero);
+            }
+        };
+    }
+
+    static Drill<PairKernels> ofPairs(int width) {
+        double[] ones = Storage.allocate(LONGEST * width);
+        double[] unread = ones.clone();
+        Arrays.fill(ones, 1);
+        return (kernels, length, times) -> {
+            for (int i = 0; i < times; i++) {
+                int end = ORIGIN + length * width;
+                kernels.aimAt(1, 1, ones, ones, unread, end);
+                kernels.aimWithin(0, 1, 0, ones, ones, ones, ones, unread, end);
+                kernels.weigh(ones, ones, ones, unread, end);
+                kernels.predictForces(1, ones, ones, ones, ones, ones, unread, end);
+                kernels.followDualSteps(ones, ones, ones, ones, unread, end);
+                unread[0] = kernels.longestStep(ones, ones, ones, ones, end)
+                        + kernels.sumOfProducts(0, ones, ones, ones, ones, end)
+                        + kernels.advance(0, ones, ones, ones, ones, unread, end);
+            }
+        };
+    }
+
+    static Drill<CompactKernels.Rows> ofBatches(int width) {
+        Matrix a = new Matrix(CompactKernels.ROWS, LONGEST, width, 1, 1);
+        return (kernels, length, times) -> {
+            for (int i = 0; i < times; i++) {
+                a.reshape(1 + length % CompactKernels.ROWS, length);
+                kernels.multiply(1, a, 0, a.data, ORIGIN, a.data, ORIGIN);
+            }
+        };
+    }
+
+    static Drill<Panels> ofPanels(int width) {
+        Matrix a = new Matrix(LONGEST * width, LONGEST, 1, width, PANEL);
+        double[] zeros = a.data;
+        Reflectors reflectors = new Reflectors(LONGEST);
+        return (kernels, length, times) -> {
+            for (int i = 0; i < times; i++) {
+                // Each of these heights has a tile of its own, and the last needs several.
+                for (int height = width; height <= 5 * width; height += width) {
+                    kernels.multiplyPanel(1, a, ORIGIN, zeros, ORIGIN, 1, PANEL, zeros, ORIGIN, height, height, length);
+                }
+                int rows = (length + 1) / 2 * width;
+                a.reshape(rows, length % 5);
+                kernels.scaleRows(1, a, zeros, ORIGIN, a);
+                kernels.scaleColumns(1, a, zeros, ORIGIN, a);
+                kernels.reflectPanel(reflectors, a, a, 0, 0, rows);
+                kernels.addColumns(zeros, ORIGIN, rows, rows, 1, 1, 1, 1, zeros, ORIGIN);
+                kernels.addDots(1, zeros, ORIGIN, rows, rows, zeros, ORIGIN, zeros, ORIGIN);
+                kernels.substitute(zeros, ORIGIN, rows, rows, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0);
+            }
+        };
+    }
+}

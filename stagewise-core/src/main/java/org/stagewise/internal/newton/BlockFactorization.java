@@ -1,0 +1,104 @@
+package org.stagewise.internal.newton;
+
+import java.util.Arrays;
+import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Operators;
+import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Scaling;
+
+/**
+ * A factorization on the block kernels, which take any matrices. Its errors show in the dynamics, so those are checked
+ * after every solve, and a poor solution is refined.
+ */
+abstract class BlockFactorization implements Factorization {
+    /** The error, relative to the step, that is not worth a refinement. */
+    private static final double ACCURATE = 1e-7;
+
+    /** A refinement that gains less than this shows that the factors are of little use. */
+    private static final double CONTRACTION = 1e-2;
+
+    private static final int MAX_REFINEMENTS = 2;
+
+    final Layout layout;
+    final Operators operators;
+    final Scaling scaling;
+    final RowKernels vectors;
+    final Changes changes;
+
+    private final Direction correction;
+    private final double[] noForces;
+    private final double[] wholeGradient;
+
+    BlockFactorization(Program program, Operators operators, Scaling scaling) {
+        this.operators = operators;
+        this.scaling = scaling;
+        layout = program.layout();
+        vectors = program.kernels().rows();
+        changes = new Changes(program);
+        correction = new Direction(layout);
+        noForces = layout.newRows();
+        wholeGradient = layout.newVariables();
+    }
+
+    /** Writes dz and its remainder, unrefined, for a gradient that includes the forces. */
+    abstract void solveOnce(double[] gradient, double[] defect, double negligible, Direction out);
+
+    /** Writes dlambda and M'dlambda of such a solution, or of a sum of such. */
+    abstract void findMultipliers(Direction solution);
+
+    @Override
+    public final boolean takesMatrices() {
+        return true;
+    }
+
+    @Override
+    public final boolean solve(double[] gradient, double[] forces, double[] defect, double negligible, Direction out) {
+        boolean hasForces = !Arrays.equals(forces, noForces);
+        if (hasForces) {
+            operators.addRowsTransposed(gradient, forces, wholeGradient);
+        }
+        solveOnce(hasForces ? wholeGradient : gradient, defect, negligible, out);
+        if (!refine(negligible, out)) {
+            return false;
+        }
+        System.arraycopy(out.z, 0, out.values, 0, out.z.length);
+        operators.completeRows(out.values);
+        return true;
+    }
+
+    @Override
+    public final void complete(Direction solution) {
+        findMultipliers(solution);
+        operators.addCost(solution.force, solution.z, solution.force);
+    }
+
+    @Override
+    public final double[] weights() {
+        return changes.held();
+    }
+
+    @Override
+    public void invalidate() {
+        changes.invalidate();
+    }
+
+    private boolean refine(double negligible, Direction out) {
+        double error = vectors.norm(out.remainder, scaling.inverseEqualityUnit());
+        double size = vectors.norm(out.z, scaling.inverseUnit());
+        for (int round = 0; error > negligible && error > ACCURATE * size; round++) {
+            if (round == MAX_REFINEMENTS) {
+                return false;
+            }
+            Arrays.fill(wholeGradient, 0);
+            solveOnce(wholeGradient, out.remainder, 0, correction);
+            out.add(correction, vectors);
+            double before = error;
+            error = vectors.norm(out.remainder, scaling.inverseEqualityUnit());
+            if (!(error < CONTRACTION * before)) {
+                return false;
+            }
+        }
+        return Double.isFinite(error + size);
+    }
+}

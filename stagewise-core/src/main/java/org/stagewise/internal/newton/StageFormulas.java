@@ -1,0 +1,239 @@
+package org.stagewise.internal.newton;
+
+import static org.stagewise.internal.model.Part.CONSTRAINTS;
+import static org.stagewise.internal.model.Part.COST;
+import static org.stagewise.internal.model.Part.DYNAMICS;
+import static org.stagewise.internal.unrolling.Formula.ZERO;
+
+import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
+import org.stagewise.internal.model.Part;
+import org.stagewise.internal.unrolling.ClassFile;
+import org.stagewise.internal.unrolling.Formula;
+import org.stagewise.internal.unrolling.Formula.Entry;
+import org.stagewise.internal.unrolling.Operand;
+import org.stagewise.internal.unrolling.Routine;
+
+/**
+ * Writes the {@link StageRoutines} of one shape. A stage's array starts with the lower triangle of P, so that the stage
+ * before can find it; then come D^-1, the nonzero entries of the matrices, and those of L.
+ */
+final class StageFormulas {
+    /** Every routine has its own stage as its first parameter, and takes the others in their order. */
+    private static final Operand STAGE = Routine.FIRST_ARRAY;
+
+    private final StageShape.Sizes sizes;
+    private final int variables;
+    private final int pivotStart;
+    private final Formula[] entries;
+    private final Formula[][] l;
+    private int stageLength;
+    private int scratchLength;
+
+    private StageFormulas(StageShape shape) {
+        sizes = shape.sizes();
+        variables = sizes.variables();
+        pivotStart = triangle(sizes.states(), 0);
+        stageLength = pivotStart + sizes.eliminated();
+        scratchLength = sizes.nextStates() + sizes.rows();
+        entries = new Formula[sizes.entry(COST, variables, 0)];
+        Arrays.setAll(entries, entry -> shape.nonzeros().get(entry) ? STAGE.at(stageLength++) : ZERO);
+        l = new Formula[variables][sizes.eliminated()];
+    }
+
+    static UnrolledStage unroll(StageShape shape) {
+        StageFormulas formulas = new StageFormulas(shape);
+        ClassFile file = new ClassFile(StageRoutines.class);
+        file.implement("factor", formulas::factor);
+        file.implement("findSlopes", formulas::findSlopes);
+        file.implement("reduce", formulas::reduce);
+        file.implement("advance", formulas::advance);
+        file.implement("complete", formulas::complete);
+        StageRoutines routines = (StageRoutines) file.instantiate(MethodHandles.lookup());
+        return new UnrolledStage(shape, routines, formulas.pivotStart, formulas.stageLength, formulas.scratchLength);
+    }
+
+    /** Goes through the columns of H + F'P_next F, and takes the earlier columns of L D L' from each. */
+    private void factor(Routine routine) {
+        Operand nextStage = routine.nextArray();
+        Operand scratch = routine.nextArray();
+        Operand weights = routine.nextArray();
+        Entry[] variableWeights = variables(weights.from(routine.nextIndex()));
+        Entry[] rowWeights = vector(weights.from(routine.nextIndex()), sizes.rows());
+        Formula raised = new Formula.Constant(Segment.diagonalGrowth(variables));
+        Formula[][] ld = new Formula[variables][sizes.eliminated()];
+        for (int c = 0; c < variables; c++) {
+            Formula[] pf = new Formula[sizes.nextStates()];
+            for (int k = 0; k < pf.length; k++) {
+                Formula sum =
+                        isUsedFrom(k, c) ? dot(ZERO, costToGo(nextStage, k, pf.length), column(DYNAMICS, c)) : ZERO;
+                pf[k] = routine.keep(scratch.at(k), sum);
+            }
+            Formula[] wg = column(CONSTRAINTS, c);
+            for (int k = 0; k < wg.length; k++) {
+                wg[k] = routine.keep(scratch.at(pf.length + k), rowWeights[k].times(wg[k]));
+            }
+            int before = Math.min(c, sizes.eliminated());
+            for (int i = c; i < variables; i++) {
+                Formula h = entry(COST, i, c).plus(i == c ? variableWeights[c] : ZERO);
+                h = dot(dot(h, column(CONSTRAINTS, i), wg), column(DYNAMICS, i), pf);
+                h = subtractDot(i == c ? h.times(raised) : h, Arrays.copyOf(l[i], before), ld[c]);
+                if (c >= sizes.eliminated()) {
+                    routine.set(STAGE.at(triangle(i - sizes.inputs(), c - sizes.inputs())), h);
+                } else if (i == c) {
+                    routine.set(inversePivot(c), h.inverse());
+                } else {
+                    ld[i][c] = routine.keep(scratch.at(scratchLength++), h);
+                    l[i][c] = h.isZero() ? ZERO : routine.set(STAGE.at(stageLength++), ld[i][c].times(inversePivot(c)));
+                }
+            }
+        }
+    }
+
+    private void findSlopes(Routine routine) {
+        Operand w = routine.nextArray();
+        Operand defect = routine.nextArray();
+        Operand slopes = routine.nextArray();
+        Entry[] q = states(variables(w.from(routine.nextIndex())));
+        int block = routine.nextIndex();
+        Entry[] out = vector(slopes.from(block), q.length);
+        for (int k = 0; k < q.length; k++) {
+            routine.set(out[k], dot(q[k], costToGo(STAGE, k, q.length), vector(defect.from(block), q.length)));
+        }
+    }
+
+    private void reduce(Routine routine) {
+        Operand slopes = routine.nextArray();
+        Operand gradient = routine.nextArray();
+        Operand forces = routine.nextArray();
+        Operand result = routine.nextArray();
+        int at = routine.nextIndex();
+        Entry[] rowForces = vector(forces.from(routine.nextIndex()), sizes.rows());
+        Entry[] nextSlopes = vector(slopes.from(routine.nextIndex()), sizes.nextStates());
+        Entry[] ownGradient = variables(gradient.from(at));
+        Entry[] ownForces = variables(forces.from(at));
+        Entry[] w = variables(result.from(at));
+        for (int i = 0; i < variables; i++) {
+            Formula sum = ZERO.minus(dot(ownGradient[i].plus(ownForces[i]), column(CONSTRAINTS, i), rowForces));
+            sum = dot(sum, column(DYNAMICS, i), nextSlopes);
+            routine.set(w[i], subtractDot(sum, Arrays.copyOf(l[i], Math.min(i, sizes.eliminated())), w));
+        }
+    }
+
+    private void advance(Routine routine) {
+        Operand reduced = routine.nextArray();
+        Operand defect = routine.nextArray();
+        Operand values = routine.nextArray();
+        int at = routine.nextIndex();
+        Entry[] w = variables(reduced.from(at));
+        Entry[] z = variables(values.from(at));
+        Entry[] rows = vector(values.from(routine.nextIndex()), sizes.rows());
+        Entry[] nextStates = vector(values.from(routine.nextIndex()), sizes.nextStates());
+        Entry[] nextDefect = vector(defect.from(routine.nextIndex()), sizes.nextStates());
+        for (int k = sizes.eliminated() - 1; k >= 0; k--) {
+            Formula sum = inversePivot(k).times(w[k]);
+            for (int i = variables - 1; i > k; i--) {
+                sum = sum.minus(l[i][k].times(z[i]));
+            }
+            routine.set(z[k], sum);
+        }
+        for (int k = 0; k < nextStates.length; k++) {
+            routine.set(nextStates[k], addRowTimes(ZERO.minus(nextDefect[k]), DYNAMICS, k, z));
+        }
+        for (int k = 0; k < rows.length; k++) {
+            routine.set(rows[k], addRowTimes(ZERO, CONSTRAINTS, k, z));
+        }
+    }
+
+    private void complete(Routine routine) {
+        Operand values = routine.nextArray();
+        Operand reduced = routine.nextArray();
+        Operand multipliers = routine.nextArray();
+        int at = routine.nextIndex();
+        Entry[] z = variables(values.from(at));
+        Entry[] w = variables(reduced.from(at));
+        // A free initial state has no equality.
+        Entry[] lambda = vector(multipliers.from(routine.nextIndex()), variables - sizes.eliminated());
+        Entry[] nextLambda = vector(multipliers.from(routine.nextIndex()), sizes.nextStates());
+        for (int i = 0, k = -sizes.eliminated(); i < variables; i++, k++) {
+            Formula own = k < 0
+                    ? ZERO
+                    : routine.set(lambda[k], subtractDot(w[i], costToGo(STAGE, k, lambda.length), states(z)));
+            routine.set(w[i], addRowTimes(subtractDot(own, column(DYNAMICS, i), nextLambda), COST, i, z));
+        }
+    }
+
+    /** start + a'b, over the length of a. */
+    private static Formula dot(Formula start, Formula[] a, Formula[] b) {
+        Formula sum = start;
+        for (int k = 0; k < a.length; k++) {
+            sum = sum.plus(a[k].times(b[k]));
+        }
+        return sum;
+    }
+
+    /** start - a'b, likewise. */
+    private static Formula subtractDot(Formula start, Formula[] a, Formula[] b) {
+        Formula sum = start;
+        for (int k = 0; k < a.length; k++) {
+            sum = sum.minus(a[k].times(b[k]));
+        }
+        return sum;
+    }
+
+    /** The inputs are found last, so their terms come last, and the others need not wait for them. */
+    private Formula addRowTimes(Formula start, Part part, int row, Entry[] z) {
+        Formula sum = start;
+        for (int i = variables - 1; i >= 0; i--) {
+            sum = sum.plus(entry(part, row, i).times(z[i]));
+        }
+        return sum;
+    }
+
+    /** Whether a row of F has a nonzero entry in this column or a later one. */
+    private boolean isUsedFrom(int row, int column) {
+        return column < variables && (!entry(DYNAMICS, row, column).isZero() || isUsedFrom(row, column + 1));
+    }
+
+    private Formula entry(Part part, int row, int variable) {
+        return part == COST && row < variable ? entry(COST, variable, row) : entries[sizes.entry(part, row, variable)];
+    }
+
+    private Formula[] column(Part part, int variable) {
+        Formula[] column = new Formula[sizes.rows(part)];
+        Arrays.setAll(column, row -> entry(part, row, variable));
+        return column;
+    }
+
+    /** A row of the P in a stage's array. */
+    private static Entry[] costToGo(Operand stage, int row, int states) {
+        Entry[] entries = new Entry[states];
+        Arrays.setAll(entries, i -> stage.at(triangle(row, i)));
+        return entries;
+    }
+
+    private Entry inversePivot(int variable) {
+        return STAGE.at(pivotStart + variable);
+    }
+
+    private Entry[] vector(Operand operand, int length) {
+        Entry[] vector = new Entry[length];
+        Arrays.setAll(vector, i -> operand.at(i * sizes.stride()));
+        return vector;
+    }
+
+    private Entry[] variables(Operand operand) {
+        Entry[] vector = new Entry[variables];
+        Arrays.setAll(vector, i -> operand.at(sizes.column(i) * sizes.stride()));
+        return vector;
+    }
+
+    private Entry[] states(Entry[] z) {
+        return Arrays.copyOfRange(z, sizes.inputs(), variables);
+    }
+
+    /** The index of an entry of a symmetric matrix whose lower triangle is stored row after row. */
+    private static int triangle(int row, int column) {
+        return row < column ? triangle(column, row) : row * (row + 1) / 2 + column;
+    }
+}

@@ -1,0 +1,137 @@
+package org.stagewise.internal.newton;
+
+import java.util.Arrays;
+import java.util.List;
+import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Program;
+
+/**
+ * The Riccati recursion for small or sparse stages, on {@link StageRoutines} that are written for them. Each state
+ * follows from the dynamics themselves, so a step leaves no remainder, and there is nothing to refine.
+ */
+final class UnrolledRiccati implements Factorization {
+    /** A stage's routines and array, and where its entries start in the vectors. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Stage(UnrolledStage unrolled, double[] array, int at, int states, int rows, int block) {
+        Stage(UnrolledStage unrolled, Layout layout, int j) {
+            this(
+                    unrolled,
+                    new double[unrolled.length()],
+                    layout.variable(j, 0),
+                    layout.state(j, 0),
+                    layout.row(j, 0),
+                    layout.equality(j, 0));
+        }
+
+        StageRoutines routines() {
+            return unrolled.routines();
+        }
+    }
+
+    private final Program program;
+    private final Layout layout;
+    private final Changes changes;
+    private final int last;
+
+    /** The last is repeated, to stand for a successor from which nothing is read. */
+    private final Stage[] stages;
+
+    private final double[] scratch;
+    private final double[] noDefect;
+    private long packedRevision = -1;
+
+    UnrolledRiccati(Program program, List<StageShape> shapes) {
+        this.program = program;
+        layout = program.layout();
+        changes = new Changes(program);
+        last = layout.stageCount() - 1;
+        stages = new Stage[last + 2];
+        for (int j = 0; j <= last; j++) {
+            stages[j] = new Stage(UnrolledStage.of(shapes.get(j)), layout, j);
+        }
+        stages[last + 1] = stages[last];
+        int scratchLength = Arrays.stream(stages)
+                .mapToInt(stage -> stage.unrolled.scratchLength())
+                .max()
+                .orElse(0);
+        scratch = new double[scratchLength];
+        noDefect = layout.newEqualities();
+    }
+
+    @Override
+    public boolean takesMatrices() {
+        for (int j = 0; j <= last && packedRevision != program.revision(); j++) {
+            if (program.changedSince(layout.batch(j), packedRevision)
+                    && !stages[j].unrolled.pack(program, j, stages[j].array)) {
+                return false;
+            }
+        }
+        packedRevision = program.revision();
+        return true;
+    }
+
+    @Override
+    public Factors factor(double[] weights) {
+        int changed = changes.findLastStage(weights);
+        for (int j = changed; j >= 0; j--) {
+            Stage stage = stages[j];
+            stage.routines().factor(stage.array, stages[j + 1].array, scratch, weights, stage.at, stage.rows);
+            if (!stage.unrolled.isDefinite(stage.array)) {
+                invalidate();
+                return Factors.BROKEN;
+            }
+        }
+        changes.accept(weights);
+        return changed < 0 ? Factors.KEPT : Factors.FACTORED;
+    }
+
+    @Override
+    public boolean solve(double[] gradient, double[] forces, double[] defect, double negligible, Direction out) {
+        reduce(gradient, forces, defect, out);
+        for (int i = 0; i < layout.blockSize(0); i++) {
+            out.values[layout.state(0, i)] = -defect[layout.equality(0, i)];
+        }
+        for (int j = 0; j <= last; j++) {
+            Stage stage = stages[j];
+            Stage next = stages[j + 1];
+            stage.routines()
+                    .advance(stage.array, out.force, defect, out.values, stage.at, stage.rows, next.states, next.block);
+        }
+        return true;
+    }
+
+    @Override
+    public void complete(Direction out) {
+        for (int j = last; j >= 0; j--) {
+            Stage stage = stages[j];
+            stage.routines()
+                    .complete(
+                            stage.array, out.values, out.force, out.lambda, stage.at, stage.block, stages[j + 1].block);
+        }
+        Arrays.fill(out.remainder, 0);
+    }
+
+    @Override
+    public double[] weights() {
+        return changes.held();
+    }
+
+    @Override
+    public void invalidate() {
+        changes.invalidate();
+    }
+
+    /** The backward pass. The slopes are q unless there is a defect; then they are kept where dlambda will be. */
+    private void reduce(double[] gradient, double[] forces, double[] defect, Direction out) {
+        boolean hasDefect = !Arrays.equals(defect, noDefect);
+        double[] slopes = hasDefect ? out.lambda : out.force;
+        for (int j = last; j >= 0; j--) {
+            Stage stage = stages[j];
+            int next = hasDefect ? stages[j + 1].block : stages[j + 1].states;
+            stage.routines().reduce(stage.array, slopes, gradient, forces, out.force, stage.at, stage.rows, next);
+            if (hasDefect && j > 0) {
+                stage.routines().findSlopes(stage.array, out.force, defect, slopes, stage.at, stage.block);
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.stagewise.internal.unrolling;
+
+/** A number that an unrolled method will compute. Terms with a known {@link #ZERO} in them are left out. */
+public interface Formula {
+    /** An entry that is zero by the structure of the problem. */
+    Formula ZERO = new Constant(0);
+
+    /** A number that is known now. */
+    record Constant(double value) implements Formula {}
+
+    /** An entry of an array. */
+    record Entry(Operand operand, int index) implements Formula {}
+
+    /** A minus sign. */
+    record Negation(Formula operand) implements Formula {}
+
+    /** A sum, difference, product or quotient. */
+    record Operation(Opcode opcode, Formula left, Formula right) implements Formula {}
+
+    /** Whether this is known to be zero. */
+    default boolean isZero() {
+        return this instanceof Constant constant && constant.value == 0;
+    }
+
+    /** this + other. */
+    default Formula plus(Formula other) {
+        return isZero() ? other : other.isZero() ? this : new Operation(Opcode.DADD, this, other);
+    }
+
+    /** this - other. */
+    default Formula minus(Formula other) {
+        return other.isZero() ? this : isZero() ? new Negation(other) : new Operation(Opcode.DSUB, this, other);
+    }
+
+    /** this other. */
+    default Formula times(Formula other) {
+        return isZero() || other.isZero() ? ZERO : new Operation(Opcode.DMUL, this, other);
+    }
+
+    /** 1 / this. */
+    default Formula inverse() {
+        return new Operation(Opcode.DDIV, new Constant(1), this);
+    }
+}
