@@ -38,8 +38,7 @@ final class Residuals {
     private double dual;
     private double size;
     private double multipliers;
-
-    /** The largest size whose round-off the iterate's products may still carry. */
+    private double ownSize;
     private double peakSize;
 
     Residuals(Program program, Scaling scaling, RestPoint rest) {
@@ -54,8 +53,7 @@ final class Residuals {
     void calibrate(Iterate start) {
         costSize = vectors.norm(rest.gradient(), scaling.unit());
         negligible = ROUND_OFF * vectors.norm(rest.variables(), scaling.inverseUnit());
-        smallestSize =
-                Math.max(SMALLEST_SIZE, Math.max(negligible, PART_OF_SLOPE * Math.min(costSize, scaling.reach())));
+        smallestSize = leastSizeOfData();
         measure(start);
         startPrimal = primal;
         dataSize = Math.max(costSize, Math.max(size, primal));
@@ -71,17 +69,22 @@ final class Residuals {
         dual = vectors.norm(iterate.stationarity, scaling.unit());
         multipliers =
                 Math.max(vectors.norm(iterate.y, scaling.unit()), vectors.norm(iterate.lambda, scaling.equalityUnit()));
-        size = Math.max(smallestSize, vectors.distance(rest.variables(), iterate.values, scaling.inverseUnit()));
+        ownSize = vectors.distance(rest.variables(), iterate.values, scaling.inverseUnit());
+        size = Math.max(smallestSize, ownSize);
         peakSize = Math.max(peakSize, size);
     }
 
-    /** Measures afresh if the iterate has shrunk so far that the round-off of its steps could hide this residual. */
-    void resolve(Iterate iterate, double relativeResidual) {
-        if (ROUND_OFF * peakSize > relativeResidual * size) {
+    /**
+     * Calibrates anew if the solve has been far beyond where it is now, and says whether it did. A wild start would
+     * otherwise loosen the relative residuals, and the round-off of long steps would hide from them.
+     */
+    boolean forgetExcursion(Iterate iterate) {
+        boolean wasFarOut = peakSize > FAR * Math.max(ownSize, leastSizeOfData());
+        if (wasFarOut) {
             iterate.refresh();
-            peakSize = 0;
-            measure(iterate);
+            calibrate(iterate);
         }
+        return wasFarOut;
     }
 
     /** Writes {@code v - prox(v + compliance y)} to {@link #rows}, with the proximal map of each row's penalty. */
@@ -182,5 +185,9 @@ final class Residuals {
         // One huge weight makes the cost steep at rest, which must excuse no error where that weight is satisfied.
         double beyondRoundOff = Math.max(0, dual - negligible() - ROUND_OFF * costSize);
         return Math.max(relativePrimal(), beyondRoundOff / Math.max(size, multipliers));
+    }
+
+    private double leastSizeOfData() {
+        return Math.max(SMALLEST_SIZE, Math.max(negligible, PART_OF_SLOPE * Math.min(costSize, scaling.reach())));
     }
 }

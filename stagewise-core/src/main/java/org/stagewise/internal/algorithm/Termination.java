@@ -79,7 +79,6 @@ final class Termination {
         if (rough) {
             return residuals.relative() <= LOOSEST;
         }
-        residuals.resolve(iterate, scaledTolerance);
         // Interior steps are often slow long before round-off stops them.
         double loosest = Math.max(scaledTolerance, (kind == StepKind.INTERIOR ? 0.01 : 1) * NEAR_ROUND_OFF);
         if (residuals.relativePrimal() > loosest) {
@@ -92,7 +91,14 @@ final class Termination {
         boolean stagnant =
                 residual <= loosest && residual > leastResidual / 2 && residuals.relativeGap() <= NEAR_ROUND_OFF;
         leastResidual = Math.min(leastResidual, residual);
-        return (residual <= scaledTolerance || stagnant) && meetsConditions();
+        if (residual > scaledTolerance && !stagnant) {
+            return false;
+        }
+        if (residuals.forgetExcursion(iterate)) {
+            leastResidual = residuals.relative();
+            return leastResidual <= scaledTolerance && meetsConditions();
+        }
+        return meetsConditions();
     }
 
     /**
