@@ -11,12 +11,14 @@ import org.stagewise.internal.model.Program;
 final class WarmUp {
     private static final Duration LONGEST = Duration.ofSeconds(20);
 
-    /** The optimising compiler may be silent for this long over one method. */
-    private static final long PATIENCE_NANOS = 300_000_000;
+    /** The optimising compiler may be silent over one method for this long, or on a slow machine for a part of all. */
+    private static final long PATIENCE_NANOS = 200_000_000;
 
+    private static final double PATIENT_PART = 0.125;
     private static final double CLEARLY_FASTER = 0.9;
 
-    private final long deadline = System.nanoTime() + LONGEST.toNanos();
+    private final long start = System.nanoTime();
+    private final long deadline = start + LONGEST.toNanos();
 
     private WarmUp() {}
 
@@ -41,7 +43,7 @@ final class WarmUp {
         long now = System.nanoTime();
         long lastProgress = now;
         double fastest = Double.POSITIVE_INFINITY;
-        for (int round = 1; now - lastProgress < PATIENCE_NANOS; round++) {
+        for (int round = 1; now - lastProgress < Math.max(PATIENCE_NANOS, PATIENT_PART * (now - start)); round++) {
             if (Thread.interrupted()) {
                 throw new InterruptedException();
             }

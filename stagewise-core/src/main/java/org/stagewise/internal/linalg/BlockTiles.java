@@ -24,9 +24,6 @@ final class BlockTiles {
             int cFrom,
             int cStride,
             int depth) {
-        if (depth == 0) {
-            return;
-        }
         double[] data = a.data;
         int aStride = a.stride;
         DoubleVector c00 = DoubleVector.zero(SPECIES);
@@ -106,9 +103,6 @@ final class BlockTiles {
             int cFrom,
             int cStride,
             int depth) {
-        if (depth == 0) {
-            return;
-        }
         double[] data = a.data;
         int aStride = a.stride;
         DoubleVector c00 = DoubleVector.zero(SPECIES);
@@ -175,9 +169,6 @@ final class BlockTiles {
             int cFrom,
             int cStride,
             int depth) {
-        if (depth == 0) {
-            return;
-        }
         double[] data = a.data;
         int aStride = a.stride;
         DoubleVector c00 = DoubleVector.zero(SPECIES);
@@ -231,9 +222,6 @@ final class BlockTiles {
             int cFrom,
             int cStride,
             int depth) {
-        if (depth == 0) {
-            return;
-        }
         double[] data = a.data;
         int aStride = a.stride;
         DoubleVector c00 = DoubleVector.zero(SPECIES);

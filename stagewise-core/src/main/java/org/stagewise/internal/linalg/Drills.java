@@ -12,6 +12,11 @@ import java.util.Arrays;
 final class Drills {
     static final int LONGEST = 16;
 
+    /** Tiles always get real work, and so fewer calls: compiled after empty ones, they ran at half their speed. */
+    private static final int TILE_CALLS = 50;
+
+    private static final int TILE_DEPTH = 24;
+
     /**
      * It repeats itself, since it would otherwise become as hot as the kernels, and be compiled with copies of them.
      */
@@ -74,15 +79,19 @@ final class Drills {
     }
 
     static Drill<Panels> ofPanels(int width) {
-        Matrix a = new Matrix(LONGEST * width, LONGEST, 1, width, PANEL);
+        Matrix a = new Matrix(LONGEST * width, TILE_DEPTH, 1, width, PANEL);
         double[] zeros = a.data;
         Reflectors reflectors = new Reflectors(LONGEST);
         return (kernels, length, times) -> {
-            for (int i = 0; i < times; i++) {
+            for (int i = 0; i < Math.min(times, TILE_CALLS); i++) {
                 // Each of these heights has a tile of its own, and the last needs several.
                 for (int height = width; height <= 5 * width; height += width) {
-                    kernels.multiplyPanel(1, a, ORIGIN, zeros, ORIGIN, 1, PANEL, zeros, ORIGIN, height, height, length);
+                    a.reshape(height, TILE_DEPTH);
+                    kernels.multiplyPanel(
+                            1, a, ORIGIN, zeros, ORIGIN, 1, PANEL, zeros, ORIGIN, height, height, TILE_DEPTH);
                 }
+            }
+            for (int i = 0; i < times; i++) {
                 int rows = (length + 1) / 2 * width;
                 a.reshape(rows, length % 5);
                 kernels.scaleRows(1, a, zeros, ORIGIN, a);

@@ -19,7 +19,7 @@ final class Handover<T> {
 
     /**
      * The JVM compiles a method once it has been called 5,000 times, whatever the calls did. Calls on no data make a
-     * kernel hot without making garbage, or having the JVM compile the emulation of vectors as well.
+     * kernel hot without making garbage, or having the JVM compile the emulation of vectors as well. A kernel returns from them at once, or the compiler would take its loop for a short one.
      */
     private static final int EMPTY_CALLS = 500;
 

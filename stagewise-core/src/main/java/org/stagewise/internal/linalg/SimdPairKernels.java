@@ -13,6 +13,9 @@ import jdk.incubator.vector.VectorOperators;
 final class SimdPairKernels implements PairKernels {
     @Override
     public void aimAt(double mu, double weight, double[] ds, double[] dy, double[] target, int end) {
+        if (end == ORIGIN) {
+            return;
+        }
         DoubleVector aim = DoubleVector.broadcast(SPECIES, mu);
         for (int i = ORIGIN; i < end; i += WIDTH) {
             DoubleVector.fromArray(SPECIES, ds, i)
@@ -34,6 +37,9 @@ final class SimdPairKernels implements PairKernels {
             double[] dy,
             double[] target,
             int end) {
+        if (end == ORIGIN) {
+            return;
+        }
         DoubleVector low = DoubleVector.broadcast(SPECIES, least);
         DoubleVector high = DoubleVector.broadcast(SPECIES, most);
         DoubleVector deepest = DoubleVector.broadcast(SPECIES, -most);
@@ -54,6 +60,9 @@ final class SimdPairKernels implements PairKernels {
 
     @Override
     public void weigh(double[] s, double[] y, double[] compliance, double[] d, int end) {
+        if (end == ORIGIN) {
+            return;
+        }
         DoubleVector zero = DoubleVector.zero(SPECIES);
         for (int i = ORIGIN; i < end; i += WIDTH) {
             DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
@@ -74,6 +83,9 @@ final class SimdPairKernels implements PairKernels {
             double[] d,
             double[] force,
             int end) {
+        if (end == ORIGIN) {
+            return;
+        }
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector removed = DoubleVector.broadcast(SPECIES, 1 - kept);
         for (int i = ORIGIN; i < end; i += WIDTH) {
@@ -92,6 +104,9 @@ final class SimdPairKernels implements PairKernels {
 
     @Override
     public void followDualSteps(double[] s, double[] y, double[] target, double[] dy, double[] ds, int end) {
+        if (end == ORIGIN) {
+            return;
+        }
         DoubleVector zero = DoubleVector.zero(SPECIES);
         for (int i = ORIGIN; i < end; i += WIDTH) {
             DoubleVector primal = DoubleVector.fromArray(SPECIES, s, i);

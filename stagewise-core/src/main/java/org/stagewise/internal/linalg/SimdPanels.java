@@ -20,6 +20,9 @@ final class SimdPanels implements Panels {
 
     @Override
     public void scaleColumns(double alpha, Matrix a, double[] d, int dFrom, Matrix c) {
+        if (c.rows == 0) {
+            return;
+        }
         int rows = c.paddedRows();
         for (int k = 0; k < c.paddedColumns(); k++) {
             DoubleVector scale = DoubleVector.broadcast(SPECIES, k < c.columns ? alpha * d[dFrom + k] : 0);
@@ -33,6 +36,9 @@ final class SimdPanels implements Panels {
 
     @Override
     public void scaleRows(double alpha, Matrix a, double[] d, int dFrom, Matrix c) {
+        if (c.rows == 0) {
+            return;
+        }
         int columns = c.paddedColumns();
         for (int i = 0; i < c.paddedRows(); i += WIDTH) {
             DoubleVector scale = DoubleVector.fromArray(SPECIES, d, dFrom + i).mul(alpha);
@@ -163,6 +169,9 @@ final class SimdPanels implements Panels {
             double t30,
             double t31,
             double t32) {
+        if (rows == 0) {
+            return;
+        }
         for (int i = from; i < from + rows; i += WIDTH) {
             DoubleVector x0 = DoubleVector.fromArray(SPECIES, x, i);
             x0 = x0.mul(inverse0);

@@ -19,6 +19,9 @@ import jdk.incubator.vector.VectorOperators;
 final class SimdRowKernels implements RowKernels {
     @Override
     public void addScaled(double[] x, double alpha, double[] y, double[] out) {
+        if (out.length == ORIGIN) {
+            return;
+        }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
         for (int i = ORIGIN; i < out.length; i += WIDTH) {
             DoubleVector.fromArray(SPECIES, y, i)
@@ -42,6 +45,9 @@ final class SimdRowKernels implements RowKernels {
 
     @Override
     public void multiply(double alpha, double[] x, double[] y, double[] out) {
+        if (out.length == ORIGIN) {
+            return;
+        }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
         for (int i = ORIGIN; i < out.length; i += WIDTH) {
             DoubleVector.fromArray(SPECIES, x, i)
@@ -53,6 +59,9 @@ final class SimdRowKernels implements RowKernels {
 
     @Override
     public void addProduct(double[] base, double alpha, double[] x, double[] y, double[] out) {
+        if (out.length == ORIGIN) {
+            return;
+        }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
         for (int i = ORIGIN; i < out.length; i += WIDTH) {
             DoubleVector scaled = DoubleVector.fromArray(SPECIES, x, i).mul(scale);
@@ -64,6 +73,9 @@ final class SimdRowKernels implements RowKernels {
 
     @Override
     public void shift(double[] y, double[] sigma, double[] v, double[] bound, double[] out) {
+        if (out.length == ORIGIN) {
+            return;
+        }
         for (int i = ORIGIN; i < out.length; i += WIDTH) {
             DoubleVector excess = DoubleVector.fromArray(SPECIES, v, i).sub(DoubleVector.fromArray(SPECIES, bound, i));
             excess.mul(DoubleVector.fromArray(SPECIES, sigma, i))
@@ -116,6 +128,9 @@ final class SimdRowKernels implements RowKernels {
             double[] piece,
             double[] multiplier,
             double[] weight) {
+        if (piece.length == ORIGIN) {
+            return;
+        }
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector minusOne = one.neg();
@@ -155,6 +170,9 @@ final class SimdRowKernels implements RowKernels {
     @Override
     public void complementarity(
             double[] v, double[] y, double[] compliance, double[] lower, double[] upper, double[] out) {
+        if (out.length == ORIGIN) {
+            return;
+        }
         for (int i = ORIGIN; i < out.length; i += WIDTH) {
             DoubleVector value = DoubleVector.fromArray(SPECIES, v, i);
             DoubleVector least = value.sub(DoubleVector.fromArray(SPECIES, upper, i));

@@ -51,6 +51,7 @@ public final class NewtonSystem {
         blocks = layout.lanes() > 1 ? null : new BlockRiccati(program, operators, scaling, team);
         factorization = preferred;
         noForces = layout.newRows();
+        beginSolve(false);
     }
 
     /** Takes up the matrices, starts the counts again, and gives the fastest way a chance unless told to fall back. */

@@ -82,10 +82,12 @@ record StageShape(Sizes sizes, BitSet nonzeros) {
 
     /** Makes room for a stage's present entries, or for all that it can ever have. */
     void admit(Program program, int stage, boolean anyEntry) {
+        int lane = program.layout().lane(stage);
         for (Part part : PARTS) {
             for (int row = 0; row < sizes.rows(part); row++) {
                 for (int i = 0; i < columns(program, part, row); i++) {
-                    if (anyEntry || entry(program, stage, part, row, i) != 0) {
+                    if (anyEntry
+                            || matrix(program, stage, part).get(packedRow(part, row), sizes.column(i), lane) != 0) {
                         nonzeros.set(sizes.entry(part, row, i));
                     }
                 }
@@ -98,21 +100,32 @@ record StageShape(Sizes sizes, BitSet nonzeros) {
         int at = from;
         for (int p = 0; p < PARTS.size(); p++) {
             Part part = PARTS.get(p);
-            for (int row = 0; row < sizes.rows(part); row++) {
-                for (int i = 0, end = columns(program, part, row); i < end; i++) {
-                    double entry = entry(program, stage, part, row, i);
-                    if (nonzeros.get(sizes.entry(part, row, i))) {
-                        into[at++] = entry;
-                    } else if (entry != 0) {
-                        return false;
-                    }
-                }
-                if (part == Part.COST) {
+            for (int row = 0; row < sizes.rows(part) && at >= 0; row++) {
+                at = columns(program, part, row) == 0 ? at : packRow(program, stage, part, row, into, at);
+                if (part == Part.COST && at >= 0) {
                     into[at++] = program.costDiagonal()[program.layout().variable(stage, sizes.column(row))];
                 }
             }
         }
-        return true;
+        return at >= 0;
+    }
+
+    /** Returns where the next row starts, or -1 if there is no room. */
+    private int packRow(Program program, int stage, Part part, int row, double[] into, int from) {
+        Matrix matrix = matrix(program, stage, part);
+        int lane = program.layout().lane(stage);
+        int first = sizes.entry(part, row, 0);
+        int packedRow = packedRow(part, row);
+        int at = from;
+        for (int i = 0, end = columns(program, part, row); i < end; i++) {
+            double entry = matrix.get(packedRow, sizes.column(i), lane);
+            if (nonzeros.get(first + i)) {
+                into[at++] = entry;
+            } else if (entry != 0) {
+                return -1;
+            }
+        }
+        return at;
     }
 
     /** The entries of a row that are read from a packed matrix, which the cost's diagonal is not. */
@@ -120,9 +133,11 @@ record StageShape(Sizes sizes, BitSet nonzeros) {
         return part != Part.COST ? sizes.variables() : program.isDiagonal() ? 0 : row;
     }
 
-    private double entry(Program program, int stage, Part part, int row, int variable) {
-        Layout layout = program.layout();
-        Matrix matrix = program.matrices(part).get(layout.batch(stage));
-        return matrix.get(part == Part.COST ? sizes.column(row) : row, sizes.column(variable), layout.lane(stage));
+    private int packedRow(Part part, int row) {
+        return part == Part.COST ? sizes.column(row) : row;
+    }
+
+    private static Matrix matrix(Program program, int stage, Part part) {
+        return program.matrices(part).get(program.layout().batch(stage));
     }
 }
