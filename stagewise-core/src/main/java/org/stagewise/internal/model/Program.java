@@ -118,6 +118,11 @@ public final class Program {
         return part == Part.COST ? cost : part == Part.DYNAMICS ? dynamics : constraints;
     }
 
+    /** Whether a batch has all the matrices of the one before it. */
+    public boolean repeatsMatrices(int batch) {
+        return dynamics.followsPrevious(batch) && cost.followsPrevious(batch) && constraints.followsPrevious(batch);
+    }
+
     /** The diagonal of P. */
     public double[] costDiagonal() {
         return costDiagonal;

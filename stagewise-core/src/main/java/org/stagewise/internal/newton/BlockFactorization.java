@@ -48,7 +48,7 @@ abstract class BlockFactorization implements Factorization {
     abstract void findMultipliers(Direction solution);
 
     @Override
-    public final boolean takesMatrices() {
+    public boolean suitsMatrices() {
         return true;
     }
 

@@ -166,9 +166,7 @@ final class DenseStages implements Stages {
     }
 
     private boolean sameAsPrevious(int stage) {
-        return program.matrices(Part.DYNAMICS).followsPrevious(stage)
-                && program.matrices(Part.COST).followsPrevious(stage)
-                && program.matrices(Part.CONSTRAINTS).followsPrevious(stage)
+        return program.repeatsMatrices(stage)
                 && repeats(
                         layout.variableStart(stage - 1), layout.variableStart(stage), layout.variableStart(stage + 1))
                 && repeats(layout.rowStart(stage - 1), layout.rowStart(stage), layout.rowStart(stage + 1));

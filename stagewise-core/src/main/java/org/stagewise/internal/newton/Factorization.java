@@ -8,8 +8,8 @@ package org.stagewise.internal.newton;
  * <p>The weights of the bounds include the proximal term, and must make H positive definite.
  */
 interface Factorization {
-    /** Takes up the program's present matrices, before a solve. False if it cannot work with them. */
-    boolean takesMatrices();
+    /** Takes up the program's present matrices, before a solve. False if the recursion on blocks should have them. */
+    boolean suitsMatrices();
 
     /** Makes the factors those of these weights and matrices. */
     Factors factor(double[] weights);

@@ -15,7 +15,7 @@ import org.stagewise.internal.workers.Team;
  *
  * <pre>H dz + M'dlambda = -gradient - G'forces,   M dz = -defect,   H = P + G' diag(weights) G.</pre>
  *
- * <p>Small or sparse stages go through the unrolled Riccati recursion. Others go through Psi while few weights change,
+ * <p>Small or sparse stages go through the unrolled Riccati recursion. Others go through Psi if they are diagonal or alike and while few weights change,
  * as it keeps most of its factors, and otherwise through the recursion on blocks. If a solution is poor, updated
  * factors are computed afresh; and if that fails too, the recursion on blocks takes its pieces in turn until {@link
  * #beginSolve}.
@@ -56,8 +56,8 @@ public final class NewtonSystem {
 
     /** Takes up the matrices, starts the counts again, and gives the fastest way a chance unless told to fall back. */
     public void beginSolve(boolean fallBack) {
-        boolean possible = preferred.takesMatrices();
-        factorization = blocks == null || (possible && !fallBack) ? preferred : blocks;
+        boolean suited = preferred.suitsMatrices();
+        factorization = blocks == null || (suited && !fallBack) ? preferred : blocks;
         if (blocks != null) {
             blocks.takeInTurn(fallBack);
         }

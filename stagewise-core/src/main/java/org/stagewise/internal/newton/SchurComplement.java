@@ -17,6 +17,7 @@ import org.stagewise.internal.workers.Team;
  * <pre>Psi dlambda = defect - M H^-1 gradient,   dz = -H^-1 (gradient + M'dlambda).</pre>
  */
 final class SchurComplement extends BlockFactorization {
+    private final Program program;
     private final QuietTail quietTail;
     private final Twist twist;
     private final RankOneChanges terms;
@@ -30,6 +31,7 @@ final class SchurComplement extends BlockFactorization {
     SchurComplement(Program program, Operators operators, Scaling scaling, Team team, @Nullable UpdateCost cost) {
         super(program, operators, scaling);
         BlockKernels kernels = program.kernels().block();
+        this.program = program;
         this.cost = cost;
         quietTail = new QuietTail(layout, scaling, vectors);
         twist = new Twist(layout);
@@ -39,6 +41,16 @@ final class SchurComplement extends BlockFactorization {
                 : new DenseStages(program, team, terms, twist);
         psi = new TwistedCholesky(layout, twist, stages, kernels, team);
         update = new FactorUpdate(layout, psi, terms, kernels, team);
+    }
+
+    /** Dense stages that share no factors cost Psi nearly twice the arithmetic of the recursion. */
+    @Override
+    public boolean suitsMatrices() {
+        int repeated = 0;
+        for (int j = 1; j < layout.stageCount() && !program.isDiagonal(); j++) {
+            repeated += program.repeatsMatrices(j) ? 1 : 0;
+        }
+        return program.isDiagonal() || 2 * repeated >= layout.stageCount() - 2;
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.stagewise.internal.model.Part.CONSTRAINTS;
 import static org.stagewise.internal.model.Part.COST;
 import static org.stagewise.internal.model.Part.DYNAMICS;
 import static org.stagewise.internal.unrolling.Formula.ZERO;
+import static org.stagewise.internal.unrolling.Formula.dot;
 
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
@@ -26,7 +27,10 @@ final class StageFormulas {
     private final int variables;
     private final int pivotStart;
     private final Formula[] entries;
+
+    /** L without its diagonal, as far as it has been found. */
     private final Formula[][] l;
+
     private int stageLength;
     private int scratchLength;
 
@@ -39,6 +43,9 @@ final class StageFormulas {
         entries = new Formula[sizes.entry(COST, variables, 0)];
         Arrays.setAll(entries, entry -> shape.nonzeros().get(entry) ? STAGE.at(stageLength++) : ZERO);
         l = new Formula[variables][sizes.eliminated()];
+        for (Formula[] row : l) {
+            Arrays.fill(row, ZERO);
+        }
     }
 
     static UnrolledStage unroll(StageShape shape) {
@@ -65,19 +72,17 @@ final class StageFormulas {
         for (int c = 0; c < variables; c++) {
             Formula[] pf = new Formula[sizes.nextStates()];
             for (int k = 0; k < pf.length; k++) {
-                Formula sum =
-                        isUsedFrom(k, c) ? dot(ZERO, costToGo(nextStage, k, pf.length), column(DYNAMICS, c)) : ZERO;
+                Formula sum = isUsedFrom(k, c) ? dot(costToGo(nextStage, k, pf.length), column(DYNAMICS, c)) : ZERO;
                 pf[k] = routine.keep(scratch.at(k), sum);
             }
             Formula[] wg = column(CONSTRAINTS, c);
             for (int k = 0; k < wg.length; k++) {
                 wg[k] = routine.keep(scratch.at(pf.length + k), rowWeights[k].times(wg[k]));
             }
-            int before = Math.min(c, sizes.eliminated());
             for (int i = c; i < variables; i++) {
                 Formula h = entry(COST, i, c).plus(i == c ? variableWeights[c] : ZERO);
-                h = dot(dot(h, column(CONSTRAINTS, i), wg), column(DYNAMICS, i), pf);
-                h = subtractDot(i == c ? h.times(raised) : h, Arrays.copyOf(l[i], before), ld[c]);
+                h = h.plus(dot(column(CONSTRAINTS, i), wg)).plus(dot(column(DYNAMICS, i), pf));
+                h = (i == c ? h.times(raised) : h).minus(dot(l[i], ld[c]));
                 if (c >= sizes.eliminated()) {
                     routine.set(STAGE.at(triangle(i - sizes.inputs(), c - sizes.inputs())), h);
                 } else if (i == c) {
@@ -98,7 +103,7 @@ final class StageFormulas {
         int block = routine.nextIndex();
         Entry[] out = vector(slopes.from(block), q.length);
         for (int k = 0; k < q.length; k++) {
-            routine.set(out[k], dot(q[k], costToGo(STAGE, k, q.length), vector(defect.from(block), q.length)));
+            routine.set(out[k], q[k].plus(dot(costToGo(STAGE, k, q.length), vector(defect.from(block), q.length))));
         }
     }
 
@@ -114,9 +119,8 @@ final class StageFormulas {
         Entry[] ownForces = variables(forces.from(at));
         Entry[] w = variables(result.from(at));
         for (int i = 0; i < variables; i++) {
-            Formula sum = ZERO.minus(dot(ownGradient[i].plus(ownForces[i]), column(CONSTRAINTS, i), rowForces));
-            sum = dot(sum, column(DYNAMICS, i), nextSlopes);
-            routine.set(w[i], subtractDot(sum, Arrays.copyOf(l[i], Math.min(i, sizes.eliminated())), w));
+            Formula pull = ownGradient[i].plus(ownForces[i]).plus(dot(column(CONSTRAINTS, i), rowForces));
+            routine.set(w[i], dot(column(DYNAMICS, i), nextSlopes).minus(pull).minus(dot(l[i], w)));
         }
     }
 
@@ -131,17 +135,17 @@ final class StageFormulas {
         Entry[] nextStates = vector(values.from(routine.nextIndex()), sizes.nextStates());
         Entry[] nextDefect = vector(defect.from(routine.nextIndex()), sizes.nextStates());
         for (int k = sizes.eliminated() - 1; k >= 0; k--) {
-            Formula sum = inversePivot(k).times(w[k]);
-            for (int i = variables - 1; i > k; i--) {
-                sum = sum.minus(l[i][k].times(z[i]));
+            Formula[] column = new Formula[variables];
+            for (int i = 0; i < variables; i++) {
+                column[i] = l[i][k];
             }
-            routine.set(z[k], sum);
+            routine.set(z[k], inversePivot(k).times(w[k]).minus(dot(column, z)));
         }
         for (int k = 0; k < nextStates.length; k++) {
-            routine.set(nextStates[k], addRowTimes(ZERO.minus(nextDefect[k]), DYNAMICS, k, z));
+            routine.set(nextStates[k], dot(row(DYNAMICS, k), z).minus(nextDefect[k]));
         }
         for (int k = 0; k < rows.length; k++) {
-            routine.set(rows[k], addRowTimes(ZERO, CONSTRAINTS, k, z));
+            routine.set(rows[k], dot(row(CONSTRAINTS, k), z));
         }
     }
 
@@ -158,36 +162,16 @@ final class StageFormulas {
         for (int i = 0, k = -sizes.eliminated(); i < variables; i++, k++) {
             Formula own = k < 0
                     ? ZERO
-                    : routine.set(lambda[k], subtractDot(w[i], costToGo(STAGE, k, lambda.length), states(z)));
-            routine.set(w[i], addRowTimes(subtractDot(own, column(DYNAMICS, i), nextLambda), COST, i, z));
+                    : routine.set(lambda[k], w[i].minus(dot(costToGo(STAGE, k, lambda.length), states(z))));
+            routine.set(w[i], own.plus(dot(row(COST, i), z)).minus(dot(column(DYNAMICS, i), nextLambda)));
         }
     }
 
-    /** start + a'b, over the length of a. */
-    private static Formula dot(Formula start, Formula[] a, Formula[] b) {
-        Formula sum = start;
-        for (int k = 0; k < a.length; k++) {
-            sum = sum.plus(a[k].times(b[k]));
-        }
-        return sum;
-    }
-
-    /** start - a'b, likewise. */
-    private static Formula subtractDot(Formula start, Formula[] a, Formula[] b) {
-        Formula sum = start;
-        for (int k = 0; k < a.length; k++) {
-            sum = sum.minus(a[k].times(b[k]));
-        }
-        return sum;
-    }
-
-    /** The inputs are found last, so their terms come last, and the others need not wait for them. */
-    private Formula addRowTimes(Formula start, Part part, int row, Entry[] z) {
-        Formula sum = start;
-        for (int i = variables - 1; i >= 0; i--) {
-            sum = sum.plus(entry(part, row, i).times(z[i]));
-        }
-        return sum;
+    /** A row of a matrix. */
+    private Formula[] row(Part part, int row) {
+        Formula[] entriesOfRow = new Formula[variables];
+        Arrays.setAll(entriesOfRow, variable -> entry(part, row, variable));
+        return entriesOfRow;
     }
 
     /** Whether a row of F has a nonzero entry in this column or a later one. */

@@ -59,7 +59,7 @@ final class UnrolledRiccati implements Factorization {
     }
 
     @Override
-    public boolean takesMatrices() {
+    public boolean suitsMatrices() {
         for (int j = 0; j <= last && packedRevision != program.revision(); j++) {
             if (program.changedSince(layout.batch(j), packedRevision)
                     && !stages[j].unrolled.pack(program, j, stages[j].array)) {

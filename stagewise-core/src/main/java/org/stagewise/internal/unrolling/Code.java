@@ -1,16 +1,16 @@
 package org.stagewise.internal.unrolling;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 
-/**
- * The instructions of one method. Each entry that it writes stays in a local variable from then on. Keeping those that
- * it only reads as well made the compiler spill them, and took 10% longer.
- */
+/** The instructions of one method. */
 final class Code {
     private final ClassFile file;
     private final Bytes instructions = new Bytes();
     private final Map<Formula.Entry, Integer> locals = new HashMap<>();
+    private final Deque<Integer> freeLocals = new ArrayDeque<>();
     private int localCount;
 
     Code(ClassFile file, int parameterCount) {
@@ -27,10 +27,10 @@ final class Code {
         add(Opcode.INVOKESPECIAL).u2(method);
     }
 
-    void assign(Formula.Entry target, Formula value) {
+    void assign(Formula.Entry target, Formula value, Reuse reuse) {
         pushAddress(target);
-        push(value);
-        remember(target);
+        push(value, reuse);
+        keepIfPlanned(target, reuse);
         add(Opcode.DASTORE);
     }
 
@@ -46,18 +46,19 @@ final class Code {
         return add(Opcode.RETURN).toArray();
     }
 
-    private void push(Formula formula) {
+    private void push(Formula formula, Reuse reuse) {
         if (formula instanceof Formula.Operation operation) {
-            push(operation.left());
-            push(operation.right());
+            push(operation.left(), reuse);
+            push(operation.right(), reuse);
             add(operation.opcode());
         } else if (formula instanceof Formula.Negation negation) {
-            push(negation.operand());
+            push(negation.operand(), reuse);
             add(Opcode.DNEG);
         } else if (formula instanceof Formula.Constant constant) {
             add(Opcode.LDC2_W).u2(file.constant(constant.value()));
         } else {
             pushEntry((Formula.Entry) formula);
+            keepIfPlanned((Formula.Entry) formula, reuse);
         }
     }
 
@@ -83,19 +84,25 @@ final class Code {
         }
     }
 
-    private void remember(Formula.Entry entry) {
-        add(Opcode.DUP2);
-        local(Opcode.DSTORE, localCount);
-        locals.put(entry, localCount);
-        localCount += 2;
+    /** The entry's value is on the stack. */
+    private void keepIfPlanned(Formula.Entry entry, Reuse reuse) {
+        Integer held = locals.remove(entry);
+        if (held != null) {
+            freeLocals.push(held);
+        }
+        if (reuse.keepsNext()) {
+            if (freeLocals.isEmpty()) {
+                freeLocals.push(localCount);
+                localCount += 2;
+            }
+            locals.put(entry, freeLocals.getFirst());
+            add(Opcode.DUP2);
+            local(Opcode.DSTORE, freeLocals.pop());
+        }
     }
 
     private void local(Opcode opcode, int slot) {
-        if (slot < 256) {
-            add(opcode).u1(slot);
-        } else {
-            add(Opcode.WIDE).u1(opcode.number).u2(slot);
-        }
+        add(opcode).u1(slot);
     }
 
     private Bytes add(Opcode opcode) {

@@ -17,6 +17,25 @@ public interface Formula {
     /** A sum, difference, product or quotient. */
     record Operation(Opcode opcode, Formula left, Formula right) implements Formula {}
 
+    /**
+     * a'b, over the length of a. Its terms are summed three at a time, so that fewer additions wait for each other.
+     * Where one vector meets many, it should be b.
+     */
+    static Formula dot(Formula[] a, Formula[] b) {
+        Formula sum = ZERO;
+        Formula group = ZERO;
+        for (int k = 0, terms = 0; k < a.length; k++) {
+            if (!a[k].isZero() && !b[k].isZero()) {
+                group = group.plus(b[k].times(a[k]));
+                if (++terms % 3 == 0) {
+                    sum = sum.plus(group);
+                    group = ZERO;
+                }
+            }
+        }
+        return sum.plus(group);
+    }
+
     /** Whether this is known to be zero. */
     default boolean isZero() {
         return this instanceof Constant constant && constant.value == 0;

@@ -18,8 +18,7 @@ public enum Opcode {
     DDIV(0x6f),
     DNEG(0x77),
     RETURN(0xb1),
-    INVOKESPECIAL(0xb7),
-    WIDE(0xc4);
+    INVOKESPECIAL(0xb7);
 
     final int number;
 

@@ -1,6 +1,8 @@
 package org.stagewise.internal.unrolling;
 
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The body of a method whose parameters are arrays of doubles and indices into them: a list of assignments. */
 public final class Routine {
@@ -13,6 +15,9 @@ public final class Routine {
      */
     private static final int PART_BYTES = 3000;
 
+    private record Assignment(Formula.Entry target, Formula value) {}
+
+    private final List<Assignment> assignments = new ArrayList<>();
     private final ClassFile file;
     private final Method method;
     private final Class<?>[] parameters;
@@ -43,10 +48,7 @@ public final class Routine {
      * Writes an entry, and returns what stands for its new value. No two operands may share an entry that is written.
      */
     public Formula set(Formula.Entry target, Formula value) {
-        if (part.size() > PART_BYTES) {
-            finishPart();
-        }
-        part.assign(target, value);
+        assignments.add(new Assignment(target, value));
         return value.isZero() ? Formula.ZERO : target;
     }
 
@@ -56,6 +58,14 @@ public final class Routine {
     }
 
     void finish() {
+        Reuse reuse = new Reuse();
+        assignments.forEach(assignment -> reuse.add(assignment.target, assignment.value));
+        for (Assignment assignment : assignments) {
+            if (part.size() > PART_BYTES) {
+                finishPart();
+            }
+            part.assign(assignment.target, assignment.value, reuse);
+        }
         if (parts > 0) {
             finishPart();
         }

@@ -96,7 +96,7 @@ class NewtonSystemTest {
             matrix[zero] = entry;
             system.program.markChanged(part, 2);
             system.program.pack();
-            assertThat(unrolled.takesMatrices()).isEqualTo(entry == 0);
+            assertThat(unrolled.suitsMatrices()).isEqualTo(entry == 0);
             assertSolves(guarded, system);
         }
     }
@@ -158,7 +158,8 @@ class NewtonSystemTest {
                 system.program.markChanged(Part.DYNAMICS, stage);
                 system.program.pack();
             }
-            assertThat(factorization.takesMatrices()).isTrue();
+            assertThat(factorization.suitsMatrices() || factorization instanceof SchurComplement)
+                    .isTrue();
             seen.add(factorization.factor(system.weights));
             assertThat(factorization.solve(system.gradient, system.forces, system.defect, 0, direction))
                     .isTrue();
