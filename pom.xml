@@ -4,7 +4,7 @@
 
   <groupId>org.stagewise</groupId>
   <artifactId>stagewise-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Stagewise</name>

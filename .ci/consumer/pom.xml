@@ -10,7 +10,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <stagewise.version>1.0.0</stagewise.version>
+    <stagewise.version>1.1.0</stagewise.version>
   </properties>
 
   <dependencies>
