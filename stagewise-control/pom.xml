@@ -22,6 +22,7 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
       <version>4.1</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.ojalgo</groupId>

@@ -5,7 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module org.stagewise.control {
     requires transitive org.stagewise.core;
     requires static org.jspecify;
-    requires hipparchus.core;
 
     exports org.stagewise.control;
 }

@@ -1,11 +1,10 @@
 package org.stagewise.control.internal.estimation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 import org.stagewise.control.internal.matrices.Dense;
 import org.stagewise.control.internal.matrices.Matrices;
 import org.stagewise.control.internal.matrices.Subspace;
@@ -71,18 +70,29 @@ final class Detectability {
             return Optional.empty();
         }
         seen.complete();
-        RealMatrix hidden = MatrixUtils.createRealMatrix(
-                IntStream.range(rank, states).mapToObj(seen::vector).toArray(double[][]::new));
-        RealMatrix steps = hidden.multiply(MatrixUtils.createRealMatrix(motion))
-                .multiplyTransposed(hidden)
-                .add(MatrixUtils.createRealIdentityMatrix(states - rank));
-        for (int k = 0; k < SQUARINGS && steps.getNorm1() < GROWN; k++) {
-            steps = steps.multiply(steps);
+        double[][] hidden = IntStream.range(rank, states).mapToObj(seen::vector).toArray(double[][]::new);
+        double[][] basis = new double[states][hidden.length];
+        Matrices.transpose(basis, hidden);
+        double[][] steps = product(product(hidden, motion), basis);
+        Matrices.addToDiagonal(steps, 1);
+        for (int k = 0; k < SQUARINGS && largestColumnSum(steps) < GROWN; k++) {
+            steps = product(steps, steps);
         }
-        RealMatrix remaining = hidden.transposeMultiply(steps);
-        double[] sizes = IntStream.range(0, states)
-                .mapToDouble(i -> remaining.getRowVector(i).getNorm())
-                .toArray();
+        double[] sizes =
+                Arrays.stream(product(basis, steps)).mapToDouble(Dense::norm).toArray();
         return Dense.largest(sizes) > LEFT_OVER ? Optional.of(sizes) : Optional.empty();
+    }
+
+    private static double[][] product(double[][] left, double[][] right) {
+        double[][] product = new double[left.length][right[0].length];
+        Matrices.multiply(product, left, right);
+        return product;
+    }
+
+    private static double largestColumnSum(double[][] square) {
+        return Dense.largest(IntStream.range(0, square.length)
+                .mapToDouble(k ->
+                        Arrays.stream(square).mapToDouble(row -> Math.abs(row[k])).sum())
+                .toArray());
     }
 }

@@ -1,4 +1,4 @@
-/** Linear algebra in arrays that the caller owns, since a step may not allocate and Hipparchus does. */
+/** Linear algebra in arrays that the caller owns, since a step may not allocate. */
 @NullMarked
 package org.stagewise.control.internal.matrices;
 
