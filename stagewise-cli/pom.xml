@@ -91,6 +91,8 @@
             <manifestEntries>
               <!-- For VectorModule. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- For the zstd decoder, of which Java 24 and later would warn on standard error. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

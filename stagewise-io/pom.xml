@@ -29,10 +29,9 @@
       <version>3.3.0</version>
     </dependency>
     <dependency>
-      <!-- For zstd. Version 3 needs Java 22. -->
-      <groupId>io.airlift</groupId>
-      <artifactId>aircompressor</artifactId>
-      <version>2.0.3</version>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-28</version>
     </dependency>
   </dependencies>
 

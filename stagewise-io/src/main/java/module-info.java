@@ -6,8 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.stagewise.io {
     requires transitive org.stagewise.core;
     requires static org.jspecify;
-    requires aircompressor;
-    requires jdk.unsupported; // Aircompressor uses it, and has no descriptor to say so.
+    requires com.github.luben.zstd_jni;
     requires org.stagewise.control;
     requires tools.jackson.core;
 

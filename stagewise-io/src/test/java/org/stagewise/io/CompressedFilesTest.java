@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.airlift.compress.zstd.ZstdOutputStream;
+import com.github.luben.zstd.ZstdOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,6 +74,13 @@ class CompressedFilesTest extends FileTestBase {
         }
     }
 
+    @Test
+    void aZstdWindowAbove128MegabytesIsRefused() throws IOException {
+        assertSameBits(
+                read(withWindow(27)).problem(), read(resource("cart.json")).problem());
+        assertRefused(withWindow(28), "a zstd window above 128 MB");
+    }
+
     /** From fuzzing: 30 bytes that unpack to megabytes of one byte that is not UTF-8, and then break off. */
     @Test
     void aTableOfLongRunsThatBreaksOffIsRefused() throws IOException {
@@ -82,6 +89,13 @@ class CompressedFilesTest extends FileTestBase {
         assertThatThrownBy(() -> NumberTable.read(table, 2))
                 .isInstanceOf(FileFormatException.class)
                 .hasMessageContaining("zstd file is damaged or cut short");
+    }
+
+    /** The cart in a frame that asks for a window of that power of two. Its sixth byte says which. */
+    private static byte[] withWindow(int power) throws IOException {
+        byte[] packed = Packing.ZSTD.of(resource("cart.json"));
+        packed[5] = (byte) ((power - 10) << 3);
+        return packed;
     }
 
     private static byte[] repeated(byte[] part, int times) {

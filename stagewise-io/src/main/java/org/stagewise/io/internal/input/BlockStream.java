@@ -21,7 +21,7 @@ abstract class BlockStream extends InputStream {
     }
 
     @Override
-    public final void close() throws IOException {
+    public void close() throws IOException {
         source.close();
     }
 }

@@ -1,6 +1,6 @@
 package org.stagewise.io.internal.input;
 
-import io.airlift.compress.zstd.ZstdInputStream;
+import com.github.luben.zstd.ZstdInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,9 +45,18 @@ enum Compression {
                     return decoder.read(into, offset, length);
                 } catch (BrokenStream tooLarge) {
                     throw tooLarge;
-                } catch (IOException | RuntimeException failure) { // The zstd decoder has no one type for damage.
+                } catch (IOException failure) {
                     throw new BrokenStream(explain(failure));
+                } catch (LinkageError noNativeCode) {
+                    throw new BrokenStream("the zstd library cannot be loaded from the temporary folder, or has no"
+                            + " build for this system; unpack the file first");
                 }
+            }
+
+            /** A decoder holds memory outside the heap, and closes its source. */
+            @Override
+            public void close() throws IOException {
+                (decoder == null ? packed : decoder).close();
             }
         };
     }
@@ -65,9 +74,9 @@ enum Compression {
         });
     }
 
-    private String explain(Exception failure) {
-        return String.valueOf(failure.getMessage()).contains("Window size too large")
-                ? "zstd's --long and --ultra modes are not read; unpack the file first"
+    private String explain(IOException failure) {
+        return String.valueOf(failure.getMessage()).contains("requires too much memory")
+                ? "a zstd window above 128 MB, as from --long=28, is not read; unpack the file first"
                 : "the " + name().toLowerCase(Locale.ROOT) + " file is damaged or cut short";
     }
 }
