@@ -43,15 +43,21 @@ class ClosedLoopTest {
     @Test
     void aHundredThousandStepsThatChangeEverythingAllocateNothing() {
         try (ChangingLoop loop = new ChangingLoop()) {
-            long bytes = bytesToRun(loop, 5000);
+            for (int step = 0; step < 5000; step++) {
+                loop.step(step);
+            }
             assertThat(loop.solved()).isEqualTo(5000);
             assertThat(loop.beyondASoftLimit()).isPositive();
             assertThat(loop.estimatesAtTheirLimit()).isPositive();
-            // On a busy machine the compiler needs longer than the warm-up gives it.
-            for (int run = 0; run < 20 && bytes > 0; run++) {
-                bytes = bytesToRun(loop, 5000);
+
+            // A late compilation allocates, and the count then starts again at once.
+            int cleanInARow = 0;
+            for (int step = 0; step < 500_000 && cleanInARow < 100_000; step++) {
+                long before = THREADS.getCurrentThreadAllocatedBytes();
+                loop.step(step);
+                cleanInARow = THREADS.getCurrentThreadAllocatedBytes() == before ? cleanInARow + 1 : 0;
             }
-            assertNoBytesOnceWarm(() -> bytesToRun(loop, 100_000));
+            assertThat(cleanInARow).isEqualTo(100_000);
         }
     }
 
@@ -77,14 +83,6 @@ class ClosedLoopTest {
             bytes = run.getAsLong();
         }
         assertThat(bytes).isZero();
-    }
-
-    private static long bytesToRun(ChangingLoop loop, int steps) {
-        long before = THREADS.getCurrentThreadAllocatedBytes();
-        for (int step = 0; step < steps; step++) {
-            loop.step(step);
-        }
-        return THREADS.getCurrentThreadAllocatedBytes() - before;
     }
 
     private static long bytesToControl(PredictiveController controller, PredictiveController.Builder builder) {
