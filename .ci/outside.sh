@@ -76,6 +76,23 @@ solves_quietly() {
     grep -Eq '"vectorWidth" *: *[248]' <<<"$answer" || fail "$1 did not load the vector module."
 }
 
+# Usage: solves_through_links LAUNCHER PROBLEM
+# A relative link in a linked folder leads to an absolute one, and readlink has no -f, as on older macOS and BSD.
+solves_through_links() {
+    local links
+    links=$(mktemp -d "$scratch/some links.XXXXXX")
+    mkdir -p "$links/real/bin" "$links/tools"
+    ln -s "$1" "$links/real/absolute"
+    ln -s ../absolute "$links/real/bin/relative"
+    ln -s real/bin "$links/bin"
+    cat >"$links/tools/readlink" <<END
+#!/bin/sh
+[ "\$1" != -f ] && exec $(command -v readlink) "\$@"
+END
+    chmod +x "$links/tools/readlink"
+    PATH=$links/tools:$PATH solves_quietly "$links/bin/relative" "$2"
+}
+
 asks_for_java() {
     local complaint
     if complaint=$("$@" --version 2>&1) || [[ $complaint != *'Java 17 or newer is needed'* ]]; then
@@ -92,17 +109,18 @@ unpack_archive() {
 step_archive() {
     unpack_archive
     [[ -s $unpacked/LICENSE && -s $unpacked/bin/stagewise.bat ]] || fail 'the archive is incomplete.'
-    solves_quietly "$unpacked/bin/stagewise" "$unpacked/examples/springs.json"
-    JAVA_HOME=$newest_jdk solves_quietly "$unpacked/bin/stagewise" "$unpacked/examples/springs.json"
+    solves_through_links "$unpacked/bin/stagewise" "$unpacked/examples/springs.json"
+    # The newest JDK warns of the zstd decoder's native code unless it is allowed.
+    zstd -q "$unpacked/examples/springs.json" -o "$scratch/springs.json.zst"
+    JAVA_HOME=$newest_jdk solves_quietly "$unpacked/bin/stagewise" "$scratch/springs.json.zst"
 }
 
-# Two launchers start at once in a clone where neither has built yet, one of them through a link.
+# Two launchers start at once in a clone where neither has built yet, one of them through links.
 step_launcher() {
     install_clone
-    ln -s "$clone/stagewise" "$scratch/link"
     "$clone/stagewise" --version >/dev/null &
     local other=$!
-    solves_quietly "$scratch/link" "$clone/examples/springs.json"
+    solves_through_links "$clone/stagewise" "$clone/examples/springs.json"
     wait "$other"
 
     mkdir -p "$scratch/java-8/bin"

@@ -32,7 +32,7 @@ newest_jdk() {
 
 install_tools() {
     local tool missing=() sudo=()
-    for tool in git:git mvn:maven shellcheck:shellcheck unzip:unzip fc-list:fontconfig; do
+    for tool in git:git mvn:maven shellcheck:shellcheck unzip:unzip zstd:zstd fc-list:fontconfig; do
         command -v "${tool%:*}" >/dev/null || missing+=("${tool#*:}")
     done
     [[ $(jdk_17) ]] || missing+=(openjdk-17-jdk)
