@@ -13,6 +13,8 @@
   <description>Solves, times, simulates and plots problem files.</description>
 
   <properties>
+    <!-- It is released as the archive. XChart has no module name, so the jar is not for a public repository. -->
+    <maven.deploy.skip>true</maven.deploy.skip>
     <!-- Nothing is exported, so a comment need not list every parameter. -->
     <doclint>all,-missing</doclint>
     <jackson.version>3.3.0</jackson.version>
