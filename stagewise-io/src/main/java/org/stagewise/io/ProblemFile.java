@@ -1,6 +1,8 @@
 package org.stagewise.io;
 
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,11 +16,14 @@ import org.stagewise.Problem;
 import org.stagewise.Solution;
 import org.stagewise.io.internal.input.BrokenStream;
 import org.stagewise.io.internal.input.Refusal;
+import org.stagewise.io.internal.json.JsonReader;
 import org.stagewise.io.internal.model.Document;
 import org.stagewise.io.internal.model.FlatSolution;
 import org.stagewise.io.internal.model.Origin;
 import org.stagewise.io.internal.model.Reference;
+import org.stagewise.io.internal.problem.ProblemReader;
 import org.stagewise.io.internal.problem.ProblemWriter;
+import org.stagewise.io.internal.spelling.FileSpelling;
 
 /** A problem with what its file says about it: names, references and the time step. Immutable. */
 public final class ProblemFile {
@@ -43,6 +48,24 @@ public final class ProblemFile {
             throw new FileFormatException(file, refusal);
         } catch (BrokenStream broken) {
             throw new FileFormatException(file, broken.refusal());
+        }
+    }
+
+    /**
+     * {@return the problem that a text states in our own JSON} It suits a program in another language, which may find
+     * it easier to write the text than to call the builders.
+     *
+     * @param json what a problem file would hold
+     * @throws IllegalArgumentException if {@link #read} would refuse it; the message has the key and the cause
+     */
+    public static ProblemFile parse(String json) {
+        try {
+            return new ProblemFile(
+                    ProblemReader.read(JsonReader.read(new StringReader(json)).asObject()));
+        } catch (Refusal refusal) {
+            throw new IllegalArgumentException(FileSpelling.printable(refusal.keyAndReason()), refusal);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.stagewise.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
 import java.util.List;
@@ -104,6 +105,19 @@ class ProblemFileTest extends FileTestBase {
     void countsLinesWithAnyEnding(String ending) throws IOException {
         String cutShort = resourceText("cart.json").substring(0, 120);
         assertRefused(cutShort.replace("\n", ending), "line 7", "ends too early");
+    }
+
+    @Test
+    void aTextReadsAsItsFileDoes() throws IOException {
+        String cart = resourceText("cart.json");
+
+        assertThat(written(ProblemFile.parse(cart))).isEqualTo(written(read(cart)));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ProblemFile.parse("{horizon: 1, stage: {A: 1, Q: -1}}"))
+                .withMessageStartingWith("stage.Q: ");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ProblemFile.parse("[1, 2]"))
+                .withMessageStartingWith("expected an object");
     }
 
     @Test

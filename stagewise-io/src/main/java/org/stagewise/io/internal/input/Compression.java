@@ -53,7 +53,7 @@ enum Compression {
                 }
             }
 
-            /** A decoder holds memory outside the heap, and closes its source. */
+            // A decoder holds memory outside the heap, and closes its source.
             @Override
             public void close() throws IOException {
                 (decoder == null ? packed : decoder).close();

@@ -32,6 +32,11 @@ public final class Refusal extends RuntimeException {
         return (line > 0 ? ", line " + line : "") + (key.isEmpty() ? "" : ", " + key) + ": " + reason;
     }
 
+    /** The message for a text that a program wrote, whose lines nobody sees. */
+    public String keyAndReason() {
+        return key.isEmpty() ? reason : key + ": " + reason;
+    }
+
     /** Text from a file, made short and safe to print. */
     public static String excerpt(String text) {
         return FileSpelling.printable(text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text);
