@@ -22,6 +22,10 @@
       <outputDirectory>lib</outputDirectory>
       <destName>stagewise-cli.jar</destName>
     </file>
+    <file>
+      <source>../bindings/python/pyproject.toml</source>
+      <filtered>true</filtered>
+    </file>
   </files>
 
   <fileSets>
@@ -36,6 +40,15 @@
     <fileSet>
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../bindings</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>python/stagewise/*.py</include>
+        <include>python/stagewise/py.typed</include>
+        <include>octave/+stagewise/**/*.m</include>
+      </includes>
     </fileSet>
   </fileSets>
 
