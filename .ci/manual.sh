@@ -12,8 +12,8 @@ run_java_blocks() {
     code=$(blocks java "$1")
     [[ $code ]] || return 0
     {
-        printf 'import %s.*;\n' org.stagewise{,.control,.io} java.{util,nio.file,time}
-        grep "$imports" <<<"$code" || true
+        # A page that shows imports must show all that it needs.
+        grep "$imports" <<<"$code" || printf 'import %s.*;\n' org.stagewise{,.control,.io} java.{util,nio.file,time}
         echo 'class Page { public static void main(String[] commandLine) throws Exception {'
         grep -v "$imports" <<<"$code"
         echo '}}'
@@ -22,10 +22,10 @@ run_java_blocks() {
         java -ea --add-modules jdk.incubator.vector --class-path "$scratch/page:$unpacked/lib/*" Page
 }
 
-# Maven and CI itself have run by now, and must not start again.
+# Maven, pip and CI itself have steps of their own, and must not start here.
 run_shell_blocks() {
     {
-        echo 'mvn() { :; }; .ci/run() { :; }'
+        echo 'mvn() { :; }; pip() { :; }; .ci/run() { :; }'
         blocks sh "$1"
     } >"$scratch/page.sh"
     bash -e -o pipefail -x "$scratch/page.sh"

@@ -31,15 +31,26 @@ newest_jdk() {
 }
 
 install_tools() {
-    local tool missing=() sudo=()
+    local tool missing=()
     for tool in git:git mvn:maven shellcheck:shellcheck unzip:unzip zstd:zstd fc-list:fontconfig; do
         command -v "${tool%:*}" >/dev/null || missing+=("${tool#*:}")
     done
     [[ $(jdk_17) ]] || missing+=(openjdk-17-jdk)
     ((${#missing[@]})) || return 0
+    update_package_lists "${missing[@]}"
+    install_packages "${missing[@]}" >/dev/null
+}
 
-    command -v apt-get >/dev/null || fail "please install: ${missing[*]}"
-    ((EUID == 0)) || sudo=(sudo)
-    "${sudo[@]}" apt-get update -qq
-    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq "${missing[@]}" >/dev/null
+# Usage: update_package_lists WANTED_PACKAGE...
+update_package_lists() {
+    command -v apt-get >/dev/null || fail "please install: $*"
+    as_root apt-get update -qq
+}
+
+install_packages() {
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq "$@" </dev/null
+}
+
+as_root() {
+    if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
