@@ -91,8 +91,9 @@ final class Detectability {
 
     private static double largestColumnSum(double[][] square) {
         return Dense.largest(IntStream.range(0, square.length)
-                .mapToDouble(k ->
-                        Arrays.stream(square).mapToDouble(row -> Math.abs(row[k])).sum())
+                .mapToDouble(k -> Arrays.stream(square)
+                        .mapToDouble(row -> Math.abs(row[k]))
+                        .sum())
                 .toArray());
     }
 }
