@@ -23,7 +23,7 @@ Numbers: TypeAlias = Union[float, _HasArray, Sequence["Numbers"]]
 
 
 def numbers(name: str, value: Numbers) -> Array:
-    """A copy in row order, of whatever type and layout the value has."""
+    """A copy in row order, of whatever type and layout the value has. A masked entry is NaN."""
     try:
         array = np.asarray(value)
     except ValueError:
@@ -33,7 +33,10 @@ def numbers(name: str, value: Numbers) -> Array:
         raise TypeError(f"{name}: expected real numbers in a dense array, found {found}")
     if array.ndim > 2:
         raise ValueError(f"{name}: expected at most 2 dimensions, found the shape {array.shape}")
-    return np.array(array, dtype=np.float64, order="C")
+    copy = np.array(array, dtype=np.float64, order="C")
+    if isinstance(value, np.ma.MaskedArray):
+        copy[value.mask] = np.nan
+    return copy
 
 
 def number(name: str, value: Numbers) -> float:

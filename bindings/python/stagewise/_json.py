@@ -2,13 +2,21 @@
 
 import json
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import is_dataclass
 from typing import Any
 
 import numpy as np
 
 from ._arrays import numbers
+
+# The places that hold an object, and its class.
+_OBJECTS = {
+    r"^(stage|stages\[\d+\]|terminal)$": "a Stage",
+    "Bounds$": "Bounds",
+    "constraints$": "Constraints",
+    "soft(Lower|Upper)?$": "a Penalty",
+}
 
 
 def problem_text(fields: Mapping[str, object]) -> str:
@@ -22,12 +30,15 @@ def _object(prefix: str, fields: Mapping[str, object]) -> dict[str, object]:
 
 
 def _value(place: str, value: Any) -> object:
-    if is_dataclass(value):
-        return _object(f"{place}.", vars(value))
-    if isinstance(value, np.generic):
-        value = value.item()
-    if isinstance(value, (str, bool)):
-        return value
-    if isinstance(value, Sequence) and any(is_dataclass(item) or isinstance(item, str) for item in value):
-        return [_value(f"{place}[{index}]", item) for index, item in enumerate(value)]
+    for pattern, kind in _OBJECTS.items():
+        if re.search(pattern, place):
+            if not is_dataclass(value):
+                raise TypeError(f"{place}: expected {kind}, found {type(value).__name__}")
+            return _object(f"{place}.", vars(value))
+    if place == "stages":
+        return [_value(f"stages[{index}]", stage) for index, stage in enumerate(value)]
+    if place.lower().endswith("names") and not isinstance(value, str):
+        return [str(name) for name in value]
+    if isinstance(value, (str, bool, np.bool_)):
+        return np.array(value).item()
     return numbers(place, value).tolist()

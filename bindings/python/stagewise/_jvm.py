@@ -20,7 +20,6 @@ FileName: TypeAlias = str | os.PathLike[str]
 
 _FLAGS = ("--add-modules=jdk.incubator.vector", "--enable-native-access=ALL-UNNAMED")
 _OLDEST_JAVA = 17
-_DEBIAN_JPYPE_JAR = Path("/usr/share/java/org.jpype.jar")
 
 # The first that fits counts, so a class comes before its superclass.
 _EXCEPTIONS: dict[str, type[Exception]] = {
@@ -77,11 +76,16 @@ def _start_once() -> None:
     for jar in sorted(Path(__file__).with_name("lib").glob("*.jar")):
         jpype.addClassPath(str(jar))
     if not jpype.isJVMStarted():
-        # Debian moves JPype's own jar to where JPype does not look for it.
-        if not Path(jpype.__file__).parent.with_name(_DEBIAN_JPYPE_JAR.name).exists() and _DEBIAN_JPYPE_JAR.exists():
-            jpype.addClassPath(str(_DEBIAN_JPYPE_JAR))
+        _find_jpype_jar()
         # Without interrupt=False, Ctrl-C would end the process and not raise KeyboardInterrupt.
         jpype.startJVM(_find_jvm(), *_FLAGS, *os.environ.get("JAVA_OPTS", "").split(), interrupt=False)
+
+
+def _find_jpype_jar() -> None:
+    """Debian moves JPype's own jar to where JPype does not look for it."""
+    moved = Path("/usr/share/java/org.jpype.jar")
+    if moved.exists() and not Path(jpype.__file__).parent.with_name(moved.name).exists():
+        jpype.addClassPath(str(moved))
 
 
 def _find_jvm() -> str:

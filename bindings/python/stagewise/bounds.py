@@ -18,10 +18,10 @@ class Penalty:
 
 @dataclass(frozen=True, eq=False)
 class Bounds:
-    """Lower and upper limits. ``soft_lower`` and ``soft_upper`` replace ``soft`` for one side."""
+    """Lower and upper limits, where None or an infinity is none. ``soft_lower`` and ``soft_upper`` replace ``soft`` for one side."""
 
-    lower: Numbers = -inf
-    upper: Numbers = inf
+    lower: Numbers | None = None
+    upper: Numbers | None = None
     _: KW_ONLY
     soft: Penalty | None = None
     soft_lower: Penalty | None = None
@@ -45,7 +45,8 @@ def java_bounds(name: str, bounds: Bounds, matrices: str = "") -> Java:
     for field in ("C", "D", "names"):
         if getattr(bounds, field, None) is not None and field not in matrices:
             raise ValueError(f"{name}: takes no {field}")
-    java = _pair("Bounds", name, lower=bounds.lower, upper=bounds.upper)
+    lower, upper = -inf if bounds.lower is None else bounds.lower, inf if bounds.upper is None else bounds.upper
+    java = _pair("Bounds", name, lower=lower, upper=upper)
     for method, penalty in (("soft", bounds.soft), ("softLower", bounds.soft_lower), ("softUpper", bounds.soft_upper)):
         if isinstance(penalty, Penalty):
             java = call(getattr(java, method), _pair("Penalty", name, l1=penalty.l1, l2=penalty.l2))

@@ -82,6 +82,7 @@ def test_results_outlive_the_next_step() -> None:
         (np.eye(2), ValueError, r"x0: expected a vector, found the shape \(2, 2\)"),
         (np.zeros((1, 1, 2)), ValueError, "x0: expected at most 2 dimensions"),
         (1, ValueError, "x0: expected 2 entries, found 1"),
+        (np.ma.MaskedArray([1, 2], mask=[True, False]), ValueError, r"x0: entry \[0\] is NaN"),
         ([0, np.nan], ValueError, r"x0: entry \[1\] is NaN"),
     ],
 )

@@ -35,7 +35,7 @@ def test_java_opts_are_honoured() -> None:
 
 
 def test_a_jvm_that_is_running_is_used() -> None:
-    start = "import jpype, stagewise._jvm as own; jpype.startJVM(classpath=str(own._DEBIAN_JPYPE_JAR))"
+    start = "import jpype, stagewise._jvm as own; own._find_jpype_jar(); jpype.startJVM()"
     assert run(f"{start}; {SOLVE}").stdout == "solved\n"
 
 

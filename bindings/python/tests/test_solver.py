@@ -71,6 +71,8 @@ def test_a_refused_problem_names_the_key() -> None:
         lopsided(Stage(input_bounds=Bounds(1, 0)))
     with pytest.raises(TypeError, match=r"^stage\.Q: expected real numbers"):
         lopsided(Q=1j)
+    with pytest.raises(TypeError, match=r"^stage\.inputBounds: expected Bounds, found tuple"):
+        lopsided(input_bounds=(-1, 1))
 
 
 def test_the_starting_point_is_kept_shifted_guessed_and_forgotten() -> None:
