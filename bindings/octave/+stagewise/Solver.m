@@ -66,16 +66,16 @@ classdef Solver < handle
       self.change('setDynamicsOffset', stage, c);
     end
 
-    function setStateBounds(self, stage, lower, upper)
-      self.change('setStateBounds', stage, lower, upper);
+    function setStateBounds(self, stage, lowerLimits, upperLimits)
+      self.change('setStateBounds', stage, lowerLimits, upperLimits);
     end
 
-    function setInputBounds(self, stage, lower, upper)
-      self.change('setInputBounds', stage, lower, upper);
+    function setInputBounds(self, stage, lowerLimits, upperLimits)
+      self.change('setInputBounds', stage, lowerLimits, upperLimits);
     end
 
-    function setConstraintBounds(self, stage, lower, upper)
-      self.change('setConstraintBounds', stage, lower, upper);
+    function setConstraintBounds(self, stage, lowerLimits, upperLimits)
+      self.change('setConstraintBounds', stage, lowerLimits, upperLimits);
     end
 
     function setDynamics(self, stage, A, B)

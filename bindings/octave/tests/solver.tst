@@ -120,6 +120,7 @@
 %!error <^x0: expected a vector, found 2 x 2> cart.setInitialState(eye(2))
 %!error <^x0: expected 2 entries, found 1> cart.setInitialState(1)
 %!error <^stage: expected one whole number from 0 to 24> cart.setStateCost(1.5, 1)
+%!error <^stage: expected one whole number from 0 to 23> cart.setInputCost(24, 1)
 %!error <^setStateCost, argument 2: expected real numbers> cart.setStateCost(1, 2i)
 %!error <no solution before the first solve> cart.explanation()
 %!error <the solver is closed> cart.close(); cart.solve()

@@ -3,7 +3,7 @@ function varargout = call(method, target, varargin)
   try
     [varargout{1:nargout}] = javaMethod(method, target, varargin{:});
   catch thrown
-    ours = 'InvalidProblem|IllegalArgument|IllegalState|IndexOutOfBounds|FileFormat|FileSystem|NoSuchFile';
+    ours = 'InvalidProblem|IllegalArgument|IllegalState|FileFormat|FileSystem|NoSuchFile';
     message = regexp(thrown.message, ['\.(?:' ours ')Exception: ([^\n]*)'], 'tokens', 'once');
     if isempty(message)
       rethrow(thrown);

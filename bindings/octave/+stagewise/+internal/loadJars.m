@@ -22,12 +22,13 @@ function loadJars()
 end
 
 function release = startJava()
-  % A JVM that lacks the vector module would end the whole process over its flag, so the list of modules is read first.
-  modules = fullfile(getenv('JAVA_HOME'), 'release');
-  if isfile(modules) && ~isempty(strfind(fileread(modules), 'jdk.incubator.vector'))
+  % An older JVM would end the whole process over the flags, so its version is read beforehand.
+  about = fullfile(getenv('JAVA_HOME'), 'release');
+  if isfile(about) && ~isempty(regexp(fileread(about), 'JAVA_VERSION="(1[7-9]|[2-9]\d)', 'once'))
     options = getenv('JAVA_TOOL_OPTIONS');
     restore = onCleanup(@() setenv('JAVA_TOOL_OPTIONS', options));
-    setenv('JAVA_TOOL_OPTIONS', strtrim([options ' --add-modules=jdk.incubator.vector']));
+    flags = '--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED';
+    setenv('JAVA_TOOL_OPTIONS', strtrim([options ' ' flags]));
   end
   release = char(javaMethod('getProperty', 'java.lang.System', 'java.specification.version'));
 end

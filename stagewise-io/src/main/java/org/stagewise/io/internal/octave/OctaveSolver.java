@@ -46,7 +46,8 @@ public final class OctaveSolver {
     /** Calls one of the solver's setters. Its first argument is the stage. */
     public void change(String setter, double[] packed) {
         PackedMatrices given = new PackedMatrices(packed);
-        int j = stageIndex(given.vector("stage", 1));
+        boolean suitsTerminalStage = !setter.contains("Input") && !setter.contains("Dynamics");
+        int j = stageIndex(given.vector("stage", 1), suitsTerminalStage ? horizon : horizon - 1);
         Stage stage = file.problem().stage(j);
         int states = stage.stateCount();
         int inputs = stage.inputCount();
@@ -99,9 +100,9 @@ public final class OctaveSolver {
         SolutionFile.write(file, solution(), Path.of(folder).resolve(name));
     }
 
-    private int stageIndex(double[] given) {
-        if (given.length != 1 || given[0] != Math.rint(given[0]) || given[0] < 0 || given[0] > horizon) {
-            throw new IllegalArgumentException("stage: expected one whole number from 0 to " + horizon);
+    private static int stageIndex(double[] given, int last) {
+        if (given.length != 1 || given[0] != Math.rint(given[0]) || given[0] < 0 || given[0] > last) {
+            throw new IllegalArgumentException("stage: expected one whole number from 0 to " + last);
         }
         return (int) given[0];
     }
