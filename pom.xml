@@ -69,6 +69,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <!-- javac 17 cannot silence its incubator warning alone. The strict profile makes all others errors. -->
+            <showWarnings>false</showWarnings>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -253,7 +257,7 @@
       </build>
     </profile>
 
-    <!-- mvn -Pstrict compile, on JDK 25: Error Prone needs it, and javac 17 cannot silence its incubator warning. -->
+    <!-- mvn -Pstrict compile, on JDK 25, which Error Prone needs. -->
     <profile>
       <id>strict</id>
       <build>
