@@ -18,7 +18,10 @@ class Penalty:
 
 @dataclass(frozen=True, eq=False)
 class Bounds:
-    """Lower and upper limits, where None or an infinity is none. ``soft_lower`` and ``soft_upper`` replace ``soft`` for one side."""
+    """Lower and upper limits, where None or an infinity is no limit.
+
+    ``soft_lower`` and ``soft_upper`` replace ``soft`` for one side.
+    """
 
     lower: Numbers | None = None
     upper: Numbers | None = None

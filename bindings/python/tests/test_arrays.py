@@ -1,7 +1,7 @@
 """Whatever NumPy takes for an array arrives as that array, and what comes back is the caller's own."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pytest
@@ -82,7 +82,7 @@ def test_results_outlive_the_next_step() -> None:
         (np.eye(2), ValueError, r"x0: expected a vector, found the shape \(2, 2\)"),
         (np.zeros((1, 1, 2)), ValueError, "x0: expected at most 2 dimensions"),
         (1, ValueError, "x0: expected 2 entries, found 1"),
-        (np.ma.MaskedArray([1, 2], mask=[True, False]), ValueError, r"x0: entry \[0\] is NaN"),
+        (cast(Any, np.ma).array([1, 2], mask=[True, False]), ValueError, r"x0: entry \[0\] is NaN"),
         ([0, np.nan], ValueError, r"x0: entry \[1\] is NaN"),
     ],
 )
