@@ -4,7 +4,7 @@
 
   <groupId>org.stagewise</groupId>
   <artifactId>stagewise-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Stagewise</name>
@@ -14,6 +14,7 @@
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 
@@ -68,6 +69,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <!-- javac 17 cannot silence its incubator warning alone. The strict profile makes all others errors. -->
+            <showWarnings>false</showWarnings>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -84,6 +89,14 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+          <configuration>
+            <!-- A module that fails must not leave the earlier ones published. -->
+            <deployAtEnd>true</deployAtEnd>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-checkstyle-plugin</artifactId>
@@ -167,6 +180,26 @@
       </build>
     </profile>
 
+    <!-- Signs what is deployed, as public repositories require. -->
+    <profile>
+      <id>signed</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Fails if the exported API breaks programs written against the release that is built in that folder. -->
     <profile>
       <id>api</id>
@@ -224,7 +257,7 @@
       </build>
     </profile>
 
-    <!-- mvn -Pstrict compile, on JDK 25: Error Prone needs it, and javac 17 cannot silence its incubator warning. -->
+    <!-- mvn -Pstrict compile, on JDK 25, which Error Prone needs. -->
     <profile>
       <id>strict</id>
       <build>

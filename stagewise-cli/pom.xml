@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.stagewise</groupId>
     <artifactId>stagewise-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>stagewise-cli</artifactId>
@@ -13,6 +13,8 @@
   <description>Solves, times, simulates and plots problem files.</description>
 
   <properties>
+    <!-- It is released as the archive. XChart has no module name, so the jar is not for a public repository. -->
+    <maven.deploy.skip>true</maven.deploy.skip>
     <!-- Nothing is exported, so a comment need not list every parameter. -->
     <doclint>all,-missing</doclint>
     <jackson.version>3.3.0</jackson.version>
@@ -91,6 +93,8 @@
             <manifestEntries>
               <!-- For VectorModule. -->
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- For the zstd decoder, of which Java 24 and later would warn on standard error. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

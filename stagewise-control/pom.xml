@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.stagewise</groupId>
     <artifactId>stagewise-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>stagewise-control</artifactId>
@@ -22,6 +22,7 @@
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
       <version>4.1</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.ojalgo</groupId>

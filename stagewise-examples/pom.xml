@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.stagewise</groupId>
     <artifactId>stagewise-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>stagewise-examples</artifactId>
@@ -14,6 +14,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>
