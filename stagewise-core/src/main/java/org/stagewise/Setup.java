@@ -12,17 +12,17 @@ import org.stagewise.internal.model.StageData;
 
 /** The choices made once for a problem and its settings: structure, layout and threads. */
 final class Setup {
-    /**
-     * Up to this many states and inputs, each lane gets a piece of the horizon. With 4 lanes, that and vectors within a
-     * stage drew level between 6 and 8.
-     */
+    /** Up to this many states and inputs, each lane gets a piece of the horizon, and vectors need no padding. */
     private static final int LARGEST_COMPACT_STAGE = 8;
 
-    /**
-     * The sum of the stages' cubed sizes that pays for a thread; a dense stage counts twice. On diagonal springs a
-     * second thread lost up to 20% at 1.1e7 and below, and gained 10 to 40% at 2.3e7.
-     */
+    /** The sum of the stages' cubed sizes that pays for a thread; a dense stage counts twice. */
     private static final double WORK_PER_THREAD = 1e7;
+
+    /**
+     * A step may change only a few stages, so each must be worth sharing too. A second thread gained 30% with 150
+     * variables in a diagonal stage, and with 90 it gained or lost 20%, by the run.
+     */
+    private static final double LEAST_WORK_OF_A_STAGE = 2e6;
 
     private static final int MOST_AUTOMATIC_THREADS = 8;
 
@@ -55,7 +55,9 @@ final class Setup {
                         .sum()
                 * (program.isDiagonal() ? 1 : 2);
 
-        int cores = Math.min(MOST_AUTOMATIC_THREADS, Runtime.getRuntime().availableProcessors());
+        int cores = work < LEAST_WORK_OF_A_STAGE * program.stageCount()
+                ? 1
+                : Math.min(MOST_AUTOMATIC_THREADS, Runtime.getRuntime().availableProcessors());
         return settings.threads().orElse((int) Math.max(1, Math.min(cores, work / WORK_PER_THREAD)));
     }
 

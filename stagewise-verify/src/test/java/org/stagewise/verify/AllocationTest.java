@@ -20,13 +20,27 @@ class AllocationTest {
         assertThat(Allocations.onceWarm(3, () -> kept.add(new double[100]))).isGreaterThan(800);
     }
 
+    /** Two masses go in lanes, four are unrolled, and nine take the kernels on blocks. */
     @ParameterizedTest
-    @CsvSource({"DIAGONAL, 1, true", "DIAGONAL, 2, true", "DENSE, 1, true", "DENSE, 2, true", "DENSE, 2, false"})
-    void changesAndSolvesWithoutAllocating(Structure structure, int threads, boolean simd) {
-        Masses masses = new Masses(5, 20, structure);
+    @CsvSource({
+        "2, DENSE, 1, true",
+        "4, DIAGONAL, 1, true",
+        "4, DENSE, 2, true",
+        "9, DIAGONAL, 2, true",
+        "9, DENSE, 1, true",
+        "9, DENSE, 2, true",
+        "9, DENSE, 2, false"
+    })
+    void changesAndSolvesWithoutAllocating(int count, Structure structure, int threads, boolean simd) {
+        Masses masses = new Masses(count, 20, structure);
         try (Solver solver =
                 Solver.create(masses.problem(), TIGHT.withThreads(threads).withSimd(simd))) {
             assertThat(Allocations.workers()).hasSizeGreaterThanOrEqualTo(threads - 1);
+            // The scalar kernels that stand in at first would pass whatever the vector ones do.
+            for (int attempt = 0; simd && attempt < 30 && !solver.isWarm(); attempt++) {
+                solver.warmUp();
+            }
+            assertThat(solver.isWarm()).isEqualTo(simd);
             solver.setListener(Iteration::step);
             assertThat(Allocations.onceWarm(3000, everyCall(masses, solver))).isZero();
         }

@@ -11,8 +11,8 @@ import java.util.concurrent.locks.LockSupport;
  * @param <T> the kind of kernels
  */
 final class Handover<T> {
-    /** A JVM that has not compiled the kernels by then never will, and the plain ones stay. */
-    private static final long LONGEST_NANOS = TimeUnit.MINUTES.toNanos(2);
+    /** A JVM that has not compiled the kernels after so many rounds, or some minutes, never will. The plain ones stay. */
+    private static final int MOST_ROUNDS = 2000;
 
     /** A JVM that cannot count allocations cannot say when it is done, and is given this long. */
     private static final long BLIND_NANOS = TimeUnit.SECONDS.toNanos(4);
@@ -23,6 +23,7 @@ final class Handover<T> {
      */
     private static final int EMPTY_CALLS = 500;
 
+    /** Between rounds, and longer as they go on, which leaves the CPU to the compiler. */
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
 
     /** Unless someone waits for it, a drill leaves the CPU to the first solves for this long. */
@@ -74,7 +75,7 @@ final class Handover<T> {
             while (!awaited && System.nanoTime() - start < DELAY_NANOS) {
                 LockSupport.parkNanos(PAUSE_NANOS);
             }
-            for (int round = 0; System.nanoTime() - start < LONGEST_NANOS; round++) {
+            for (int round = 0; round < MOST_ROUNDS; round++) {
                 drill.run(vector, 0, EMPTY_CALLS);
                 long before = Allocations.ofThisThread();
                 // A path that the compiler has not seen taken would later lead back to the interpreter.
@@ -86,7 +87,7 @@ final class Handover<T> {
                     current = vector;
                     return;
                 }
-                LockSupport.parkNanos(PAUSE_NANOS);
+                LockSupport.parkNanos(PAUSE_NANOS * (1 + round / 50));
             }
         } finally {
             ended.countDown();
