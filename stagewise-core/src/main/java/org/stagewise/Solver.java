@@ -34,7 +34,7 @@ public final class Solver implements AutoCloseable {
     private boolean solved;
     private boolean solving;
     private boolean closed;
-    private boolean warm;
+    private boolean warmedUp;
 
     private Solver(Problem problem, Settings settings) {
         long start = System.nanoTime();
@@ -328,12 +328,12 @@ public final class Solver implements AutoCloseable {
      */
     public void warmUp() {
         requireUsable();
-        warm = WarmUp.run(problem, settings, this, program);
+        warmedUp = WarmUp.run(problem, settings, this, program);
     }
 
     /** Whether the last {@link #warmUp} finished. If it did not, the solver works all the same, but slower at first. */
     public boolean isWarm() {
-        return warm;
+        return warmedUp;
     }
 
     /** Stops the solve in progress after its present iteration, from any thread. It has no effect on a later solve. */

@@ -7,6 +7,7 @@ import org.stagewise.bench.experiments.FieldLoops;
 import org.stagewise.bench.experiments.FieldSolves;
 import org.stagewise.bench.experiments.Footprint;
 import org.stagewise.bench.experiments.LongHorizon;
+import org.stagewise.bench.experiments.LongLoop;
 import org.stagewise.bench.experiments.NineSizes;
 import org.stagewise.bench.experiments.Robots;
 import org.stagewise.bench.experiments.Simd;
@@ -18,11 +19,12 @@ import org.stagewise.bench.experiments.WallTime;
 /** The list of experiments. It iterates over their names, for the command's help. */
 final class Experiments implements Iterable<String> {
     /**
-     * In the order in which they run. Start-up needs a fresh JVM, and the scalar path comes late because calls that
+     * In the order in which they run. The scalar path comes late because calls that
      * have seen two sets of kernels are compiled differently from a user's.
      */
     static final List<Experiment> ALL = List.of(
             new StartUp(),
+ new LongLoop(),
             new FieldSolves(),
             new FieldLoops(),
             new Robots(),

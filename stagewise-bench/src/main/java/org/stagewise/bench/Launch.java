@@ -47,6 +47,7 @@ final class Launch implements Callable<Integer> {
                     peers,
                     options.field,
                     options.robots,
+ options.firstRelease,
                     options.problems.asPredicate(),
                     new ArrayList<>());
             experiment.measure(run);

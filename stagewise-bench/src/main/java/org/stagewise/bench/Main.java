@@ -123,6 +123,9 @@ public final class Main implements Callable<Integer> {
         if (core != null && !Files.exists(core)) {
             throw new IOException("--core: there is no " + core);
         }
+        if (options.firstRelease != null && !Files.exists(options.firstRelease)) {
+            throw new IOException("--release: there is no " + options.firstRelease);
+        }
     }
 
     private List<Sample> measure() throws IOException, InterruptedException {

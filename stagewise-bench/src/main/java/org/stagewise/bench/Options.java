@@ -27,6 +27,10 @@ final class Options {
             description = "The problems of mpc_qpbenchmark. Default: ${DEFAULT-VALUE}.")
     Path robots = Path.of("..", "shared", "data", "mpc_qpbenchmark");
 
+    @Option(names = "--release", paramLabel = "JAR", description = "The core of 1.0.0, to compare the warm-up with.")
+    @Nullable
+    Path firstRelease;
+
     @Option(
             names = "--only",
             split = ",",
@@ -53,6 +57,9 @@ final class Options {
                 List.of("--mode=" + mode, "--field=" + field, "--robots=" + robots, "--problems=" + problems));
         if (peers != null) {
             arguments.add("--peers=" + peers);
+        }
+        if (firstRelease != null) {
+            arguments.add("--release=" + firstRelease);
         }
         experiments.forEach(experiment -> arguments.add("--only=" + experiment.name()));
         return arguments;

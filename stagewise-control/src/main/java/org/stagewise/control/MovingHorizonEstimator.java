@@ -30,7 +30,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
     private final Plant first;
     private final boolean measuresModelOutputs;
     private final Estimator estimator;
-    private boolean warm;
+    private boolean warmedUp;
     private final double[][] a;
     private final double[][] b;
     private final double[][] e;
@@ -175,12 +175,12 @@ public final class MovingHorizonEstimator implements AutoCloseable {
 
     /** Runs until the JVM has compiled the code of an update, which takes seconds. The estimator stays as it was. */
     public void warmUp() {
-        warm = estimator.warmUp();
+        warmedUp = estimator.warmUp();
     }
 
     /** Whether the last {@link #warmUp} finished, as in {@link org.stagewise.Solver#isWarm}. */
     public boolean isWarm() {
-        return warm;
+        return warmedUp;
     }
 
     /**

@@ -35,7 +35,7 @@ import org.stagewise.control.internal.estimation.OffsetFreeDesign;
  */
 public final class PredictiveController implements AutoCloseable {
     private final ControlLoop loop;
-    private boolean warm;
+    private boolean warmedUp;
     private final Horizon horizon;
     private final Fallback fallback;
     private final StepEditor everyStep;
@@ -256,12 +256,12 @@ public final class PredictiveController implements AutoCloseable {
 
     /** Runs until the JVM has compiled the code of a step, which takes seconds. The controller stays as it was. */
     public void warmUp() {
-        warm = loop.warmUp();
+        warmedUp = loop.warmUp();
     }
 
     /** Whether the last {@link #warmUp} finished, as in {@link org.stagewise.Solver#isWarm}. */
     public boolean isWarm() {
-        return warm;
+        return warmedUp;
     }
 
     /** Forgets the plan, the previous input, the disturbances, the estimate and the warm start. Other changes stay. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stagewise.Problem;
 import org.stagewise.bench.results.Quantity;
 import org.stagewise.bench.results.Sample;
@@ -19,6 +20,7 @@ import org.stagewise.io.ProblemFile;
  * @param launch the number of this launch among those of its JDK, from 0
  * @param field the folder of the field set, which need not exist
  * @param robots the folder of the qpbenchmark problems, which need not exist
+ * @param firstRelease the core of release 1.0.0, if it is given
  * @param problems tells by its name whether a problem is to be measured
  */
 public record Run(
@@ -29,6 +31,7 @@ public record Run(
         Peers peers,
         Path field,
         Path robots,
+        @Nullable Path firstRelease,
         Predicate<String> problems,
         List<Sample> samples) {
 

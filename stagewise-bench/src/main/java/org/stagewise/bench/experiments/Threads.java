@@ -67,7 +67,7 @@ public final class Threads implements Experiment {
                     own.noteFailures(Figures.micros(own.side(ONE_THREAD.label()).seconds())),
                     Figures.number(gain(own, TWO_THREADS)),
                     Figures.number(own.median(Quantity.THREADS)),
-                    Figures.number(gain(own, DEFAULT)));
+                    Figures.number(gainOfChoice(own)));
         }
         return Section.of(
                 table,
@@ -79,8 +79,7 @@ public final class Threads implements Experiment {
 
     @Override
     public List<Target> targets(Samples samples) {
-        Ratios automatic =
-                Ratios.of(samples.distinct(Sample::problem), problem -> gain(samples.problem(problem), DEFAULT));
+        Ratios automatic = Ratios.of(samples.distinct(Sample::problem), problem -> gainOfChoice(samples.problem(problem)));
         return List.of(
                 Target.atLeast(
                         "Two threads against one, on " + LONG_PRESSED,
@@ -90,14 +89,24 @@ public final class Threads implements Experiment {
     }
 
     private static void play(Run run, Family family) {
-        run.record(family.name(), DEFAULT.label(), 0, Quantity.THREADS, automaticThreads(family.first()));
-        Tournament.play(run, family, ONE_THREAD, TWO_THREADS, DEFAULT);
+        int chosen = automaticThreads(family.first());
+        run.record(family.name(), DEFAULT.label(), 0, Quantity.THREADS, chosen);
+        if (chosen > 1) {
+            Tournament.play(run, family, ONE_THREAD, TWO_THREADS, DEFAULT);
+        } else {
+            Tournament.play(run, family, ONE_THREAD, TWO_THREADS);
+        }
     }
 
     private static int automaticThreads(Problem problem) {
         try (Solver solver = Solver.create(problem, DEFAULT.settings())) {
             return solver.threads();
         }
+    }
+
+    /** A choice of one thread is the very solver that it would be compared with. */
+    private static double gainOfChoice(Samples problem) {
+        return problem.median(Quantity.THREADS) > 1 ? gain(problem, DEFAULT) : 1;
     }
 
     private static double gain(Samples problem, Variant variant) {
