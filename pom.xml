@@ -29,6 +29,7 @@
   </modules>
 
   <properties>
+    <test.jvm.options/>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <doclint>all</doclint>
@@ -78,7 +79,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
+            <argLine>--add-modules jdk.incubator.vector ${test.jvm.options}</argLine>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>

@@ -15,6 +15,10 @@ final class Rehearsal implements AutoCloseable {
     /** A longer horizon takes more time and memory, and no other path unless its later stages have other shapes. */
     private static final int LONGEST_HORIZON = 64;
 
+    /** Large stages spend their time in kernels that are compiled by now, so the horizon has about so many entries. */
+    private static final double ENTRIES = 40_000;
+
+    private static final int SHORTEST_HORIZON = 5;
     private static final int ITERATIONS = 12;
     private static final int LOOP_STEPS = 12;
 
@@ -37,7 +41,7 @@ final class Rehearsal implements AutoCloseable {
                 .withThreads(original.threads())
                 .withMaxIterations(ITERATIONS)
                 .withTimeLimit(Duration.ofSeconds(1));
-        Problem shortened = whole.shortened(LONGEST_HORIZON);
+        Problem shortened = whole.shortened(horizon(whole.stage(0), original.threads()));
         Solver brief = Solver.create(shortened, settings);
         boolean sameCode = brief.engine().runsTheCodeOf(original.engine());
         if (!sameCode) {
@@ -74,6 +78,14 @@ final class Rehearsal implements AutoCloseable {
     @Override
     public void close() {
         solver.close();
+    }
+
+    /** Threads get their shares only of a long horizon. */
+    private static int horizon(Stage first, int threads) {
+        double size = first.stateCount() + first.inputCount();
+        return threads > 1
+                ? LONGEST_HORIZON
+                : (int) Math.max(SHORTEST_HORIZON, Math.min(LONGEST_HORIZON, ENTRIES / (size * size)));
     }
 
     /** A closed loop from the problem's own start and from larger ones, with a limit that comes and goes. */

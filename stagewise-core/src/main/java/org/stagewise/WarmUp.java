@@ -25,14 +25,13 @@ final class WarmUp {
     /** Warms a solver up, and says whether that has finished. If not, it logs the reason. */
     static boolean run(Problem problem, Settings settings, Solver solver, Program program) {
         WarmUp warmUp = new WarmUp();
-        try {
-            if (!program.kernels().awaitCompiled(program.layout().lanes(), warmUp.deadline)) {
+        int lanes = program.layout().lanes();
+        program.kernels().hurryCompiling(lanes);
+        try (Rehearsal rehearsal = new Rehearsal(problem, settings, solver)) {
+            if (!program.kernels().awaitCompiled(lanes, warmUp.deadline)) {
                 return giveUp("the JVM has not compiled the vector kernels, so scalar ones stand in");
             }
-            try (Rehearsal rehearsal = new Rehearsal(problem, settings, solver)) {
-                return warmUp.repeat(rehearsal)
-                        || giveUp("the JVM is still compiling after " + LONGEST.toSeconds() + " s");
-            }
+            return warmUp.repeat(rehearsal) || giveUp("the JVM is still compiling after " + LONGEST.toSeconds() + " s");
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             return giveUp("its thread was interrupted");

@@ -24,7 +24,7 @@ final class Experiments implements Iterable<String> {
      */
     static final List<Experiment> ALL = List.of(
             new StartUp(),
- new LongLoop(),
+            new LongLoop(),
             new FieldSolves(),
             new FieldLoops(),
             new Robots(),

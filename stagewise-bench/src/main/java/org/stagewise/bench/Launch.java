@@ -47,7 +47,7 @@ final class Launch implements Callable<Integer> {
                     peers,
                     options.field,
                     options.robots,
- options.firstRelease,
+                    options.firstRelease,
                     options.problems.asPredicate(),
                     new ArrayList<>());
             experiment.measure(run);

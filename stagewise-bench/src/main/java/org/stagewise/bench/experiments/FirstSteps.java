@@ -49,12 +49,11 @@ final class FirstSteps {
         Settings settings = Variant.DEFAULT.settings().withSimd(task != Task.SCALAR_SOLVE);
         Stopwatch setUp = Stopwatch.start();
         try (Solver solver = Solver.create(problem, settings)) {
-            double[] figures =
-                    switch (task) {
-                        case SOLVE, SCALAR_SOLVE -> new double[] {setUp.seconds(), solve(problem, solver)};
-                        case WARM_UP -> new double[] {warmUp(solver)};
-                        case LOOP -> loop(problem, solver);
-                    };
+            double[] figures = switch (task) {
+                case SOLVE, SCALAR_SOLVE -> new double[] {setUp.seconds(), solve(problem, solver)};
+                case WARM_UP -> new double[] {warmUp(solver)};
+                case LOOP -> loop(problem, solver);
+            };
             Arrays.stream(figures).forEach(figure -> System.out.println(FIGURE + figure));
         }
     }

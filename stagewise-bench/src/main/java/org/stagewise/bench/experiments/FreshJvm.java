@@ -27,7 +27,8 @@ final class FreshJvm {
             command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
             String classPath = (core == null ? "" : core + File.pathSeparator) + System.getProperty("java.class.path");
             command.addAll(List.of("-cp", classPath, FirstSteps.class.getName(), task.name(), file.toString()));
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             if (process.waitFor() != 0) {
                 throw new IOException("a fresh JVM failed: " + output);

@@ -79,7 +79,8 @@ public final class Threads implements Experiment {
 
     @Override
     public List<Target> targets(Samples samples) {
-        Ratios automatic = Ratios.of(samples.distinct(Sample::problem), problem -> gainOfChoice(samples.problem(problem)));
+        Ratios automatic =
+                Ratios.of(samples.distinct(Sample::problem), problem -> gainOfChoice(samples.problem(problem)));
         return List.of(
                 Target.atLeast(
                         "Two threads against one, on " + LONG_PRESSED,

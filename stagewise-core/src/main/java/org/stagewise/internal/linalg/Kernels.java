@@ -33,6 +33,7 @@ public final class Kernels {
         Handover<CompactKernels.Rows> ofBatches =
                 new Handover<>(CompactKernels::multiplyLaneByLane, new SimdBatchRows(), Drills.ofBatches(width));
         Handover<Panels> ofPanels = new Handover<>(new ScalarPanels(width), new SimdPanels(), Drills.ofPanels(width));
+        Simd.practiseReadingLanes();
         this.width = width;
         block = new BlockKernels(width, ofPanels::current);
         compact = new CompactKernels(width, ofBatches::current);
@@ -82,9 +83,13 @@ public final class Kernels {
         handovers(lanes).forEach(Handover::begin);
     }
 
-    /** Waits for that, at most until this {@link System#nanoTime}, and says whether the vector code has taken over. */
-    public boolean awaitCompiled(int lanes, long deadline) throws InterruptedException {
+    /** Lets that start at once, where it would leave the CPU to the first solves. */
+    public void hurryCompiling(int lanes) {
         handovers(lanes).forEach(Handover::hurry);
+    }
+
+    /** Waits for it, at most until this {@link System#nanoTime}, and says whether the vector code has taken over. */
+    public boolean awaitCompiled(int lanes, long deadline) throws InterruptedException {
         for (Handover<?> handover : handovers(lanes)) {
             if (!handover.await(deadline)) {
                 return false;

@@ -22,6 +22,19 @@ final class Simd {
         return DoubleVector.SPECIES_PREFERRED.length() >= (isX86() ? 4 : 2);
     }
 
+    /**
+     * JDK 17 inlines the reading of a lane only once that has run 250 times. A kernel that was compiled before would
+     * allocate for ever, and so never take over.
+     */
+    static double practiseReadingLanes() {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        double sum = 0;
+        for (int i = 0; i < 1000; i++) {
+            sum += zero.lane(i % WIDTH);
+        }
+        return sum;
+    }
+
     private static int chooseWidth() {
         int asked = Integer.getInteger("stagewise.vectorWidth", 0);
         return asked == 2 || asked == 4 || asked == 8 ? asked : Math.min(8, DoubleVector.SPECIES_PREFERRED.length());

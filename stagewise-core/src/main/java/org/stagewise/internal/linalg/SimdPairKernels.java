@@ -136,7 +136,7 @@ final class SimdPairKernels implements PairKernels {
             rate = slowest.blend(rate, rate.compare(LT, slowest));
             dualRate = rate.blend(dualRate, rate.compare(GT, dualRate));
         }
-        return -1 / Math.min(primalRate.reduceLanes(VectorOperators.MIN), dualRate.reduceLanes(VectorOperators.MIN));
+        return -1 / slowest.min(primalRate).min(dualRate).reduceLanes(VectorOperators.MIN);
     }
 
     /** Sums the lanes one by one: the order of {@code reduceLanes} changes when the method is compiled. */

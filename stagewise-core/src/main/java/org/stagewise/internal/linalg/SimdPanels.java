@@ -123,13 +123,19 @@ final class SimdPanels implements Panels {
         DoubleVector sum1 = sum0;
         DoubleVector sum2 = sum0;
         DoubleVector sum3 = sum0;
-        for (int i = rows - WIDTH; i >= 0; i -= WIDTH) {
+        for (int i = rows - WIDTH; i > 0; i -= WIDTH) {
             DoubleVector xi = DoubleVector.fromArray(SPECIES, x, xFrom + i);
             sum0 = DoubleVector.fromArray(SPECIES, a, from + i).fma(xi, sum0);
             sum1 = DoubleVector.fromArray(SPECIES, a, from + i + stride).fma(xi, sum1);
             sum2 = DoubleVector.fromArray(SPECIES, a, from + i + 2 * stride).fma(xi, sum2);
             sum3 = DoubleVector.fromArray(SPECIES, a, from + i + 3 * stride).fma(xi, sum3);
         }
+        // The last round stands outside the loop, so that the compiler knows the class of its sums.
+        DoubleVector first = DoubleVector.fromArray(SPECIES, x, xFrom);
+        sum0 = DoubleVector.fromArray(SPECIES, a, from).fma(first, sum0);
+        sum1 = DoubleVector.fromArray(SPECIES, a, from + stride).fma(first, sum1);
+        sum2 = DoubleVector.fromArray(SPECIES, a, from + 2 * stride).fma(first, sum2);
+        sum3 = DoubleVector.fromArray(SPECIES, a, from + 3 * stride).fma(first, sum3);
         if (WIDTH == 2) {
             // On ARM, JDKs before 25 do not compile a shuffle of two lanes.
             y[yFrom] += alpha * (sum0.lane(0) + sum0.lane(1));
