@@ -115,6 +115,11 @@ classdef Solver < handle
       stagewise.internal.call('warmUp', self.Java.solver());
     end
 
+    function finished = isWarm(self)
+      % Whether the last warmUp finished.
+      finished = javaMethod('isWarm', self.Java.solver());
+    end
+
     function close(self)
       % Ends the solver's threads.
       stagewise.internal.call('close', self.Java.solver());

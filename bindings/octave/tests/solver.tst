@@ -130,3 +130,9 @@
 %!error <^method: expected auto or newton> stagewise.Solver(lopsided(), 'method', 'fast')
 %!error <^missing.json: there is no such file> stagewise.Solver('missing.json')
 %!error id=stagewise:refused stagewise.Solver('examples/cart-starts.csv')
+
+%!test
+%! solver = exact(lopsided());
+%! assert(~solver.isWarm());
+%! solver.warmUp();
+%! assert(solver.isWarm());

@@ -16,6 +16,11 @@ class Resource:
         """Runs until the JVM has compiled the code of a step, which takes seconds, and changes nothing."""
         call(self._java.warmUp)
 
+    @property
+    def is_warm(self) -> bool:
+        """Whether the last warm_up() finished."""
+        return bool(self._java.isWarm())
+
     def close(self) -> None:
         """Ends the solver's threads."""
         call(self._java.close)

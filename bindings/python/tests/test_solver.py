@@ -161,3 +161,10 @@ def test_another_thread_can_cancel() -> None:
         finally:
             done.set()
             canceller.join()
+
+
+def test_a_warm_up_says_that_it_finished() -> None:
+    with Solver(lopsided()) as solver:
+        before = solver.is_warm
+        solver.warm_up()
+        assert (before, solver.is_warm) == (False, True)

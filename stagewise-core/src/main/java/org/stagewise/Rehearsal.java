@@ -34,6 +34,10 @@ final class Rehearsal implements AutoCloseable {
     private final double[] upper;
     private final double[] target;
     private final double[] scaledDynamics;
+
+    /** These have entries where the unrolled recursion has no room for any. */
+    private final double[] filledDynamics;
+
     private final double[] weights;
 
     Rehearsal(Problem whole, Settings asked, Solver original) {
@@ -59,6 +63,9 @@ final class Rehearsal implements AutoCloseable {
         upper = target.clone();
         scaledDynamics = Arrays.stream(problem.stage(0).data().a())
                 .map(entry -> 0.99 * entry)
+                .toArray();
+        filledDynamics = Arrays.stream(scaledDynamics)
+                .map(entry -> entry == 0 ? 1e-12 : entry)
                 .toArray();
         weights = solver.engine().rowUnits().clone();
     }
@@ -110,7 +117,6 @@ final class Rehearsal implements AutoCloseable {
     }
 
     private void rarePaths() {
-        solver.engine().rehearseUpdates(weights);
         solver.engine().rehearse(StepKind.INTERIOR, false);
         solver.engine().rehearse(StepKind.INTERIOR, true);
         solver.reset();
@@ -118,6 +124,7 @@ final class Rehearsal implements AutoCloseable {
         limit(1e3);
         solver.solve();
         solver.engine().rehearse(StepKind.INTERIOR, false);
+        solver.engine().rehearseUpdates(weights);
     }
 
     private void changeMatrices() {
@@ -129,6 +136,8 @@ final class Rehearsal implements AutoCloseable {
         solver.setConstraintMatrices(0, first.c(), first.d());
         solver.setLinearStateCost(0, first.linearStateCost());
         solver.setDynamicsOffset(0, first.offset());
+        solver.solve();
+        solver.setDynamics(0, filledDynamics, first.b());
         solver.solve();
         solver.setDynamics(0, first.a(), first.b());
     }

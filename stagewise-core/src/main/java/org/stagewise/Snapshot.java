@@ -16,7 +16,8 @@ final class Snapshot {
         }
 
         Matrices copy() {
-            return new Matrices(rows, nextStates, a.clone(), b.clone(), c.clone(), d.clone());
+            return new Matrices(
+                    rows, nextStates, StageData.copy(a), StageData.copy(b), StageData.copy(c), StageData.copy(d));
         }
 
         void take(StageData stage) {

@@ -14,11 +14,17 @@ final class SoftLimits {
     private final double[] lower;
     private final double[] upper;
 
-    SoftLimits(Layout layout) {
-        lower = layout.newRows();
-        upper = layout.newRows();
+    /** A problem without soft limits needs no room. */
+    SoftLimits(Layout layout, boolean any) {
+        lower = any ? layout.newRows() : new double[0];
+        upper = lower.clone();
         Arrays.fill(lower, Double.NEGATIVE_INFINITY);
         Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    }
+
+    SoftLimits(SoftLimits other) {
+        lower = other.lower.clone();
+        upper = other.upper.clone();
     }
 
     void take(Limits limits) {
@@ -29,15 +35,10 @@ final class SoftLimits {
         }
     }
 
-    void copyFrom(SoftLimits other) {
-        System.arraycopy(other.lower, 0, lower, 0, lower.length);
-        System.arraycopy(other.upper, 0, upper, 0, upper.length);
-    }
-
     /** A limit that holds may be missed by the primal residual, as a hard one may, so that much does not count. */
     List<Violation> violations(List<LimitPosition> positions, double[] values, double primalResidual) {
         List<Violation> violations = new ArrayList<>();
-        for (LimitPosition at : positions) {
+        for (LimitPosition at : lower.length == 0 ? List.<LimitPosition>of() : positions) {
             double limit = at.bound(lower, upper);
             double amount = at.outward() * (values[at.row()] - limit);
             if (amount > 2 * primalResidual + ROUND_OFF * Math.abs(limit)) {

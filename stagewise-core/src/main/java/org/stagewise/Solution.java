@@ -46,16 +46,22 @@ public final class Solution {
     private double solveSeconds;
 
     Solution(Problem problem, Program program, SetUp setUp) {
-        this(problem, program.layout(), setUp, new Certificate(program));
+        this(
+                problem,
+                program.layout(),
+                setUp,
+                new Certificate(program),
+                new SoftLimits(program.layout(), program.limits().softCount() > 0));
     }
 
-    private Solution(Problem problem, Layout layout, SetUp setUp, @Nullable Certificate certificate) {
+    private Solution(
+            Problem problem, Layout layout, SetUp setUp, @Nullable Certificate certificate, SoftLimits softLimits) {
         this.problem = problem;
         this.layout = layout;
         this.setUp = setUp;
         point = new Point(layout);
         this.certificate = certificate;
-        softLimits = new SoftLimits(layout);
+        this.softLimits = softLimits;
     }
 
     /** {@return how the solve ended} */
@@ -297,10 +303,13 @@ public final class Solution {
     /** {@return a copy that later solves leave alone} */
     public Solution copy() {
         Solution copy = new Solution(
-                problem, layout, setUp, status == Status.INFEASIBLE ? new Certificate(certificate()) : null);
+                problem,
+                layout,
+                setUp,
+                status == Status.INFEASIBLE ? new Certificate(certificate()) : null,
+                new SoftLimits(softLimits));
         copy.point.copyFrom(point);
 
-        copy.softLimits.copyFrom(softLimits);
         copy.status = status;
         copy.objective = objective;
         copy.primalResidual = primalResidual;

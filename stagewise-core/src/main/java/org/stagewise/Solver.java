@@ -331,7 +331,7 @@ public final class Solver implements AutoCloseable {
         warmedUp = WarmUp.run(problem, settings, this, program);
     }
 
-    /** Whether the last {@link #warmUp} finished. If it did not, the solver works all the same, but slower at first. */
+    /** {@return whether the last {@link #warmUp} finished} If not, the solver works too, but slower at first. */
     public boolean isWarm() {
         return warmedUp;
     }

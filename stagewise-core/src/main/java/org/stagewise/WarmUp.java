@@ -10,6 +10,7 @@ import org.stagewise.internal.model.Program;
  */
 final class WarmUp {
     private static final Duration LONGEST = Duration.ofSeconds(20);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
     /** The optimising compiler may be silent over one method for this long, or on a slow machine for a part of all. */
     private static final long PATIENCE_NANOS = 200_000_000;
@@ -18,7 +19,6 @@ final class WarmUp {
     private static final double CLEARLY_FASTER = 0.9;
 
     private final long start = System.nanoTime();
-    private final long deadline = start + LONGEST.toNanos();
 
     private WarmUp() {}
 
@@ -28,10 +28,12 @@ final class WarmUp {
         int lanes = program.layout().lanes();
         program.kernels().hurryCompiling(lanes);
         try (Rehearsal rehearsal = new Rehearsal(problem, settings, solver)) {
-            if (!program.kernels().awaitCompiled(lanes, warmUp.deadline)) {
-                return giveUp("the JVM has not compiled the vector kernels, so scalar ones stand in");
+            // The scalar kernels need their rehearsal too, if they have to stay.
+            boolean vectorised = program.kernels().awaitCompiled(lanes, warmUp.start + LONGEST_WAIT.toNanos());
+            if (!warmUp.repeat(rehearsal)) {
+                return giveUp("the JVM is still compiling after " + LONGEST.toSeconds() + " s");
             }
-            return warmUp.repeat(rehearsal) || giveUp("the JVM is still compiling after " + LONGEST.toSeconds() + " s");
+            return vectorised || giveUp("the JVM has not compiled the vector kernels, so scalar ones stand in");
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             return giveUp("its thread was interrupted");
@@ -46,7 +48,7 @@ final class WarmUp {
             if (Thread.interrupted()) {
                 throw new InterruptedException();
             }
-            if (deadline - now <= 0) {
+            if (now - start >= LONGEST.toNanos()) {
                 return false;
             }
             // The rare paths must be in the profile of the usual one at each stage of its compilation. Made as hot as

@@ -10,6 +10,7 @@ import static org.stagewise.Literals.oneByOne;
 import static org.stagewise.Literals.rows;
 import static org.stagewise.Literals.vector;
 
+import java.util.Arrays;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,36 @@ class SolverTest {
             assertThat(solution.objective()).isCloseTo(10 + (1 - gain) / 2, TOLERANCE);
             assertThat(solution.dynamicsMultipliers(0)[0]).isCloseTo(gain - 1, TOLERANCE);
             assertThat(solver.feedbackGain()[0][0]).isCloseTo(gain, TOLERANCE);
+        }
+    }
+
+    /** The tightest of the rows u >= -0.2 - k / rows holds the input. No method has room for a sum over 3,000. */
+    @ParameterizedTest
+    @ValueSource(ints = {30, 190, 400, 3000})
+    void aSmallStageMayHaveManyRows(int rows) {
+        double[][] ones = new double[rows][];
+        double[] lower = new double[rows];
+        double[] upper = new double[rows];
+        Arrays.setAll(ones, k -> vector(1));
+        Arrays.setAll(lower, k -> -0.2 - (double) k / rows);
+        Arrays.fill(upper, 1);
+        Problem problem = integrator(3)
+                .everyStage(s -> s.constraints(new double[rows][1], ones, Bounds.of(lower, upper)))
+                .build();
+        try (Solver solver = Solver.create(problem)) {
+            assertFirstInput(solver.solve(), -0.2);
+        }
+    }
+
+    @Test
+    void anInterruptedWarmUpSaysSoAndLeavesTheSolverFit() {
+        try (Solver solver = Solver.create(integrator(1).build())) {
+            Thread.currentThread().interrupt();
+            solver.warmUp();
+
+            assertThat(Thread.interrupted()).isTrue();
+            assertThat(solver.isWarm()).isFalse();
+            assertFirstInput(solver.solve(), -0.5);
         }
     }
 

@@ -30,7 +30,6 @@ public final class MovingHorizonEstimator implements AutoCloseable {
     private final Plant first;
     private final boolean measuresModelOutputs;
     private final Estimator estimator;
-    private boolean warmedUp;
     private final double[][] a;
     private final double[][] b;
     private final double[][] e;
@@ -41,6 +40,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
     private final double[] knownEffect;
     private final double[] measured;
     private final double[] estimate;
+    private boolean warmedUp;
 
     private MovingHorizonEstimator(Plant plant, double @Nullable [][] ownRows, EstimatorDesign design) {
         first = plant;
@@ -178,7 +178,7 @@ public final class MovingHorizonEstimator implements AutoCloseable {
         warmedUp = estimator.warmUp();
     }
 
-    /** Whether the last {@link #warmUp} finished, as in {@link org.stagewise.Solver#isWarm}. */
+    /** {@return whether the last {@link #warmUp} finished} See {@link org.stagewise.Solver#isWarm}. */
     public boolean isWarm() {
         return warmedUp;
     }

@@ -35,11 +35,11 @@ import org.stagewise.control.internal.estimation.OffsetFreeDesign;
  */
 public final class PredictiveController implements AutoCloseable {
     private final ControlLoop loop;
-    private boolean warmedUp;
     private final Horizon horizon;
     private final Fallback fallback;
     private final StepEditor everyStep;
     private final StepEditor[] steps;
+    private boolean warmedUp;
 
     private PredictiveController(ControllerDesign design) {
         loop = new ControlLoop(design);
@@ -259,7 +259,7 @@ public final class PredictiveController implements AutoCloseable {
         warmedUp = loop.warmUp();
     }
 
-    /** Whether the last {@link #warmUp} finished, as in {@link org.stagewise.Solver#isWarm}. */
+    /** {@return whether the last {@link #warmUp} finished} See {@link org.stagewise.Solver#isWarm}. */
     public boolean isWarm() {
         return warmedUp;
     }
@@ -586,7 +586,7 @@ public final class PredictiveController implements AutoCloseable {
          *     suit the model; the message says why
          */
         public PredictiveController build() {
-            ControllerDesign design = new ControllerDesign(
+            return new PredictiveController(new ControllerDesign(
                     model.plant(),
                     horizon,
                     moves,
@@ -594,8 +594,7 @@ public final class PredictiveController implements AutoCloseable {
                     limits.build(),
                     estimation == null ? null : OffsetFreeDesign.of(model.plant(), estimation.options(), settings),
                     fallback,
-                    settings);
-            return new PredictiveController(design);
+                    settings));
         }
     }
 }

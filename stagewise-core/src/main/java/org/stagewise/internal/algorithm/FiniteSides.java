@@ -44,13 +44,19 @@ final class FiniteSides {
         int rowEnd = limits.lower().bound().length;
         for (int row = ORIGIN; row < rowEnd; row++) {
             boolean equality = limits.width(row) == 0 && limits.isEquality(row);
-            addIf(!equality && limits.lower().isHard(row), limits.lower(), row);
-            addIf(!equality && limits.upper().isHard(row), limits.upper(), row);
+            if (!equality && limits.lower().isHard(row)) {
+                add(limits.lower(), row);
+            }
+            if (!equality && limits.upper().isHard(row)) {
+                add(limits.upper(), row);
+            }
             anyEquality |= equality;
         }
         inequalityEnd = end;
         for (int row = ORIGIN; anyEquality && row < rowEnd; row++) {
-            addIf(limits.isEquality(row), limits.upper(), row);
+            if (limits.isEquality(row)) {
+                add(limits.upper(), row);
+            }
         }
     }
 
@@ -81,16 +87,14 @@ final class FiniteSides {
                     l1[end] = side.l1()[row];
                 }
                 l2[end] = side.l2()[row];
-                addIf(true, side, row);
+                add(side, row);
             }
         }
     }
 
-    private void addIf(boolean wanted, Limits.Side side, int row) {
-        if (wanted) {
-            rows[end] = row;
-            signs[end] = side.sign();
-            bounds[end++] = side.bound()[row];
-        }
+    private void add(Limits.Side side, int row) {
+        rows[end] = row;
+        signs[end] = side.sign();
+        bounds[end++] = side.bound()[row];
     }
 }

@@ -23,7 +23,7 @@ final class CompactKernels implements MatrixKernels {
 
     /** {@link Rows} in plain Java. */
     static void multiplyLaneByLane(double alpha, Matrix a, int row, double[] x, int xFrom, double[] y, int yFrom) {
-        for (int i = 0; i < Math.min(ROWS, a.rows - row) * a.lanes; i++) {
+        for (int i = 0; a.columns > 0 && i < Math.min(ROWS, a.rows - row) * a.lanes; i++) {
             double sum = 0;
             for (int k = 0, at = a.at(row, 0) + i; k < a.columns; k++, at += a.stride) {
                 sum += a.data[at] * x[xFrom + k * a.lanes + (i & (a.lanes - 1))];

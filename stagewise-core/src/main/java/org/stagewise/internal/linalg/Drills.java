@@ -18,7 +18,8 @@ final class Drills {
     private static final int TILE_DEPTH = 24;
 
     /**
-     * It repeats itself, since it would otherwise become as hot as the kernels, and be compiled with copies of them.
+     * Calls each kernel so many times. Called once for each, a drill would become as hot as the kernels, and the JVM
+     * would compile copies of them into it.
      */
     interface Drill<T> {
         void run(T kernels, int length, int times);

@@ -11,7 +11,9 @@ import java.util.concurrent.locks.LockSupport;
  * @param <T> the kind of kernels
  */
 final class Handover<T> {
-    /** A JVM that has not compiled the kernels after so many rounds, or some minutes, never will. The plain ones stay. */
+    /**
+     * A JVM that has not compiled the kernels after so many rounds, or some minutes, never will. The plain ones stay.
+     */
     private static final int MOST_ROUNDS = 2000;
 
     /** A JVM that cannot count allocations cannot say when it is done, and is given this long. */
@@ -19,7 +21,8 @@ final class Handover<T> {
 
     /**
      * The JVM compiles a method once it has been called 5,000 times, whatever the calls did. Calls on no data make a
-     * kernel hot without making garbage, or having the JVM compile the emulation of vectors as well. A kernel returns from them at once, or the compiler would take its loop for a short one.
+     * kernel hot without making garbage, or having the JVM compile the emulation of vectors as well. A kernel returns
+     * from them at once, or the compiler would take its loop for a short one.
      */
     private static final int EMPTY_CALLS = 500;
 

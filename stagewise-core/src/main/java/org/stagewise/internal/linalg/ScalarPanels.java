@@ -73,7 +73,7 @@ final class ScalarPanels implements Panels {
     @Override
     public void addDots(
             double alpha, double[] a, int from, int stride, int rows, double[] x, int xFrom, double[] y, int yFrom) {
-        for (int j = 0; j < PANEL; j++) {
+        for (int j = 0; rows > 0 && j < PANEL; j++) {
             y[yFrom + j] += alpha * dot(a, from + j * stride, rows, x, xFrom, width);
         }
     }

@@ -30,9 +30,10 @@ public final class PackedMatrices {
                 batch -> part == Part.COST
                         ? matrices[batch]
                         : kernels.matrix(layout.size(batch), part.rows(layout, batch)));
-        onStates = new Matrix[matrices.length];
+        // Only Psi reads these views, and only of the dynamics.
+        onStates = new Matrix[part == Part.DYNAMICS && layout.lanes() == 1 ? matrices.length : 0];
         Arrays.setAll(onStates, batch -> matrices[batch].corner(0, layout.inputs(batch)));
-        onStatesTransposed = new Matrix[matrices.length];
+        onStatesTransposed = new Matrix[onStates.length];
         Arrays.setAll(onStatesTransposed, batch -> transposes[batch].corner(layout.inputs(batch), 0));
         sharing = new Sharing(layout.batchCount(), this::sameAsPrevious);
         changed = new boolean[layout.batchCount()];
@@ -49,7 +50,7 @@ public final class PackedMatrices {
         return transposes[sharing.source(batch)];
     }
 
-    /** The columns that act on the states: A for the dynamics. */
+    /** A, of dynamics that are not interleaved. */
     public Matrix onStates(int batch) {
         return onStates[sharing.source(batch)];
     }

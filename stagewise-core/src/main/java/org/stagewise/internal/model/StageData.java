@@ -50,22 +50,27 @@ public record StageData(
         return true;
     }
 
-    /** A copy that shares no array. */
+    /** A copy with matrices of its own. The vectors are shared, as a solver changes them elsewhere. */
     public StageData copy() {
         return new StageData(
                 states,
                 inputs,
                 rows,
                 nextStates,
-                a.clone(),
-                b.clone(),
-                offset.clone(),
-                stateCost.clone(),
-                crossCost.clone(),
-                inputCost.clone(),
-                linearStateCost.clone(),
-                linearInputCost.clone(),
-                c.clone(),
-                d.clone());
+                copy(a),
+                copy(b),
+                offset,
+                copy(stateCost),
+                copy(crossCost),
+                copy(inputCost),
+                linearStateCost,
+                linearInputCost,
+                copy(c),
+                copy(d));
+    }
+
+    /** A copy of a matrix, unless it has no entry to change. */
+    public static double[] copy(double[] matrix) {
+        return matrix.length == 0 ? matrix : matrix.clone();
     }
 }

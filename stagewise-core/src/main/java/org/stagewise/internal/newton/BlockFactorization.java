@@ -60,6 +60,7 @@ abstract class BlockFactorization implements Factorization {
         }
         solveOnce(hasForces ? wholeGradient : gradient, defect, negligible, out);
         if (!refine(negligible, out)) {
+            out.clear();
             return false;
         }
         System.arraycopy(out.z, 0, out.values, 0, out.z.length);

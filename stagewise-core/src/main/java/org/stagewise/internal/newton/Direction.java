@@ -1,5 +1,6 @@
 package org.stagewise.internal.newton;
 
+import java.util.Arrays;
 import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
 
@@ -8,10 +9,13 @@ import org.stagewise.internal.model.Layout;
  * NewtonSystem#complete} the other vectors may hold what the factorization needs to find them.
  */
 public final class Direction {
-    static final Direction EMPTY = new Direction(new double[0], new double[0], new double[0]);
+    static final Direction EMPTY = new Direction(new double[0], new double[0], new double[0], 1);
 
     final double[] values;
+
+    /** dz alone, as the kernels on blocks need it. */
     final double[] z;
+
     final double[] lambda;
     final double[] force;
     final double[] remainder;
@@ -21,14 +25,14 @@ public final class Direction {
 
     /** Takes the memory. */
     public Direction(Layout layout) {
-        this(layout.newRows(), layout.newVariables(), layout.newEqualities());
+        this(layout.newRows(), layout.newVariables(), layout.newEqualities(), layout.lanes());
     }
 
-    private Direction(double[] rows, double[] variables, double[] equalities) {
+    private Direction(double[] rows, double[] variables, double[] equalities, int lanes) {
         values = rows;
-        z = variables;
+        z = lanes == 1 ? variables.clone() : new double[0];
         lambda = equalities;
-        force = variables.clone();
+        force = variables;
         remainder = equalities.clone();
     }
 
@@ -38,6 +42,13 @@ public final class Direction {
         vectors.addScaled(lambda, 1, correction.lambda, lambda);
         vectors.addScaled(force, 1, correction.force, force);
         System.arraycopy(correction.remainder, 0, remainder, 0, remainder.length);
+    }
+
+    /** Removes a failed solution, whose NaN would stay in the padding that unrolled routines never write. */
+    void clear() {
+        Arrays.fill(z, 0);
+        Arrays.fill(lambda, 0);
+        Arrays.fill(force, 0);
     }
 
     /** G dz, which starts with dz. */

@@ -51,6 +51,7 @@ final class StageFormulas {
     static UnrolledStage unroll(StageShape shape) {
         StageFormulas formulas = new StageFormulas(shape);
         ClassFile file = new ClassFile(StageRoutines.class);
+        // This comes first, as it finds which entries of L the others need.
         file.implement("factor", formulas::factor);
         file.implement("findSlopes", formulas::findSlopes);
         file.implement("reduce", formulas::reduce);

@@ -21,6 +21,9 @@ final class StageShapes {
     /** A larger stage is not worth a look at its entries. */
     private static final int LARGEST_STAGE = 64;
 
+    /** A formula sums over a stage's rows and variables and the next states, and must fit in one method. */
+    private static final int LONGEST_SUM = 200;
+
     /** Each shape is compiled on its own. */
     private static final int MOST_SHAPES = 5;
 
@@ -51,11 +54,11 @@ final class StageShapes {
     private static boolean pays(List<StageShape> shapes) {
         double saved = 0;
         for (StageShape shape : shapes) {
+            StageShape.Sizes sizes = shape.sizes();
             double products = products(shape);
-            if (products > MOST_PRODUCTS) {
+            if (products > MOST_PRODUCTS || sizes.rows() + sizes.variables() + sizes.nextStates() > LONGEST_SUM) {
                 return false;
             }
-            StageShape.Sizes sizes = shape.sizes();
             double padded = 4 * (Math.ceil(sizes.inputs() / 4.0) + Math.ceil(sizes.states() / 4.0));
             saved += BLOCK_PRODUCTS * padded * (padded + sizes.rows()) - products;
         }

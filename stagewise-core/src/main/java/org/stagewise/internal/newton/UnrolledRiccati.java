@@ -7,7 +7,8 @@ import org.stagewise.internal.model.Program;
 
 /**
  * The Riccati recursion for small or sparse stages, on {@link StageRoutines} that are written for them. Each state
- * follows from the dynamics themselves, so a step leaves no remainder, and there is nothing to refine.
+ * follows from the dynamics themselves, so a step leaves no remainder, and there is nothing to refine. Nor is a
+ * step checked: one that overflows shows in the residuals of the iterate.
  */
 final class UnrolledRiccati implements Factorization {
     /** A stage's routines and array, and where its entries start in the vectors. */

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 /**
  * Writes a class that implements an abstract one, in the format of chapter 4 of the JVM's specification. Methods
  * without branches need no stack maps, which keeps this small enough to do without a library.
- *
  */
 public final class ClassFile {
     private static final int MAGIC = 0xCAFEBABE;
@@ -18,6 +17,9 @@ public final class ClassFile {
 
     /** Sums lean to the left, so a formula needs only a few places on the stack, and a call one for each argument. */
     private static final int STACK = 32;
+
+    /** HotSpot would interpret a longer method for ever. */
+    private static final int LONGEST_METHOD = 8000;
 
     private final ConstantPool pool = new ConstantPool();
     private final Bytes methods = new Bytes();
@@ -67,6 +69,9 @@ public final class ClassFile {
     int addMethod(String name, Class<?>[] parameters, Code code) {
         String descriptor = MethodType.methodType(void.class, parameters).toMethodDescriptorString();
         byte[] instructions = code.finish();
+        if (instructions.length > LONGEST_METHOD) {
+            throw new IllegalArgumentException("a formula of " + name + " is too long to be compiled");
+        }
         Bytes attribute = new Bytes().u2(STACK).u2(code.localCount());
         attribute.u4(instructions.length).append(instructions).u2(0).u2(0); // No handlers, and no attributes.
         methods.u2(Modifier.PUBLIC).u2(pool.text(name)).u2(pool.text(descriptor));

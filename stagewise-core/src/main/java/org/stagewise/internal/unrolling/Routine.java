@@ -9,10 +9,7 @@ public final class Routine {
     /** The first parameter. */
     public static final Operand FIRST_ARRAY = new Operand(1, 0);
 
-    /**
-     * The JVM compiles no method of over 8,000 bytes, so a long routine is cut into parts of about this many. Parts of
-     * 6,500 ran a quarter slower, and those of 1,200 no faster.
-     */
+    /** A long routine is cut into methods of about this size. Those of 6,500 ran a quarter slower, 1,200 no faster. */
     private static final int PART_BYTES = 3000;
 
     private record Assignment(Formula.Entry target, Formula value) {}

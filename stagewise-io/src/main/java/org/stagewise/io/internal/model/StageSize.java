@@ -27,7 +27,8 @@ public record StageSize(int states, int inputs, int rows, int nextStates) {
 
     /** Roughly what a solver takes for the stage: ten padded square blocks, four of rows, and vectors. */
     public double solverBytes() {
-        double padded = (double) Math.max(states, nextStates) + inputs + 16;
+        double size = (double) Math.max(states, nextStates) + inputs;
+        double padded = size + Math.min(16, size + 4);
         return Double.BYTES * (10 * padded * padded + 4 * (rows + 8.0) * padded + 600);
     }
 }
