@@ -3,7 +3,7 @@ package org.stagewise.internal.newton;
 import static org.stagewise.internal.model.Part.CONSTRAINTS;
 import static org.stagewise.internal.model.Part.COST;
 import static org.stagewise.internal.model.Part.DYNAMICS;
-import static org.stagewise.internal.unrolling.Formula.ZERO;
+import static org.stagewise.internal.unrolling.Formula.Constant.ZERO;
 import static org.stagewise.internal.unrolling.Formula.dot;
 
 import java.lang.invoke.MethodHandles;

@@ -1,12 +1,12 @@
 package org.stagewise.internal.unrolling;
 
-/** A number that an unrolled method will compute. Terms with a known {@link #ZERO} in them are left out. */
+/** A number that an unrolled method will compute. Terms with a known {@link Constant#ZERO} in them are left out. */
 public interface Formula {
-    /** An entry that is zero by the structure of the problem. */
-    Formula ZERO = new Constant(0);
-
     /** A number that is known now. */
-    record Constant(double value) implements Formula {}
+    record Constant(double value) implements Formula {
+        /** An entry that is zero by the structure of the problem. */
+        public static final Formula ZERO = new Constant(0);
+    }
 
     /** An entry of an array. */
     record Entry(Operand operand, int index) implements Formula {}
@@ -22,14 +22,14 @@ public interface Formula {
      * Where one vector meets many, it should be b.
      */
     static Formula dot(Formula[] a, Formula[] b) {
-        Formula sum = ZERO;
-        Formula group = ZERO;
+        Formula sum = Constant.ZERO;
+        Formula group = Constant.ZERO;
         for (int k = 0, terms = 0; k < a.length; k++) {
             if (!a[k].isZero() && !b[k].isZero()) {
                 group = group.plus(b[k].times(a[k]));
                 if (++terms % 3 == 0) {
                     sum = sum.plus(group);
-                    group = ZERO;
+                    group = Constant.ZERO;
                 }
             }
         }
@@ -53,7 +53,7 @@ public interface Formula {
 
     /** this other. */
     default Formula times(Formula other) {
-        return isZero() || other.isZero() ? ZERO : new Operation(Opcode.DMUL, this, other);
+        return isZero() || other.isZero() ? Constant.ZERO : new Operation(Opcode.DMUL, this, other);
     }
 
     /** 1 / this. */

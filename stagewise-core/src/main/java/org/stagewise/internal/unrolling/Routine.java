@@ -46,12 +46,12 @@ public final class Routine {
      */
     public Formula set(Formula.Entry target, Formula value) {
         assignments.add(new Assignment(target, value));
-        return value.isZero() ? Formula.ZERO : target;
+        return value.isZero() ? Formula.Constant.ZERO : target;
     }
 
     /** The same for an entry that nothing reads if it is known to be zero. */
     public Formula keep(Formula.Entry target, Formula value) {
-        return value.isZero() ? Formula.ZERO : set(target, value);
+        return value.isZero() ? Formula.Constant.ZERO : set(target, value);
     }
 
     void finish() {
