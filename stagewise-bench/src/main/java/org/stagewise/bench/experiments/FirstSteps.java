@@ -29,7 +29,10 @@ final class FirstSteps {
         SCALAR_SOLVE,
         /** The warm-up. This uses only the API of the first release. */
         WARM_UP,
-        /** After a warm-up: the first, median, 99.9th percentile and worst step of a loop, and its bytes. */
+        /**
+         * After a warm-up: the first, median, 99.9th percentile and worst step of a loop, the most CPU time of a step,
+         * and the bytes of all.
+         */
         LOOP
     }
 
@@ -81,18 +84,21 @@ final class FirstSteps {
         double[] state = start.clone();
         double[] seconds = new double[STEPS];
         long bytes = 0;
+        long busiest = 0;
         solver.warmUp();
         if (!solver.isWarm()) {
             throw new IllegalStateException("the warm-up did not finish");
         }
         for (int step = 0; step < STEPS; step++) {
             long allocated = threads.getCurrentThreadAllocatedBytes();
+            long busy = threads.getCurrentThreadCpuTime();
             long before = System.nanoTime();
             solver.shift();
             solver.setInitialState(state);
             Solution solution = solver.solve();
             solution.state(1, state);
             seconds[step] = 1e-9 * (System.nanoTime() - before);
+            busiest = Math.max(busiest, threads.getCurrentThreadCpuTime() - busy);
             bytes += threads.getCurrentThreadAllocatedBytes() - allocated;
             if (solution.status() != Status.SOLVED && solution.status() != Status.INFEASIBLE) {
                 throw new IllegalStateException("step " + step + " ended with " + solution.status());
@@ -104,8 +110,8 @@ final class FirstSteps {
         }
         double first = seconds[0];
         Arrays.sort(seconds);
-        return new double[] {
-            first, Statistics.median(seconds), seconds[STEPS - STEPS / 1000], seconds[STEPS - 1], (double) bytes
+        double rare = seconds[STEPS - STEPS / 1000];
+        return new double[] {first, Statistics.median(seconds), rare, seconds[STEPS - 1], 1e-9 * busiest, (double) bytes
         };
     }
 }

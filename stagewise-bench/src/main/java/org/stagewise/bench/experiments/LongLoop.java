@@ -14,7 +14,7 @@ import org.stagewise.bench.results.Table;
 /** Every step of a long loop that follows the warm-up in a fresh JVM, with whatever interrupts it. */
 public final class LongLoop implements Experiment {
     private static final List<String> FIGURES =
-            List.of("first step, µs", "median", "99.9% of steps", "worst", "bytes allocated");
+            List.of("first step, µs", "median", "99.9% of steps", "worst", "worst CPU time", "bytes allocated");
 
     @Override
     public String name() {
