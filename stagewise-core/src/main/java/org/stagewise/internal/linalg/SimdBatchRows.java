@@ -1,5 +1,6 @@
 package org.stagewise.internal.linalg;
 
+import static jdk.incubator.vector.VectorOperators.MUL;
 import static org.stagewise.internal.linalg.Simd.SPECIES;
 import static org.stagewise.internal.linalg.Simd.WIDTH;
 
@@ -27,10 +28,10 @@ final class SimdBatchRows implements CompactKernels.Rows {
             sum3 = DoubleVector.fromArray(SPECIES, a.data, at + row3).mul(entry).add(sum3);
         }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
-        sum0 = scale.mul(sum0).add(DoubleVector.fromArray(SPECIES, y, yFrom));
-        sum1 = scale.mul(sum1).add(DoubleVector.fromArray(SPECIES, y, yFrom + row1));
-        sum2 = scale.mul(sum2).add(DoubleVector.fromArray(SPECIES, y, yFrom + row2));
-        sum3 = scale.mul(sum3).add(DoubleVector.fromArray(SPECIES, y, yFrom + row3));
+        sum0 = sum0.lanewise(MUL, scale).add(DoubleVector.fromArray(SPECIES, y, yFrom));
+        sum1 = sum1.lanewise(MUL, scale).add(DoubleVector.fromArray(SPECIES, y, yFrom + row1));
+        sum2 = sum2.lanewise(MUL, scale).add(DoubleVector.fromArray(SPECIES, y, yFrom + row2));
+        sum3 = sum3.lanewise(MUL, scale).add(DoubleVector.fromArray(SPECIES, y, yFrom + row3));
         sum0.intoArray(y, yFrom);
         sum1.intoArray(y, yFrom + row1);
         sum2.intoArray(y, yFrom + row2);

@@ -1,13 +1,14 @@
 package org.stagewise.internal.linalg;
 
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.MIN;
 import static org.stagewise.internal.linalg.Simd.SPECIES;
 import static org.stagewise.internal.linalg.Simd.WIDTH;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 
 /** {@link PairKernels} on vectors, with the bits of {@link ScalarPairKernels}. The padding's 0 / 0 is blended away. */
 final class SimdPairKernels implements PairKernels {
@@ -136,7 +137,7 @@ final class SimdPairKernels implements PairKernels {
             rate = slowest.blend(rate, rate.compare(LT, slowest));
             dualRate = rate.blend(dualRate, rate.compare(GT, dualRate));
         }
-        return -1 / slowest.min(primalRate).min(dualRate).reduceLanes(VectorOperators.MIN);
+        return -1 / primalRate.lanewise(MIN, dualRate).reduceLanes(MIN);
     }
 
     /** Sums the lanes one by one: the order of {@code reduceLanes} changes when the method is compiled. */
@@ -181,6 +182,6 @@ final class SimdPairKernels implements PairKernels {
             primalStep.mul(step).add(primal).intoArray(s, i);
             dualStep.mul(step).add(dual).intoArray(y, i);
         }
-        return (int) changes.reduceLanes(VectorOperators.ADD);
+        return (int) changes.reduceLanes(ADD);
     }
 }

@@ -1,15 +1,16 @@
 package org.stagewise.internal.linalg;
 
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.MAX;
 import static org.stagewise.internal.linalg.Simd.SPECIES;
 import static org.stagewise.internal.linalg.Simd.WIDTH;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 
 /**
  * {@link RowKernels} on vectors. Blends stand in for {@code min} and {@code max}, whose rules for NaN and -0 take five
@@ -98,7 +99,7 @@ final class SimdRowKernels implements RowKernels {
             largest = size.blend(largest, size.compare(LE, largest));
             flaws = size.sub(size).add(flaws);
         }
-        return DoubleVector.zero(SPECIES).add(flaws).add(largest).reduceLanes(VectorOperators.MAX);
+        return flaws.lanewise(ADD, largest).reduceLanes(MAX);
     }
 
     @Override
@@ -116,7 +117,7 @@ final class SimdRowKernels implements RowKernels {
             largest = size.blend(largest, size.compare(LE, largest));
             flaws = size.sub(size).add(flaws);
         }
-        return DoubleVector.zero(SPECIES).add(flaws).add(largest).reduceLanes(VectorOperators.MAX);
+        return flaws.lanewise(ADD, largest).reduceLanes(MAX);
     }
 
     @Override
@@ -133,7 +134,7 @@ final class SimdRowKernels implements RowKernels {
         }
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-        DoubleVector minusOne = one.neg();
+        DoubleVector minusOne = DoubleVector.broadcast(SPECIES, -1.0);
         for (int i = ORIGIN; i < piece.length; i += WIDTH) {
             DoubleVector up = DoubleVector.fromArray(SPECIES, above, i);
             DoubleVector down = DoubleVector.fromArray(SPECIES, below, i);
@@ -164,7 +165,7 @@ final class SimdRowKernels implements RowKernels {
             count = one.blend(zero, xi.compare(EQ, DoubleVector.fromArray(SPECIES, y, i)))
                     .add(count);
         }
-        return (int) count.reduceLanes(VectorOperators.ADD);
+        return (int) count.reduceLanes(ADD);
     }
 
     @Override
