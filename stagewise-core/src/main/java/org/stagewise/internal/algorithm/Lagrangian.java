@@ -108,7 +108,6 @@ final class Lagrangian {
 
     /** Starts an inner problem from the iterate, around its multipliers. */
     void recentre() {
-        iterate.refreshIfMoved();
         System.arraycopy(iterate.y, 0, centre, 0, centre.length);
         vectors.shift(centre, sigma, iterate.values, limits.upper().bound(), above);
         vectors.shift(centre, sigma, iterate.values, limits.lower().bound(), below);

@@ -40,6 +40,7 @@ final class SemismoothNewton {
     private double earlierDual;
     private double leastResidual;
     private int idleOuterIterations;
+    private int innerProblems;
 
     SemismoothNewton(
             Program program,
@@ -85,11 +86,16 @@ final class SemismoothNewton {
         earlierDual = Double.POSITIVE_INFINITY;
         leastResidual = Double.POSITIVE_INFINITY;
         idleOuterIterations = 0;
+        innerProblems = 0;
         innerTolerance = INNER_TOLERANCE;
     }
 
     Progress step() {
         if (!centred) {
+            // The products carry little round-off from the first inner problem, and the second is usually the last.
+            if (innerProblems++ != 1) {
+                iterate.refreshIfMoved();
+            }
             lagrangian.recentre();
             if (!searching) {
                 lagrangian.holdRowsWithMultipliers();

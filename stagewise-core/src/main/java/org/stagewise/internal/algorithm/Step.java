@@ -43,6 +43,11 @@ final class Step {
         direction = otherDirection;
     }
 
+    /** The room for a step that is set aside, which is free between iterations. */
+    Direction spare() {
+        return keptDirection;
+    }
+
     Direction direction() {
         return direction;
     }

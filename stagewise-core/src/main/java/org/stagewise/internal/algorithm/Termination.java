@@ -119,7 +119,10 @@ final class Termination {
     Outcome judgeMultipliers(StepKind kind, Progress progress) {
         double force = residuals.force();
         boolean diverging = force > GROWTH * earlierForce && residuals.primal() > earlierPrimal / 2;
-        boolean suspect = !rough && residuals.relativePrimal() > 0 && (diverging || progress == Progress.STALLED);
+        // Whole steps that stall before their first outer iteration have only overshot.
+        boolean overshot = kind == StepKind.WHOLE && earlierForce == Double.POSITIVE_INFINITY;
+        boolean stuck = progress == Progress.STALLED && !overshot;
+        boolean suspect = !rough && residuals.relativePrimal() > 0 && (diverging || stuck);
         earlierForce = force;
         earlierPrimal = residuals.primal();
         double depth =
@@ -151,7 +154,7 @@ final class Termination {
     }
 
     boolean projectsToRay(double[] proximalWeights) {
-        return unboundedness.projectsToRay(proximalWeights, residuals.costSize());
+        return unboundedness.projectsToRay(proximalWeights, residuals.costSize(), step.spare());
     }
 
     /** Gives the answer the certificate of such an outcome, if it has one. */

@@ -26,9 +26,7 @@ final class WarmStart {
             StageData next = program.stage(j + 1);
             if (here.states() == next.states()) {
                 shift(point, Group.STATES, j, here.states());
-                for (int i = 0; i < layout.blockSize(j); i++) {
-                    point.lambda[layout.equality(j, i)] = point.lambda[layout.equality(j + 1, i)];
-                }
+                move(point.lambda, layout.equality(j + 1, 0), layout.equality(j, 0), layout.blockSize(j));
             }
             if (here.inputs() == next.inputs()) {
                 shift(point, Group.INPUTS, j, here.inputs());
@@ -80,9 +78,18 @@ final class WarmStart {
     private void shift(Point point, Group group, int j, int size) {
         int to = group.index(layout, j, 0);
         int from = group.index(layout, j + 1, 0);
-        for (int i = 0; i < size * layout.lanes(); i += layout.lanes()) {
-            point.values[to + i] = point.values[from + i];
-            point.y[to + i] = point.y[from + i];
+        move(point.values, from, to, size);
+        move(point.y, from, to, size);
+    }
+
+    private void move(double[] vector, int from, int to, int size) {
+        int lanes = layout.lanes();
+        if (lanes == 1) {
+            System.arraycopy(vector, from, vector, to, size);
+            return;
+        }
+        for (int i = 0, offset = 0; i < size; i++, offset += lanes) {
+            vector[to + offset] = vector[from + offset];
         }
     }
 }

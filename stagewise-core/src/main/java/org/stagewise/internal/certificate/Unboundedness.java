@@ -41,7 +41,6 @@ public final class Unboundedness {
     private final Limits limits;
     private final RowKernels vectors;
     private final NewtonSystem system;
-    private final Direction correction;
     private final double[] ray;
     private final RayResponse response;
     private final double[] costImage;
@@ -63,7 +62,6 @@ public final class Unboundedness {
         Layout layout = program.layout();
         limits = program.limits();
         vectors = program.kernels().rows();
-        correction = new Direction(layout);
         ray = layout.newRows();
         response = new RayResponse(program);
         costImage = layout.newVariables();
@@ -104,8 +102,11 @@ public final class Unboundedness {
         return worthwhile;
     }
 
-    /** Projects that rough ray on Pd = 0, Md = 0 and the rows that it leaves still, by one Newton system. */
-    public boolean projectsToRay(double[] proximal, double costSize) {
+    /**
+     * Projects that rough ray on Pd = 0, Md = 0 and the rows that it leaves still, by one Newton system, whose solution
+     * overwrites the correction.
+     */
+    public boolean projectsToRay(double[] proximal, double costSize, Direction correction) {
         for (int row = ORIGIN; row < weights.length; row++) {
             double move = ray[row];
             boolean still = Math.abs(move) * scaling.inverseUnit()[row] <= STILL * size;

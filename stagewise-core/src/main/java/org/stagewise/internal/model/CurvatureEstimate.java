@@ -28,22 +28,23 @@ final class CurvatureEstimate {
     private static final int SWEEPS = 2;
 
     private final Program program;
-    private final Layout layout;
     private final SignalSurvey signals;
     private final double[] estimate;
     private final double[] earlier;
     private final double[] drive;
     private final Ranges ranges;
+    private final boolean[] repeatsDynamics;
+    private long revision;
     private double stake;
 
     CurvatureEstimate(Program program) {
         this.program = program;
-        layout = program.layout();
         signals = new SignalSurvey(program);
         ranges = new Ranges(program, signals);
         estimate = new double[signals.count()];
         earlier = new double[signals.count()];
         drive = new double[signals.count()];
+        repeatsDynamics = new boolean[program.stageCount()];
     }
 
     /** Takes the gradient of the cost at a point of rest, and says whether any estimate has changed. */
@@ -51,6 +52,7 @@ final class CurvatureEstimate {
         System.arraycopy(estimate, 0, earlier, 0, earlier.length);
         signals.update(gradient);
         ranges.update();
+        findRepeatedDynamics();
         startFromOwnCosts();
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             sweep(Double.POSITIVE_INFINITY);
@@ -107,7 +109,7 @@ final class CurvatureEstimate {
     private void sweep(double largestToRaise) {
         System.arraycopy(estimate, 0, drive, 0, drive.length);
         for (int j = program.stageCount() - 1; j >= 0; j--) {
-            if (!repeatsDynamics(j)) {
+            if (!repeatsDynamics[j]) {
                 inheritFromNextStates(j, program.stage(j).a(), Group.STATES, largestToRaise);
                 inheritFromNextStates(j, program.stage(j).b(), Group.INPUTS, largestToRaise);
             }
@@ -116,7 +118,7 @@ final class CurvatureEstimate {
 
         Arrays.fill(drive, Double.POSITIVE_INFINITY);
         for (int j = 0; j < program.stageCount(); j++) {
-            for (int k = 0; !repeatsDynamics(j) && k < program.stage(j).nextStates(); k++) {
+            for (int k = 0; !repeatsDynamics[j] && k < program.stage(j).nextStates(); k++) {
                 int signal = signals.first(Group.STATES, j + 1) + k;
                 drive[signal] = Math.min(drive[signal], cheapestDriver(Part.DYNAMICS, j, k, signal));
             }
@@ -186,8 +188,11 @@ final class CurvatureEstimate {
                 && (signals.slope(signal) > 0 || (ranges.of(other) == 0 && ranges.of(signal) > 0));
     }
 
-    private boolean repeatsDynamics(int j) {
-        return layout.batch(j) > 0 && program.matrices(Part.DYNAMICS).followsPrevious(layout.batch(j));
+    private void findRepeatedDynamics() {
+        for (int j = 1; revision != program.revision() && j < program.stageCount(); j++) {
+            repeatsDynamics[j] = Part.DYNAMICS.isEqual(program.stage(j), program.stage(j - 1));
+        }
+        revision = program.revision();
     }
 
     private static int countZeros(double[] values) {
