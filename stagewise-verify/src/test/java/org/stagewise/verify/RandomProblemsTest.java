@@ -35,8 +35,16 @@ class RandomProblemsTest {
         assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
     }
 
+    /** Their interior steps jam at any mu while the slacks stay within the widths of their rows. */
     @ParameterizedTest
-    @ValueSource(ints = {5096738, 5168630, 5186260})
+    @ValueSource(ints = {6114697, 6049181, 6185335, 6006704})
+    void getsOutOfAJamWithLargerSlacks(int seed) {
+        assertThat(Trial.run(seed, TIGHT.withMaxIterations(80)).result()).isEqualTo(Trial.Result.RIGHT);
+    }
+
+    /** In the last three, redundant inputs converge slowly, beneath the round-off of a far larger weight. */
+    @ParameterizedTest
+    @ValueSource(ints = {5186260, 6134342, 6119556, 6174636})
     void finishesByLineSearchWhatTheOtherStepsCannot(int seed) {
         assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
     }

@@ -54,7 +54,8 @@ final class BarrierStart {
 
     /**
      * Starts every pair near a point's own slack and multiplier, with a product of at least mu. A side without a
-     * multiplier gets a slack of at least the distance, and a violation counts only as far as the reach.
+     * multiplier gets a slack of at least the distance, and a violation counts only as far as the reach. Slacks stay
+     * within the width of their row, unless the distance is beyond the reach.
      */
     void centre(Point point, double mu, double distance, double reach) {
         barrier.reset(point);
@@ -64,7 +65,7 @@ final class BarrierStart {
             double least = distance * scaling.unit()[row];
             double e = smaller(sides.excess(i, point.values), larger(least, reach * scaling.unit()[row]));
             double width = sides.width(i);
-            if (width > 0) {
+            if (width > 0 && distance <= reach) {
                 least = smaller(least, width / 2);
                 e = i < sides.softEnd ? e : larger(e, least - width);
             }

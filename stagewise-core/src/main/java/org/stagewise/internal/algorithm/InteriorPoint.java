@@ -31,8 +31,11 @@ final class InteriorPoint {
     /** After whole steps have failed to finish, mu must fall to this part before they try again. */
     private static final double FALL_BEFORE_RETRY = 1e-3;
 
-    /** So many short steps in a row are a jam, which a larger mu relieves. */
+    /** So many short steps in a row are a jam, which a larger mu and larger slacks relieve. */
     private static final int JAM = 2;
+
+    /** Each jam multiplies those slacks by this. */
+    private static final double ROOM_AFTER_JAM = 4;
 
     private static final int MOST_JAMS = 4;
     private static final int MOST_STEPS = 100;
@@ -136,10 +139,14 @@ final class InteriorPoint {
         return length;
     }
 
-    /** After short steps, mu is too small for the way that the iterate still has to go. */
+    /** After short steps, mu and the slacks are too small for the way that the iterate still has to go. */
     private void recentre() {
         warm = false;
-        centre(shortSteps > 0 ? mu / FALL_BEFORE_RETRY : mu, WARM * residuals.distance());
+        if (shortSteps > 0) {
+            centre(mu / FALL_BEFORE_RETRY, Math.pow(ROOM_AFTER_JAM, jams) * residuals.distance());
+        } else {
+            centre(mu, WARM * residuals.distance());
+        }
     }
 
     private void centre(double firstMu, double distance) {

@@ -77,11 +77,13 @@ final class Optimality {
     /**
      * Zeroes the residuals that are only the round-off of their terms, until the next refresh. A step cannot remove
      * them, as it is lost when it is added; its multipliers are not, and would spoil the rows that have smaller terms.
+     * Returns the largest residual that remains.
      */
-    void ignoreRoundOff(Iterate iterate) {
+    double ignoreRoundOff(Iterate iterate) {
         magnitudes.measure(iterate.values, iterate.y, iterate.lambda);
         zeroRoundOff(iterate.stationarity, magnitudes.stationarity());
         zeroRoundOff(iterate.defect, magnitudes.equalities());
+        return Math.max(norm(iterate.stationarity), norm(iterate.defect));
     }
 
     /** Each row is measured against its own terms, so that a large position excuses no error in a speed. */

@@ -39,6 +39,7 @@ final class SemismoothNewton {
     private double earlierPrimal;
     private double earlierDual;
     private double leastResidual;
+    private double leastRemainder;
     private int idleOuterIterations;
     private int innerProblems;
 
@@ -85,6 +86,7 @@ final class SemismoothNewton {
         earlierPrimal = Double.POSITIVE_INFINITY;
         earlierDual = Double.POSITIVE_INFINITY;
         leastResidual = Double.POSITIVE_INFINITY;
+        leastRemainder = Double.POSITIVE_INFINITY;
         idleOuterIterations = 0;
         innerProblems = 0;
         innerTolerance = INNER_TOLERANCE;
@@ -101,7 +103,7 @@ final class SemismoothNewton {
                 lagrangian.holdRowsWithMultipliers();
             }
             if (idleOuterIterations > 0) {
-                optimality.ignoreRoundOff(iterate);
+                lookBeyondRoundOff();
             }
             centred = true;
         }
@@ -132,6 +134,15 @@ final class SemismoothNewton {
         if (centred) {
             lagrangian.restoreCentre();
             centred = false;
+        }
+    }
+
+    /** The round-off of large terms may hide steady progress in small ones, for which the line search waits. */
+    private void lookBeyondRoundOff() {
+        double remainder = optimality.ignoreRoundOff(iterate);
+        if (searching && remainder < leastRemainder / 2) {
+            leastRemainder = remainder;
+            idleOuterIterations = 1;
         }
     }
 

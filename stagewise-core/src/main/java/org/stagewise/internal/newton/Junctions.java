@@ -118,7 +118,7 @@ final class Junctions {
     private boolean join(Piece piece, Piece next) {
         int n = piece.endSize;
         square.reshape(n, n).setToSymmetric(piece.segment.gramian);
-        square.scaleDiagonal(1 + Segment.ROUND_OFF * n);
+        square.scaleDiagonal(1 + 8 * Math.ulp(1.0) * n);
         kernels.trmm(square, next.root, product.reshape(n, n).clear());
         square.setToTranspose(product);
         kernels.trmm(square, next.root, piece.t.setToIdentity());

@@ -28,9 +28,6 @@ import org.stagewise.internal.workers.Team;
  * <pre>Phi_first'x_first + c + C nu,   c = sum (Gamma l + Phi_next' offset),   C = sum Gamma Gamma'.</pre>
  */
 final class Segment {
-    /** Raising each diagonal entry by this part keeps round-off from making a semidefinite block indefinite. */
-    static final double ROUND_OFF = 8 * Math.ulp(1.0);
-
     /** A stage of a piece that another follows takes this many times the work of one in the last piece. */
     private static final double WORK_OF_COUPLING = 1.7;
 
@@ -87,9 +84,12 @@ final class Segment {
         slopes = drift.clone();
     }
 
-    /** The factor that raises the diagonal of a block of this size. */
+    /**
+     * Raising the diagonal of a block of this size by this factor keeps round-off from making it indefinite. Any more
+     * slows the steps along directions of little curvature.
+     */
     static double diagonalGrowth(int size) {
-        return 1 + ROUND_OFF * Math.sqrt(size);
+        return 1 + Math.ulp(1.0) * Math.sqrt(size);
     }
 
     /** One segment for each thread that the work pays for, cut so that they take equally long. */
