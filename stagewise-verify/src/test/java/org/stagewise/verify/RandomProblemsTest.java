@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.stagewise.verify.Solutions.TIGHT;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,6 +41,12 @@ class RandomProblemsTest {
     @ValueSource(ints = {6114697, 6049181, 6185335, 6006704})
     void getsOutOfAJamWithLargerSlacks(int seed) {
         assertThat(Trial.run(seed, TIGHT.withMaxIterations(80)).result()).isEqualTo(Trial.Result.RIGHT);
+    }
+
+    /** Its plant comes to rest at no cost, so only the multipliers show how far the next answer may be. */
+    @Test
+    void startsInteriorStepsWellInALoopThatHasSettled() {
+        assertThat(Trial.run(6017149, TIGHT.withMaxIterations(80)).result()).isEqualTo(Trial.Result.RIGHT);
     }
 
     /** In the last three, redundant inputs converge slowly, beneath the round-off of a far larger weight. */

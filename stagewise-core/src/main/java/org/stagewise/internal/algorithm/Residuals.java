@@ -32,6 +32,7 @@ final class Residuals {
     private double dataSize;
     private double negligible;
     private double startPrimal;
+    private double startDual;
     private double smallestSize;
     private double defect;
     private double primal;
@@ -56,6 +57,7 @@ final class Residuals {
         smallestSize = leastSizeOfData();
         measure(start);
         startPrimal = primal;
+        startDual = dual;
         dataSize = Math.max(costSize, Math.max(size, primal));
         smallestSize = Math.max(smallestSize, primal);
         size = Math.max(size, smallestSize);
@@ -130,7 +132,9 @@ final class Residuals {
 
     /** How far the answer may be from the starting point. */
     double distance() {
-        return Math.max(Math.min(Math.max(size, costSize), scaling.reach()), Math.max(startPrimal, smallestSize));
+        // Multipliers that no longer balance will move even a plant that rests at no cost.
+        double pull = Math.max(costSize, PART_OF_SLOPE * startDual);
+        return Math.max(Math.min(Math.max(size, pull), scaling.reach()), Math.max(startPrimal, smallestSize));
     }
 
     /** How steep the cost is at rest. */
