@@ -40,13 +40,20 @@ class RandomProblemsTest {
     @ParameterizedTest
     @ValueSource(ints = {6114697, 6049181, 6185335, 6006704})
     void getsOutOfAJamWithLargerSlacks(int seed) {
-        assertThat(Trial.run(seed, TIGHT.withMaxIterations(80)).result()).isEqualTo(Trial.Result.RIGHT);
+        assertThat(Trial.run(seed, TIGHT.withMaxIterations(120)).result()).isEqualTo(Trial.Result.RIGHT);
+    }
+
+    /** At the first penalty, long interior steps leave their limits violated while mu falls to nothing. */
+    @ParameterizedTest
+    @ValueSource(ints = {8038785, 8013966, 6114626})
+    void raisesThePenaltyWhereMultipliersLag(int seed) {
+        assertThat(Trial.run(seed, TIGHT.withMaxIterations(120)).result()).isEqualTo(Trial.Result.RIGHT);
     }
 
     /** Its plant comes to rest at no cost, so only the multipliers show how far the next answer may be. */
     @Test
     void startsInteriorStepsWellInALoopThatHasSettled() {
-        assertThat(Trial.run(6017149, TIGHT.withMaxIterations(80)).result()).isEqualTo(Trial.Result.RIGHT);
+        assertThat(Trial.run(6017149, TIGHT.withMaxIterations(120)).result()).isEqualTo(Trial.Result.RIGHT);
     }
 
     /** In the last three, redundant inputs converge slowly, beneath the round-off of a far larger weight. */

@@ -16,6 +16,9 @@ final class InteriorPoint {
     /** The largest weight of a row, scaled. Below 1e8 the multipliers lag, and from 1e10 round-off slows the steps. */
     private static final double PENALTY = 1e9;
 
+    /** Where they lag all the same, it grows by this, at most twice. */
+    private static final double PENALTY_GROWTH = 100;
+
     /** The proximal term's share of the barrier's curvature at the size of the iterate. */
     private static final double PROXIMAL_SHARE = 1e-3;
 
@@ -57,6 +60,7 @@ final class InteriorPoint {
 
     private double mu;
     private double muOfLastHandOver;
+    private double penalty;
     private double length;
     private int steps;
     private int shortSteps;
@@ -82,6 +86,7 @@ final class InteriorPoint {
     void start() {
         barrier.sides.list();
         jams = 0;
+        penalty = PENALTY;
         double distance = residuals.distance();
         double typical = start.typicalProduct(iterate, distance);
         double violations = start.costOfViolations(iterate, distance);
@@ -97,6 +102,7 @@ final class InteriorPoint {
     void restart() {
         barrier.sides.list();
         jams = 0;
+        penalty = PENALTY;
         recentre();
     }
 
@@ -108,6 +114,7 @@ final class InteriorPoint {
 
     Progress step() {
         double force = residuals.force();
+        double primal = residuals.primal();
         if (!factor(force)) {
             return Progress.BREAKDOWN;
         }
@@ -132,6 +139,7 @@ final class InteriorPoint {
         iterate.advance(step, length, keptDefect(kept));
         mu = pairs.isEmpty() ? FALL_BEFORE_RETRY * mu : pairs.meanProduct(0);
         takeMultipliers();
+        adaptPenalty(primal);
         return judge(changes, force);
     }
 
@@ -163,7 +171,7 @@ final class InteriorPoint {
         // With less than the second, the gradient's round-off alone would throw the iterate along a flat direction.
         proximal.follow(Math.max(PROXIMAL_SHARE * mu / (size * size), Math.ulp(force) / (2 * size)));
         System.arraycopy(proximal.weights(), 0, weights, 0, weights.length);
-        barrier.addWeights(iterate.values, PENALTY * force / size, weights);
+        barrier.addWeights(iterate.values, penalty * force / size, weights);
         return step.factor(weights);
     }
 
@@ -199,6 +207,14 @@ final class InteriorPoint {
             longest = corrected;
         }
         return longest;
+    }
+
+    /** A long step that leaves the limits as violated as they were is held back by the penalty, while mu runs ahead. */
+    private void adaptPenalty(double earlierPrimal) {
+        boolean lagging = length > 1 - SHORT && residuals.primal() > (1 - SHORT) * earlierPrimal;
+        if (lagging && residuals.relativePrimal() > 1 / PENALTY && penalty <= PENALTY_GROWTH * PENALTY) {
+            penalty *= PENALTY_GROWTH;
+        }
     }
 
     private Progress judge(int changedPredictions, double earlierForce) {
