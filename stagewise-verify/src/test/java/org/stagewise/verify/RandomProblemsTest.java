@@ -63,6 +63,27 @@ class RandomProblemsTest {
         assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
     }
 
+    /** Their cheapest directions have less curvature than the factors have round-off, so Newton steps fall short. */
+    @ParameterizedTest
+    @ValueSource(ints = {4126098, 5005474, 6089837, 2135605, 5182821})
+    void lengthensStepsThatRoundOffHasShortened(int seed) {
+        assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
+    }
+
+    /** Their loops ride a limit that the inputs barely reach. */
+    @ParameterizedTest
+    @ValueSource(ints = {9107341, 9014929, 2188103})
+    void buildsUpHugeMultipliers(int seed) {
+        assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
+    }
+
+    /** The round-off of a distant state, over a tiny gain, keeps their first input off its active bound. */
+    @ParameterizedTest
+    @ValueSource(ints = {2150465, 5068413, 8038653, 9030365})
+    void putsASaturatedInputOnItsBound(int seed) {
+        assertThat(Trial.run(seed, TIGHT.withMaxIterations(35)).result()).isEqualTo(Trial.Result.RIGHT);
+    }
+
     /** Newton steps alone may run out of iterations, but may no more mislead. */
     @ParameterizedTest
     @EnumSource

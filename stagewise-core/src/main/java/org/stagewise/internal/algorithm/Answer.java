@@ -7,13 +7,23 @@ import org.stagewise.internal.certificate.Unboundedness;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Scaling;
 
 /** What a solve hands back: a finite point whose inputs are within their hard bounds, or a certificate. */
 public final class Answer {
+    /** What becomes of the inputs of a point that is taken. */
+    private enum Inputs {
+        UNCHANGED,
+        WITHIN_BOUNDS,
+        /** Also on each bound that a multiplier presses against. Behind a tiny gain, round-off leaves a visible gap. */
+        ON_ACTIVE_BOUNDS
+    }
+
     final Iterate point;
 
     private final Program program;
     private final Operators operators;
+    private final Scaling scaling;
     private final Optimality optimality;
     private final double[] costImage;
     private boolean clipped;
@@ -22,9 +32,10 @@ public final class Answer {
     private double primalResidual;
     private double dualResidual;
 
-    Answer(Program program, Operators operators, Optimality optimality) {
+    Answer(Program program, Operators operators, Scaling scaling, Optimality optimality) {
         this.program = program;
         this.operators = operators;
+        this.scaling = scaling;
         this.optimality = optimality;
         point = new Iterate(program, operators);
         costImage = program.layout().newVariables();
@@ -52,25 +63,25 @@ public final class Answer {
 
     /** Takes a point as it is, and says whether it meets the optimality conditions. */
     boolean takeIfOptimal(Point source) {
-        take(source, false);
+        take(source, Inputs.UNCHANGED);
         return optimality.holdsAt(point);
     }
 
-    /** The same, with its inputs put within their hard bounds. */
+    /** The same, with its inputs put within their hard bounds, and exactly on the active ones. */
     boolean takeClippedIfOptimal(Point source) {
-        take(source, true);
+        take(source, Inputs.ON_ACTIVE_BOUNDS);
         return optimality.holdsAt(point);
     }
 
     /** Takes a point as it is, and says whether it meets the dynamics and the limits. */
     boolean takeIfFeasible(Point source) {
-        take(source, false);
+        take(source, Inputs.UNCHANGED);
         return optimality.isFeasible(point);
     }
 
     /** Takes a point that is no solution, with its inputs within their hard bounds. */
     void takeUnsolved(Point source) {
-        take(source, true);
+        take(source, Inputs.WITHIN_BOUNDS);
         optimality.measure(point);
     }
 
@@ -105,19 +116,30 @@ public final class Answer {
         isRay = true;
     }
 
-    private void take(Point source, boolean clip) {
+    private void take(Point source, Inputs inputs) {
         point.copyFrom(source);
         point.pinStart();
         clipped = false;
         Layout layout = program.layout();
-        for (int j = 0; clip && j < layout.stageCount(); j++) {
+        for (int j = 0; inputs != Inputs.UNCHANGED && j < layout.stageCount(); j++) {
             for (int i = 0, row = layout.variable(j, 0); i < program.stage(j).inputs(); i++, row += layout.lanes()) {
-                double within = program.limits().clip(row, point.values[row]);
+                double within = inputs == Inputs.ON_ACTIVE_BOUNDS ? onActiveBound(row) : withinBounds(row);
                 clipped |= within != point.values[row];
                 point.values[row] = within;
             }
         }
         point.refresh();
+    }
+
+    private double withinBounds(int row) {
+        return program.limits().clip(row, point.values[row]);
+    }
+
+    /** A bound is active if its gap is below the multiplier when scaled. That gap is then the row's residual. */
+    private double onActiveBound(int row) {
+        double pressed = point.values[row] + scaling.compliance()[row] * point.y[row];
+        double stopped = program.limits().clip(row, pressed);
+        return stopped != pressed ? stopped : withinBounds(row);
     }
 
     /** Data near the end of the range of doubles can overflow a sum of finite terms. */

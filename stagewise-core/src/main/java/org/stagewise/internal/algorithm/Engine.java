@@ -55,7 +55,7 @@ public final class Engine {
         Lagrangian lagrangian = new Lagrangian(program, scaling, iterate, proximal);
         Optimality optimality = new Optimality(program, operators, residuals, options);
         budget = new Budget(options);
-        answer = new Answer(program, operators, optimality);
+        answer = new Answer(program, operators, scaling, optimality);
         trace = new Trace(system, optimality, iterate);
         Infeasibility infeasibility = new Infeasibility(program, scaling);
         Unboundedness unboundedness = new Unboundedness(program, operators, scaling, system);

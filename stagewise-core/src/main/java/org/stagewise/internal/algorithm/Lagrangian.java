@@ -35,7 +35,9 @@ final class Lagrangian {
     /** A row's multiplier alone may move it by at most its range over this. Heavy soft limits have such multipliers. */
     private static final double STIFFNESS = 1e4;
 
-    private static final double LARGEST_PENALTY = 1e12;
+    /** A limit that the inputs reach only through tiny gains has a huge multiplier, and 1e12 builds it too slowly. */
+    private static final double LARGEST_PENALTY = 1e16;
+
     private static final double PENALTY_GROWTH = 100;
 
     final double[] sigma;

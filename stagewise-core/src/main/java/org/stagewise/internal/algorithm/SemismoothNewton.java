@@ -112,7 +112,7 @@ final class SemismoothNewton {
             abandonInnerProblem();
             return Progress.BREAKDOWN;
         }
-        length = searching ? lineSearch.bestLength(step.values()) : 1;
+        length = searching ? lineSearch.bestLength(step.values(), measuredSlope()) : 1;
         iterate.advance(step, length, 0);
         int changedRows = lagrangian.advance(step.values(), length);
         residuals.measure(iterate);
@@ -144,6 +144,11 @@ final class SemismoothNewton {
             leastRemainder = remainder;
             idleOuterIterations = 1;
         }
+    }
+
+    /** The slope along the step once progress has stopped, or zero. Off the dynamics, a long step would overshoot. */
+    private double measuredSlope() {
+        return idleOuterIterations > 0 && iterate.meetsDynamics() ? iterate.slopeAlong(step) : 0;
     }
 
     /**
