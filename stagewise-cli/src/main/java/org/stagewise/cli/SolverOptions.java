@@ -60,7 +60,7 @@ final class SolverOptions {
             names = "--threads",
             order = 105,
             paramLabel = "N",
-            description = "Threads to use (default: as many as pay).")
+            description = "Threads to use (default: 1, or more for large stages; for sweep, one for each core).")
     void threads(int threads) {
         change("--threads", old -> old.withThreads(threads));
     }
