@@ -58,7 +58,7 @@ class RandomProblemsTest {
 
     /** In the last three, redundant inputs converge slowly, beneath the round-off of a far larger weight. */
     @ParameterizedTest
-    @ValueSource(ints = {5186260, 6134342, 6119556, 6174636})
+    @ValueSource(ints = {5096738, 5168630, 5186260, 6134342, 6119556, 6174636})
     void finishesByLineSearchWhatTheOtherStepsCannot(int seed) {
         assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
     }
