@@ -26,62 +26,62 @@ class RandomProblemsTest {
     @ParameterizedTest
     @ValueSource(ints = {1005533, 1006464, 1008335, 1017501, 1021513, 1035231, 1036519})
     void isNotMisledByTheRoundOffOfLargeTerms(int seed) {
-        assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
+        assertRight(seed, TIGHT);
     }
 
     /** The optima of the first reach to infinity, and the second has huge multipliers on nearly dependent rows. */
     @ParameterizedTest
     @ValueSource(ints = {2036814, 2061775})
     void findsTheObjectiveWhereSmallResidualsDoNotImplyIt(int seed) {
-        assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
+        assertRight(seed, TIGHT);
     }
 
     /** Their interior steps jam at any mu while the slacks stay within the widths of their rows. */
     @ParameterizedTest
     @ValueSource(ints = {6114697, 6049181, 6185335, 6006704})
     void getsOutOfAJamWithLargerSlacks(int seed) {
-        assertThat(Trial.run(seed, TIGHT.withMaxIterations(120)).result()).isEqualTo(Trial.Result.RIGHT);
+        assertRight(seed, TIGHT.withMaxIterations(120));
     }
 
     /** At the first penalty, long interior steps leave their limits violated while mu falls to nothing. */
     @ParameterizedTest
     @ValueSource(ints = {8038785, 8013966, 6114626})
     void raisesThePenaltyWhereMultipliersLag(int seed) {
-        assertThat(Trial.run(seed, TIGHT.withMaxIterations(120)).result()).isEqualTo(Trial.Result.RIGHT);
+        assertRight(seed, TIGHT.withMaxIterations(120));
     }
 
     /** Its plant comes to rest at no cost, so only the multipliers show how far the next answer may be. */
     @Test
     void startsInteriorStepsWellInALoopThatHasSettled() {
-        assertThat(Trial.run(6017149, TIGHT.withMaxIterations(120)).result()).isEqualTo(Trial.Result.RIGHT);
+        assertRight(6017149, TIGHT.withMaxIterations(120));
     }
 
     /** In the last three, redundant inputs converge slowly, beneath the round-off of a far larger weight. */
     @ParameterizedTest
     @ValueSource(ints = {5096738, 5168630, 5186260, 6134342, 6119556, 6174636})
     void finishesByLineSearchWhatTheOtherStepsCannot(int seed) {
-        assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
+        assertRight(seed, TIGHT);
     }
 
     /** Their cheapest directions have less curvature than the factors have round-off, so Newton steps fall short. */
     @ParameterizedTest
     @ValueSource(ints = {4126098, 5005474, 6089837, 2135605, 5182821})
     void lengthensStepsThatRoundOffHasShortened(int seed) {
-        assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
+        assertRight(seed, TIGHT);
     }
 
     /** Their loops ride a limit that the inputs barely reach. */
     @ParameterizedTest
     @ValueSource(ints = {9107341, 9014929, 2188103})
     void buildsUpHugeMultipliers(int seed) {
-        assertThat(Trial.run(seed, TIGHT).result()).isEqualTo(Trial.Result.RIGHT);
+        assertRight(seed, TIGHT);
     }
 
     /** The round-off of a distant state, over a tiny gain, keeps their first input off its active bound. */
     @ParameterizedTest
     @ValueSource(ints = {2150465, 5068413, 8038653, 9030365})
     void putsASaturatedInputOnItsBound(int seed) {
-        assertThat(Trial.run(seed, TIGHT.withMaxIterations(35)).result()).isEqualTo(Trial.Result.RIGHT);
+        assertRight(seed, TIGHT.withMaxIterations(35));
     }
 
     /** Newton steps alone may run out of iterations, but may no more mislead. */
@@ -93,6 +93,10 @@ class RandomProblemsTest {
                         3,
                         TIGHT.withMethod(Method.NEWTON).withSimd(false).withMaxIterations(200)))
                 .noneMatch(trial -> trial.result() == Trial.Result.WRONG);
+    }
+
+    private static void assertRight(int seed, Settings settings) {
+        assertThat(Trial.run(seed, settings).result()).isEqualTo(Trial.Result.RIGHT);
     }
 
     private static List<Trial> trials(Family family, int count, Settings settings) {

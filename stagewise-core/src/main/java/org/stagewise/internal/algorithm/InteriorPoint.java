@@ -84,9 +84,7 @@ final class InteriorPoint {
 
     /** Starts from the iterate, whose residuals are measured. It is warm if it has multipliers. */
     void start() {
-        barrier.sides.list();
-        jams = 0;
-        penalty = PENALTY;
+        begin();
         double distance = residuals.distance();
         double typical = start.typicalProduct(iterate, distance);
         double violations = start.costOfViolations(iterate, distance);
@@ -100,9 +98,7 @@ final class InteriorPoint {
 
     /** Goes on from an iterate that has been moved, or in a problem that has changed. */
     void restart() {
-        barrier.sides.list();
-        jams = 0;
-        penalty = PENALTY;
+        begin();
         recentre();
     }
 
@@ -145,6 +141,12 @@ final class InteriorPoint {
 
     double stepLength() {
         return length;
+    }
+
+    private void begin() {
+        barrier.sides.list();
+        jams = 0;
+        penalty = PENALTY;
     }
 
     /** After short steps, mu and the slacks are too small for the way that the iterate still has to go. */

@@ -22,6 +22,9 @@ import org.stagewise.internal.model.Program;
  * <p>and then forwards {@code y = T^-T (v - Z'x)}, {@code nu = R y} and {@code x_next = R^-T (r - y)}.
  */
 final class Junctions {
+    /** Raising the diagonal of C by this part for each state keeps round-off from making it indefinite. */
+    private static final double ROUND_OFF = 8 * Math.ulp(1.0);
+
     /** A segment. Its end is the start of the next, so the last has no T, Z or v. */
     private final class Piece {
         final Segment segment;
@@ -118,7 +121,7 @@ final class Junctions {
     private boolean join(Piece piece, Piece next) {
         int n = piece.endSize;
         square.reshape(n, n).setToSymmetric(piece.segment.gramian);
-        square.scaleDiagonal(1 + 8 * Math.ulp(1.0) * n);
+        square.scaleDiagonal(1 + ROUND_OFF * n);
         kernels.trmm(square, next.root, product.reshape(n, n).clear());
         square.setToTranspose(product);
         kernels.trmm(square, next.root, piece.t.setToIdentity());
