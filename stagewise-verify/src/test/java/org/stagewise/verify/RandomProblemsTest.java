@@ -84,6 +84,20 @@ class RandomProblemsTest {
         assertRight(seed, TIGHT.withMaxIterations(35));
     }
 
+    /** They rest on the kinks of their only cost, so their answers are dust beside their multipliers. */
+    @ParameterizedTest
+    @ValueSource(ints = {11081584, 11150910, 11152746})
+    void acceptsAnAnswerAtRestWhoseCostIsAllInSoftLimits(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(35));
+    }
+
+    /** A row in huge units misses the tolerance by what is round-off in the scaled ones. */
+    @ParameterizedTest
+    @ValueSource(ints = {11138535, 11182395, 11025790})
+    void goesOnUntilEachRowMeetsTheTolerance(int seed) {
+        assertRight(seed, TIGHT);
+    }
+
     /** Newton steps alone may run out of iterations, but may no more mislead. */
     @ParameterizedTest
     @EnumSource

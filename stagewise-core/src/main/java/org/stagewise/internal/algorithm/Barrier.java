@@ -38,7 +38,7 @@ final class Barrier {
     private final double[] imbalance;
     private final double[] equalityMultipliers;
     private double penalty;
-    private double kept;
+
     private int paddedEnd;
 
     Barrier(Program program, Scaling scaling) {
@@ -104,21 +104,16 @@ final class Barrier {
         }
     }
 
-    /**
-     * Adds the multipliers that the rows would have after a step towards the pairs' targets if z did not move. The step
-     * keeps this part of each residual.
-     */
-    void addPredictedMultipliers(double keptPart, double[] multipliers) {
-        kept = keptPart;
+    /** Adds the multipliers that the rows would have after a step towards the pairs' targets if z did not move. */
+    void addPredictedMultipliers(double[] multipliers) {
         int[] rows = sides.rows;
         double[] signs = sides.signs;
         double[] y = pairs.dual;
-        kernels.predictForces(kept, pairs.primal, y, pairs.target, excess, d, force, paddedEnd);
+        kernels.predictForces(y, pairs.target, excess, d, force, paddedEnd);
         for (int i = ORIGIN, k = paddedEnd; i < sides.linearEnd; i++, k++) {
             double t = pairs.primal[k];
-            double unpaid = sides.l1(i) + sides.l2(i) * t - y[i];
-            imbalance[i] = (1 - kept) * unpaid + kept * y[k] - pairs.target[k] / t;
-            force[i] += d[i] * (give[i] * imbalance[i] - (1 - kept) * t);
+            imbalance[i] = sides.l1(i) + sides.l2(i) * t - y[i] - pairs.target[k] / t;
+            force[i] += d[i] * (give[i] * imbalance[i] - t);
         }
         for (int i = ORIGIN; i < sides.inequalityEnd; i++) {
             multipliers[rows[i]] += signs[i] * force[i];
@@ -146,12 +141,12 @@ final class Barrier {
         return pairs.longestStep();
     }
 
-    /** Takes a step, and returns for how many pairs it changes which of their numbers seems to vanish. */
-    int advance(double[] moves, double length) {
+    /** Takes a step, as in {@link Pairs#advance}. */
+    int advance(double[] moves, double length, double leastProduct) {
         for (int i = sides.inequalityEnd; i < sides.end; i++) {
             equalityMultipliers[i - sides.inequalityEnd] += length * equalityStep(i, moves[sides.rows[i]]);
         }
-        return pairs.advance(length);
+        return pairs.advance(length, leastProduct);
     }
 
     /** Writes each row's multiplier. */
@@ -169,7 +164,7 @@ final class Barrier {
     void roundMultipliers(double[] y) {
         for (int i = ORIGIN; i < sides.inequalityEnd; i++) {
             int row = sides.rows[i];
-            if (sides.signs[i] * y[row] > 0) {
+            if (sides.isActive(i, y)) {
                 double rounded = pairs.primalVanishes(i) ? sides.signs[i] * y[row] : 0;
                 if (i < sides.linearEnd && rounded > 0) {
                     boolean met = pairs.primalVanishes(violation(i));
@@ -185,6 +180,6 @@ final class Barrier {
     }
 
     private double equalityStep(int i, double move) {
-        return equalityWeight(i) * (move + (1 - kept) * excess[i]);
+        return equalityWeight(i) * (move + excess[i]);
     }
 }

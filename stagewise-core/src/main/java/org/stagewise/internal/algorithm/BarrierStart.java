@@ -10,12 +10,30 @@ final class BarrierStart {
     private final FiniteSides sides;
     private final Pairs pairs;
     private final Scaling scaling;
+    private final boolean[] wasActive;
 
     BarrierStart(Barrier barrier, Scaling scaling) {
         this.barrier = barrier;
         this.scaling = scaling;
         sides = barrier.sides;
         pairs = barrier.pairs;
+        wasActive = new boolean[sides.rows.length];
+    }
+
+    /** Remembers which sides have a multiplier at a point. */
+    void noteActiveSides(Point point) {
+        for (int i = ORIGIN; i < sides.inequalityEnd; i++) {
+            wasActive[i] = sides.isActive(i, point.y);
+        }
+    }
+
+    /** How many sides have gained or lost one since. */
+    int countChangedSides(Point point) {
+        int count = 0;
+        for (int i = ORIGIN; i < sides.inequalityEnd; i++) {
+            count += wasActive[i] == sides.isActive(i, point.y) ? 0 : 1;
+        }
+        return count;
     }
 
     /** The mean over the sides of what their violations, up to this size, would cost to remove. */

@@ -40,6 +40,9 @@ public final class Engine {
     private Inheritance inheritance = Inheritance.NOTHING;
     private boolean scaled;
 
+    /** Whether the last solve changed so many rows of its guess that whole steps are not worth a try in the next. */
+    private boolean turbulent;
+
     /** Takes all the memory, and gives each part what it uses. */
     public Engine(Program program, Team team, Options options) {
         this.program = program;
@@ -84,7 +87,7 @@ public final class Engine {
     public Outcome solve() {
         budget.begin();
         system.resetCounts();
-        Outcome outcome = inheritance != Inheritance.PAUSED_SOLVE && startsSolved() ? Outcome.SOLVED : qpalm.run();
+        Outcome outcome = inheritance != Inheritance.PAUSED_SOLVE && startsSolved() ? Outcome.SOLVED : iterate();
         if (outcome == Outcome.UNBOUNDED) {
             // A ray proves nothing unless some point is feasible, which the problem without its linear cost shows.
             iterate.seekOnlyFeasibility(true);
@@ -111,6 +114,7 @@ public final class Engine {
     /** Makes the next solve start from the user's trajectory. */
     public void guess(double[][] states, double[][] inputs) {
         warmStart.guess(states, inputs, iterate);
+        turbulent = false;
         inheritance = Inheritance.GUESS;
     }
 
@@ -188,6 +192,13 @@ public final class Engine {
                 : termination.isSolved(StepKind.WHOLE);
     }
 
+    private Outcome iterate() {
+        if (inheritance == Inheritance.GUESS && turbulent) {
+            qpalm.skipTo(StepKind.INTERIOR);
+        }
+        return qpalm.run();
+    }
+
     private void begin() {
         program.pack();
         rest.update();
@@ -222,6 +233,7 @@ public final class Engine {
             case SOLVED -> {
                 iterate.copyFrom(answer.point);
                 inheritance = Inheritance.SOLUTION;
+                turbulent = qpalm.hasChangedManyRows();
             }
             case ITERATION_LIMIT, TIME_LIMIT, CANCELLED -> inheritance = Inheritance.PAUSED_SOLVE;
             case INFEASIBLE, UNBOUNDED, NUMERICAL_FAILURE -> reset();

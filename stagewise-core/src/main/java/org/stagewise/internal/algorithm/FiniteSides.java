@@ -65,6 +65,11 @@ final class FiniteSides {
         return signs[i] * (values[rows[i]] - bounds[i]);
     }
 
+    /** Whether the multiplier of a side's row presses against it. */
+    boolean isActive(int i, double[] y) {
+        return signs[i] * y[rows[i]] > 0;
+    }
+
     double l1(int i) {
         return i < linearEnd ? l1[i] : 0;
     }

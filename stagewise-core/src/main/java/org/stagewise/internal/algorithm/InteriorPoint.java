@@ -1,20 +1,23 @@
 package org.stagewise.internal.algorithm;
 
 import java.util.Arrays;
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 
 /**
- * Primal-dual predictor-corrector steps, after Mehrotra, with Gondzio's centrality correctors. They start from any
- * point, and only have to make the active rows stand out.
+ * Primal-dual predictor-corrector steps, after Mehrotra. A step does not stop where the first pair reaches zero: it goes
+ * on, and the pairs that it drives out are put back. The steps start from any point, and only have to make the active
+ * rows stand out.
  */
 final class InteriorPoint {
-    /** A warm start has this part of a cold one's mu and slacks. From 0.01 to 0.1 the loops hardly differ. */
+    /** A cold start's slacks are this part of the distance to go. With 0.1 or 1, solves took up to 3% more work. */
+    private static final double COLD = 0.3;
+
+    /** A warm start's slacks and mu are this part of typical ones. From 0.01 to 0.1 the loops hardly differ. */
     private static final double WARM = 0.03;
 
-    /** The largest weight of a row, scaled. Below 1e8 the multipliers lag, and from 1e10 round-off slows the steps. */
-    private static final double PENALTY = 1e9;
+    /** The largest weight of a row, scaled. At 1e9 the multipliers lag more often, and 1e11 adds round-off. */
+    private static final double PENALTY = 1e10;
 
     /** Where they lag all the same, it grows by this, at most twice. */
     private static final double PENALTY_GROWTH = 100;
@@ -22,20 +25,30 @@ final class InteriorPoint {
     /** The proximal term's share of the barrier's curvature at the size of the iterate. */
     private static final double PROXIMAL_SHARE = 1e-3;
 
-    /** The part of the way to the boundary that a step goes. */
-    private static final double TO_BOUNDARY = 0.99;
+    /** No pair's product is left below this part of their mean, or of its target. */
+    private static final double LEAST_PRODUCT = 0.5;
 
-    /** A step below this length is short, and one within it of 1 is long. */
+    /**
+     * A step is whole unless a pair reaches zero within this part of it, and is otherwise shortened in proportion. With
+     * 0.3, solves took up to 2% more work, and some proofs three times the steps.
+     */
     private static final double SHORT = 0.1;
 
+    /** A step that keeps all pairs positive for this part of its way is clear. */
+    private static final double CLEAR = 0.9;
+
     private static final double NEGLIGIBLE_DEFECT = 1e-6;
-    private static final int CENTRALITY_CORRECTORS = 2;
+
+    /** Whole steps can mend a prediction of the active set that still changes for so many pairs. */
+    private static final int UNDECIDED_PAIRS = 4;
 
     /** After whole steps have failed to finish, mu must fall to this part before they try again. */
     private static final double FALL_BEFORE_RETRY = 1e-3;
 
-    /** So many short steps in a row are a jam, which a larger mu and larger slacks relieve. */
+    /** So many steps in a row below the next length are a jam, which a larger mu and larger slacks relieve. */
     private static final int JAM = 2;
+
+    private static final double JAMMED = 0.4;
 
     /** Each jam multiplies those slacks by this. */
     private static final double ROOM_AFTER_JAM = 4;
@@ -49,22 +62,23 @@ final class InteriorPoint {
     private final Iterate iterate;
     private final Residuals residuals;
     private final Proximal proximal;
-    private final RowKernels vectors;
+
     private final Step step;
     private final Barrier barrier;
     private final BarrierStart start;
     private final Pairs pairs;
     private final double[] weights;
     private final double[] forces;
-    private final double[] defect;
 
     private double mu;
     private double muOfLastHandOver;
+
     private double penalty;
-    private double length;
+    private double longest;
     private int steps;
     private int shortSteps;
     private int jams;
+    private int changedSides;
     private boolean warm;
 
     InteriorPoint(
@@ -73,13 +87,12 @@ final class InteriorPoint {
         this.residuals = residuals;
         this.proximal = proximal;
         this.step = step;
-        vectors = program.kernels().rows();
+
         barrier = new Barrier(program, scaling);
         start = new BarrierStart(barrier, scaling);
         pairs = barrier.pairs;
         weights = program.layout().newRows();
         forces = program.layout().newRows();
-        defect = program.layout().newEqualities();
     }
 
     /** Starts from the iterate, whose residuals are measured. It is warm if it has multipliers. */
@@ -87,13 +100,10 @@ final class InteriorPoint {
         begin();
         double distance = residuals.distance();
         double typical = start.typicalProduct(iterate, distance);
-        double violations = start.costOfViolations(iterate, distance);
         warm = typical > 0;
-        if (warm) {
-            centre(Math.max(WARM * typical, violations), WARM * distance);
-        } else {
-            centre(Math.max(distance * distance, violations), distance);
-        }
+        double slack = (warm ? WARM : COLD) * distance;
+        start.noteActiveSides(iterate);
+        centre(Math.max(slack * slack, Math.max(WARM * typical, start.costOfViolations(iterate, distance))), slack);
     }
 
     /** Goes on from an iterate that has been moved, or in a problem that has changed. */
@@ -106,47 +116,54 @@ final class InteriorPoint {
     void handOver() {
         muOfLastHandOver = mu;
         barrier.roundMultipliers(iterate.y);
+        changedSides = warm ? start.countChangedSides(iterate) : 0;
+    }
+
+    /** How many sides had become active or free at the last hand-over, if the start was warm and never jammed. */
+    int changedSides() {
+        return changedSides;
     }
 
     Progress step() {
         double force = residuals.force();
         double primal = residuals.primal();
+        if (residuals.defect() <= NEGLIGIBLE_DEFECT * primal) {
+            // The weights would magnify this round-off, and a solve without a defect is a third cheaper.
+            Arrays.fill(iterate.defect, 0);
+        }
         if (!factor(force)) {
             return Progress.BREAKDOWN;
         }
         pairs.aimAtZero();
-        double predicted = Math.min(1, solve(0));
+        double predicted = Math.min(1, solve());
         double fall = Math.min(1, pairs.meanProduct(predicted) / mu);
-        double centring = fall * fall * fall;
+        double aim = fall * fall * fall * mu;
         // The second-order term of a predictor that is blocked at once would only mislead.
-        pairs.aimAt(centring * mu, predicted < SHORT ? predicted : 1);
-        // Residuals that fall much faster than mu drive the multipliers of a problem with no interior to infinity.
-        double kept = centring / 2;
-        double longest = Double.isNaN(predicted) ? predicted : correctCentrality(solve(kept), centring * mu, kept);
-        if (!Double.isNaN(longest) && !step.complete()) {
-            // A corrector that was not kept made the system fall back, so the step is found again.
-            return step();
-        }
+        pairs.aimAt(aim, predicted < 2 * SHORT ? predicted : 1);
+        longest = Double.isNaN(predicted) ? predicted : solve();
         if (Double.isNaN(longest)) {
             return Progress.BREAKDOWN;
         }
-        length = Math.min(1, TO_BOUNDARY * longest);
-        int changes = barrier.advance(step.values(), length);
-        iterate.advance(step, length, keptDefect(kept));
+        step.complete();
+        double length = stepLength();
+        int changes = barrier.advance(step.values(), length, LEAST_PRODUCT * Math.max(aim, pairs.meanProduct(length)));
+        iterate.advance(step, length);
         mu = pairs.isEmpty() ? FALL_BEFORE_RETRY * mu : pairs.meanProduct(0);
         takeMultipliers();
+
         adaptPenalty(primal);
         return judge(changes, force);
     }
 
     double stepLength() {
-        return length;
+        return Math.min(1, longest / SHORT);
     }
 
     private void begin() {
         barrier.sides.list();
         jams = 0;
         penalty = PENALTY;
+        changedSides = 0;
     }
 
     /** After short steps, mu and the slacks are too small for the way that the iterate still has to go. */
@@ -177,43 +194,21 @@ final class InteriorPoint {
         return step.factor(weights);
     }
 
-    /**
-     * Finds the step towards the pairs' targets that keeps a part of the residuals of the dynamics and the limits.
-     * Returns how long it may be, or NaN on a breakdown.
-     */
-    private double solve(double kept) {
+    /** Finds the step towards the pairs' targets. Returns how far it keeps them positive, or NaN on a breakdown. */
+    private double solve() {
         Arrays.fill(forces, 0);
-        barrier.addPredictedMultipliers(kept, forces);
-        vectors.addScaled(iterate.defect, -keptDefect(kept), iterate.defect, defect);
-        return step.solveForRows(iterate.gradient, forces, defect, residuals.negligible())
+        barrier.addPredictedMultipliers(forces);
+        return step.solveForRows(iterate.gradient, forces, iterate.defect, residuals.negligible())
                 ? barrier.follow(step.values())
                 : Double.NaN;
     }
 
-    /** A defect that is lost beside the limits' residuals is left as it is, which saves a third of each solve. */
-    private double keptDefect(double kept) {
-        return residuals.defect() <= NEGLIGIBLE_DEFECT * residuals.primal() ? 1 : kept;
-    }
-
-    /** Lengthens a step by moving the targets of the pairs that block it, for as long as that helps. */
-    private double correctCentrality(double uncorrected, double aim, double kept) {
-        double longest = uncorrected;
-        for (int k = 0; k < CENTRALITY_CORRECTORS && longest < 1 - SHORT; k++) {
-            pairs.aimToCentre(aim, Math.min(1, 1.5 * longest + 3 * SHORT));
-            swapSteps();
-            double corrected = solve(kept);
-            if (!(corrected > longest)) {
-                swapSteps();
-                break;
-            }
-            longest = corrected;
-        }
-        return longest;
-    }
-
-    /** A long step that leaves the limits as violated as they were is held back by the penalty, while mu runs ahead. */
+    /**
+     * A clear step that leaves the limits as violated as they were is held back by the penalty, while mu runs ahead. If it
+     * leaves even more of the gradient, round-off holds it back, which a larger penalty would add to.
+     */
     private void adaptPenalty(double earlierPrimal) {
-        boolean lagging = length > 1 - SHORT && residuals.primal() > (1 - SHORT) * earlierPrimal;
+        boolean lagging = longest > CLEAR && residuals.primal() > Math.max(CLEAR * earlierPrimal, residuals.dual());
         if (lagging && residuals.relativePrimal() > 1 / PENALTY && penalty <= PENALTY_GROWTH * PENALTY) {
             penalty *= PENALTY_GROWTH;
         }
@@ -224,7 +219,7 @@ final class InteriorPoint {
         double force = residuals.force();
         // Multipliers that keep doubling are on their way to a certificate, unless a warm start left them too small.
         boolean diverging = !warm && force > 2 * earlierForce;
-        shortSteps = length > SHORT || diverging ? 0 : shortSteps + 1;
+        shortSteps = stepLength() > JAMMED || diverging ? 0 : shortSteps + 1;
         jams += shortSteps == JAM ? 1 : 0;
         if (jams == MOST_JAMS || steps > MOST_STEPS || mu < LAST_GAP * residuals.size() * force) {
             return Progress.STALLED;
@@ -233,13 +228,8 @@ final class InteriorPoint {
             recentre();
             return Progress.INNER;
         }
-        boolean standOut = steps > 1 && length > SHORT && changedPredictions == 0;
+        boolean standOut = steps > 1 && longest > CLEAR && changedPredictions <= UNDECIDED_PAIRS;
         return standOut && mu < FALL_BEFORE_RETRY * muOfLastHandOver ? Progress.IDENTIFIED : Progress.OUTER;
-    }
-
-    private void swapSteps() {
-        pairs.swapSteps();
-        step.swap();
     }
 
     private void takeMultipliers() {

@@ -102,15 +102,15 @@ final class Iterate extends Point {
         return slope;
     }
 
-    /** Moves z and lambda along a step that aimed to keep this part of the defect. The caller then sets y. */
-    void advance(Step step, double length, double kept) {
+    /** Moves z and lambda along a step. The caller then sets y. */
+    void advance(Step step, double length) {
         vectors.addScaled(values, length, step.values(), values);
         vectors.addScaled(lambda, length, step.direction().lambda(), lambda);
         vectors.addScaled(gradient, length, step.gradient(), gradient);
-        if (length == 1 && kept == 0) {
+        if (length == 1) {
             System.arraycopy(step.direction().remainder(), 0, defect, 0, defect.length);
         } else {
-            vectors.addScaled(defect, -length * (1 - kept), defect, defect);
+            vectors.addScaled(defect, -length, defect, defect);
             vectors.addScaled(defect, length, step.direction().remainder(), defect);
         }
         fresh = false;

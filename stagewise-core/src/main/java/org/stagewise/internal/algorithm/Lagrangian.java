@@ -167,7 +167,9 @@ final class Lagrangian {
     void raisePenalties(double[] residuals, double threshold) {
         for (int row = ORIGIN; row < sigma.length; row++) {
             if (Math.abs(residuals[row]) * scaling.inverseUnit()[row] > threshold) {
-                double largest = LARGEST_PENALTY * scaling.curvature()[row];
+                // A soft row's multiplier lags until sigma is far above its l2, which bounds its weight all the same.
+                double largest =
+                        Math.max(LARGEST_PENALTY * scaling.curvature()[row], PENALTY_GROWTH * yieldingWeight(row));
                 sigma[row] = Math.max(sigma[row], Math.min(PENALTY_GROWTH * sigma[row], largest));
             }
         }

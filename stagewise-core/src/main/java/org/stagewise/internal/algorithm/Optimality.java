@@ -86,17 +86,31 @@ final class Optimality {
         return Math.max(norm(iterate.stationarity), norm(iterate.defect));
     }
 
-    /** Each row is measured against its own terms, so that a large position excuses no error in a speed. */
+    /** The residuals of the rows that miss the tolerance, and zero in all others. */
+    double[] missedRows(Iterate iterate) {
+        residuals.complementarity(iterate, ones);
+        magnitudes.measure(iterate.values, iterate.y, iterate.lambda);
+        for (int row = ORIGIN; row < residuals.rows.length; row++) {
+            residuals.rows[row] = meetsLimit(row, iterate) ? 0 : residuals.rows[row];
+        }
+        return residuals.rows;
+    }
+
     private boolean meetsLimitsAndDynamics(Iterate iterate) {
-        double tolerance = options.absoluteTolerance();
         double part = options.relativeTolerance() + ROUND_OFF;
-        boolean holds = isWithin(iterate.defect, tolerance, part, magnitudes.equalities());
+        boolean holds = isWithin(iterate.defect, options.absoluteTolerance(), part, magnitudes.equalities());
         for (int row = ORIGIN; holds && row < residuals.rows.length; row++) {
-            double allowed =
-                    tolerance + part * magnitudes.rows()[row] + ROUND_OFF * magnitudes.softForce(row, iterate.y);
-            holds = Math.abs(residuals.rows[row]) <= allowed && Double.isFinite(allowed);
+            holds = meetsLimit(row, iterate);
         }
         return holds;
+    }
+
+    /** Each row is measured against its own terms, so that a large position excuses no error in a speed. */
+    private boolean meetsLimit(int row, Iterate iterate) {
+        double allowed = options.absoluteTolerance()
+                + (options.relativeTolerance() + ROUND_OFF) * magnitudes.rows()[row]
+                + ROUND_OFF * magnitudes.softForce(row, iterate.y);
+        return Math.abs(residuals.rows[row]) <= allowed && Double.isFinite(allowed);
     }
 
     private double largestDualTerm(Iterate iterate) {

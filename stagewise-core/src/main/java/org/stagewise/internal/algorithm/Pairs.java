@@ -11,13 +11,10 @@ import org.stagewise.internal.linalg.Storage;
  * runs from {@link Storage#ORIGIN} on, each padded to whole vectors with pairs of zeros that never move.
  */
 final class Pairs {
-    /** A centrality corrector aims to bring every product within this factor of the target. */
-    private static final double NEIGHBOURHOOD = 10;
-
     final double[] primal;
     final double[] dual;
-    double[] primalStep;
-    double[] dualStep;
+    final double[] primalStep;
+    final double[] dualStep;
 
     /** What each product should be after the step, less the step's own second-order term. */
     final double[] target;
@@ -27,8 +24,6 @@ final class Pairs {
     /** 1 where the primal number is predicted to vanish. */
     private final double[] vanishing;
 
-    private double[] keptPrimalStep;
-    private double[] keptDualStep;
     private int count;
     private int end;
 
@@ -38,8 +33,7 @@ final class Pairs {
         dual = primal.clone();
         primalStep = primal.clone();
         dualStep = primal.clone();
-        keptPrimalStep = primal.clone();
-        keptDualStep = primal.clone();
+
         target = primal.clone();
         vanishing = primal.clone();
     }
@@ -52,8 +46,6 @@ final class Pairs {
         clear(dual);
         clear(primalStep);
         clear(dualStep);
-        clear(keptPrimalStep);
-        clear(keptDualStep);
     }
 
     boolean isEmpty() {
@@ -68,22 +60,6 @@ final class Pairs {
     /** Mehrotra's corrector, for which the present steps are the predictor. */
     void aimAt(double mu, double weight) {
         kernels.aimAt(mu, weight, primalStep, dualStep, target, end);
-    }
-
-    /** Gondzio's corrector: moves the targets of the products that a step of this length would leave far from mu. */
-    void aimToCentre(double mu, double length) {
-        kernels.aimWithin(
-                mu / NEIGHBOURHOOD, mu * NEIGHBOURHOOD, length, primal, dual, primalStep, dualStep, target, end);
-    }
-
-    /** Sets the present steps aside, and brings back those that were set aside before. */
-    void swapSteps() {
-        double[] other = keptPrimalStep;
-        keptPrimalStep = primalStep;
-        primalStep = other;
-        other = keptDualStep;
-        keptDualStep = dualStep;
-        dualStep = other;
     }
 
     /** Finds the primal steps that go with the dual ones, in the pairs before this index. */
@@ -103,10 +79,11 @@ final class Pairs {
 
     /**
      * Takes a step, and notes for each pair which of its numbers it shrinks faster: Tapia's indicator of the one that
-     * will vanish. Returns for how many pairs that has changed.
+     * will vanish. That number is raised where the product would be less than the least. Returns for how many pairs the
+     * indicator has changed.
      */
-    int advance(double length) {
-        return kernels.advance(length, primal, dual, primalStep, dualStep, vanishing, end);
+    int advance(double length, double leastProduct) {
+        return kernels.advance(length, leastProduct, primal, dual, primalStep, dualStep, vanishing, end);
     }
 
     boolean primalVanishes(int i) {

@@ -112,6 +112,11 @@ final class Qpalm {
         return atMinimum;
     }
 
+    /** Whether interior steps have found that the guess was wrong about too many rows for whole steps. */
+    boolean hasChangedManyRows() {
+        return interiorState != Interior.UNUSED && interior.changedSides() > WholeStepWatch.MANY_ROWS;
+    }
+
     /** Passes over the kinds of step before this one. */
     void skipTo(StepKind first) {
         while (kind.compareTo(first) < 0) {

@@ -81,6 +81,7 @@ final class Residuals {
      * otherwise loosen the relative residuals, and the round-off of long steps would hide from them.
      */
     boolean forgetExcursion(Iterate iterate) {
+        costSize = Math.max(costSize, slopeOfPenalties(iterate.y));
         boolean wasFarOut = peakSize > FAR * Math.max(ownSize, leastSizeOfData());
         if (wasFarOut) {
             iterate.refresh();
@@ -189,6 +190,18 @@ final class Residuals {
         // One huge weight makes the cost steep at rest, which must excuse no error where that weight is satisfied.
         double beyondRoundOff = Math.max(0, dual - negligible() - ROUND_OFF * costSize);
         return Math.max(relativePrimal(), beyondRoundOff / Math.max(size, multipliers));
+    }
+
+    /** Where soft limits are the cost, the rest point lies on their kinks, and only an answer shows their slope. */
+    private double slopeOfPenalties(double[] y) {
+        double steepest = 0;
+        for (int i = 0; i < limits.softCount(); i++) {
+            int row = limits.softRow(i);
+            if (limits.towards(y[row]).isSoft(row)) {
+                steepest = Math.max(steepest, Math.abs(y[row]) * scaling.unit()[row]);
+            }
+        }
+        return steepest;
     }
 
     private double leastSizeOfData() {

@@ -38,7 +38,7 @@ final class SemismoothNewton {
     private double innerTolerance;
     private double earlierPrimal;
     private double earlierDual;
-    private double leastResidual;
+    private double residualToHalve;
     private double leastRemainder;
     private int idleOuterIterations;
     private int innerProblems;
@@ -85,7 +85,7 @@ final class SemismoothNewton {
         centred = false;
         earlierPrimal = Double.POSITIVE_INFINITY;
         earlierDual = Double.POSITIVE_INFINITY;
-        leastResidual = Double.POSITIVE_INFINITY;
+        residualToHalve = Double.POSITIVE_INFINITY;
         leastRemainder = Double.POSITIVE_INFINITY;
         idleOuterIterations = 0;
         innerProblems = 0;
@@ -113,7 +113,7 @@ final class SemismoothNewton {
             return Progress.BREAKDOWN;
         }
         length = searching ? lineSearch.bestLength(step.values(), measuredSlope()) : 1;
-        iterate.advance(step, length, 0);
+        iterate.advance(step, length);
         int changedRows = lagrangian.advance(step.values(), length);
         residuals.measure(iterate);
 
@@ -164,6 +164,9 @@ final class SemismoothNewton {
         double dual = residuals.dual();
         if (primal > REQUIRED_FALL * earlierPrimal && primal > residuals.negligible()) {
             lagrangian.raisePenalties(residuals.rows, REQUIRED_FALL * primal);
+        } else if (primal > REQUIRED_FALL * earlierPrimal) {
+            // What is round-off in the scaled units may still be too much for a row in the user's.
+            lagrangian.raisePenalties(optimality.missedRows(iterate), 0);
         }
         if (dual > REQUIRED_FALL * earlierDual && dual > primal) {
             proximal.weaken();
@@ -174,8 +177,9 @@ final class SemismoothNewton {
         centred = false;
 
         double residual = Math.max(primal, dual);
-        idleOuterIterations = residual < leastResidual / 2 ? 0 : idleOuterIterations + 1;
-        leastResidual = Math.min(leastResidual, residual);
+        boolean halved = residual < residualToHalve / 2;
+        residualToHalve = halved ? residual : residualToHalve;
+        idleOuterIterations = halved ? 0 : idleOuterIterations + 1;
         return idleOuterIterations > (searching ? SEARCH_PATIENCE : WHOLE_PATIENCE) ? Progress.STALLED : Progress.OUTER;
     }
 }

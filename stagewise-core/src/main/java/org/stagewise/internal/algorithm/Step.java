@@ -4,16 +4,14 @@ import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.newton.Direction;
 import org.stagewise.internal.newton.NewtonSystem;
 
-/** A Newton step with its products, and room to set one aside. */
+/** A Newton step with its products. */
 final class Step {
     private final NewtonSystem system;
-    private Direction direction;
-    private Direction keptDirection;
+    private final Direction direction;
 
     Step(Layout layout, NewtonSystem system) {
         this.system = system;
         direction = new Direction(layout);
-        keptDirection = new Direction(layout);
     }
 
     /** Prepares for steps with these weights. False on a breakdown. */
@@ -23,7 +21,11 @@ final class Step {
 
     /** Solves the factored system. False on a breakdown. */
     boolean solve(double[] gradient, double[] defect, double negligible) {
-        return system.solve(gradient, defect, negligible, direction) && complete();
+        boolean sound = system.solve(gradient, defect, negligible, direction);
+        if (sound) {
+            complete();
+        }
+        return sound;
     }
 
     /** Finds only the {@link #values} of a step that may not be taken, with forces on the rows. */
@@ -31,21 +33,9 @@ final class Step {
         return system.solve(gradient, forces, defect, negligible, direction);
     }
 
-    /** Finds the multipliers of such a step. False if the factors have changed since. */
-    boolean complete() {
-        return system.complete(direction);
-    }
-
-    /** Sets this step aside, and brings back the one that was set aside before. */
-    void swap() {
-        Direction otherDirection = keptDirection;
-        keptDirection = direction;
-        direction = otherDirection;
-    }
-
-    /** The room for a step that is set aside, which is free between iterations. */
-    Direction spare() {
-        return keptDirection;
+    /** Finds the multipliers of such a step. */
+    void complete() {
+        system.complete(direction);
     }
 
     Direction direction() {

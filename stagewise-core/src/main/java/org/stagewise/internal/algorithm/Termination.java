@@ -32,6 +32,7 @@ final class Termination {
     private double leastResidual;
     private double earlierForce;
     private double earlierPrimal;
+    private int growths;
     private boolean clippingHasFailed;
     private boolean rough;
 
@@ -118,7 +119,9 @@ final class Termination {
     @Nullable
     Outcome judgeMultipliers(StepKind kind, Progress progress) {
         double force = residuals.force();
-        boolean diverging = force > GROWTH * earlierForce && residuals.primal() > earlierPrimal / 2;
+        growths = force > GROWTH * earlierForce ? growths + 1 : 0;
+        // An interior step that overshoots makes them grow once.
+        boolean diverging = growths > (kind == StepKind.INTERIOR ? 1 : 0) && residuals.primal() > earlierPrimal / 2;
         // Whole steps that stall before their first outer iteration have only overshot.
         boolean overshot = kind == StepKind.WHOLE && earlierForce == Double.POSITIVE_INFINITY;
         boolean stuck = progress == Progress.STALLED && !overshot;
@@ -154,7 +157,7 @@ final class Termination {
     }
 
     boolean projectsToRay(double[] proximalWeights) {
-        return unboundedness.projectsToRay(proximalWeights, residuals.costSize(), step.spare());
+        return unboundedness.projectsToRay(proximalWeights, residuals.costSize(), step.direction());
     }
 
     /** Gives the answer the certificate of such an outcome, if it has one. */

@@ -9,11 +9,11 @@ final class WholeStepWatch {
     private static final int FEW_ROWS = 8;
 
     /** Once so many change while limits on states pull, the steps have overshot beyond recovery. */
-    private static final int MANY_ROWS = 64;
+    static final int MANY_ROWS = 16;
 
     /**
      * The steps without progress that end it while few rows change; one that doubles their number counts twice. With
-     * more rows, one step ends it.
+     * more rows, one step ends it, or twice this many where only inputs pull.
      */
     private static final int PATIENCE = 4;
 
@@ -63,10 +63,10 @@ final class WholeStepWatch {
         if (changedRows < mark && (few || changedRows <= mark / 2)) {
             mark = changedRows;
             idleSteps = harmless ? 0 : idleSteps;
-            return !onlyInputs && changedRows > MANY_ROWS;
+            return !harmless && changedRows > MANY_ROWS;
         }
-        int patience = finishing ? PATIENCE / 2 : PATIENCE;
+        int patience = changedRows <= FEW_ROWS ? (finishing ? PATIENCE / 2 : PATIENCE) : harmless ? 2 * PATIENCE : 1;
         idleSteps += few && changedRows > 2L * mark ? 2 : 1;
-        return idleSteps >= (harmless ? 2 * PATIENCE : few ? patience : 1);
+        return idleSteps >= patience;
     }
 }

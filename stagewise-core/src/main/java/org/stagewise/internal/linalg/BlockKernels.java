@@ -73,6 +73,10 @@ public final class BlockKernels implements MatrixKernels {
     public void gemv(double alpha, Matrix a, double[] x, int xFrom, double[] y, int yFrom) {
         int rows = a.paddedRows();
         for (int j = 0, k = xFrom; j < a.columns; j += PANEL, k += PANEL) {
+            // Most rows have no multiplier.
+            if (x[k] == 0 && x[k + 1] == 0 && x[k + 2] == 0 && x[k + 3] == 0) {
+                continue;
+            }
             int top = a.lowerTriangular ? top(j) : 0;
             panels.get()
                     .addColumns(

@@ -8,35 +8,13 @@ record CurrentPairKernels(Handover<PairKernels> handover) implements PairKernels
     }
 
     @Override
-    public void aimWithin(
-            double least,
-            double most,
-            double length,
-            double[] s,
-            double[] y,
-            double[] ds,
-            double[] dy,
-            double[] target,
-            int end) {
-        handover.current().aimWithin(least, most, length, s, y, ds, dy, target, end);
-    }
-
-    @Override
     public void weigh(double[] s, double[] y, double[] compliance, double[] d, int end) {
         handover.current().weigh(s, y, compliance, d, end);
     }
 
     @Override
-    public void predictForces(
-            double kept,
-            double[] s,
-            double[] y,
-            double[] target,
-            double[] excess,
-            double[] d,
-            double[] force,
-            int end) {
-        handover.current().predictForces(kept, s, y, target, excess, d, force, end);
+    public void predictForces(double[] y, double[] target, double[] excess, double[] d, double[] force, int end) {
+        handover.current().predictForces(y, target, excess, d, force, end);
     }
 
     @Override
@@ -55,7 +33,8 @@ record CurrentPairKernels(Handover<PairKernels> handover) implements PairKernels
     }
 
     @Override
-    public int advance(double length, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end) {
-        return handover.current().advance(length, s, y, ds, dy, flags, end);
+    public int advance(
+            double length, double least, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end) {
+        return handover.current().advance(length, least, s, y, ds, dy, flags, end);
     }
 }

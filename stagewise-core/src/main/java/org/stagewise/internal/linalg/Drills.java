@@ -58,13 +58,13 @@ final class Drills {
             for (int i = 0; i < times; i++) {
                 int end = ORIGIN + length * width;
                 kernels.aimAt(1, 1, ones, ones, unread, end);
-                kernels.aimWithin(0, 1, 0, ones, ones, ones, ones, unread, end);
+
                 kernels.weigh(ones, ones, ones, unread, end);
-                kernels.predictForces(1, ones, ones, ones, ones, ones, unread, end);
+                kernels.predictForces(ones, ones, ones, ones, unread, end);
                 kernels.followDualSteps(ones, ones, ones, ones, unread, end);
                 unread[0] = kernels.longestStep(ones, ones, ones, ones, end)
                         + kernels.sumOfProducts(0, ones, ones, ones, ones, end)
-                        + kernels.advance(0, ones, ones, ones, ones, unread, end);
+                        + kernels.advance(0, 1, ones, ones, ones, ones, unread, end);
             }
         };
     }

@@ -8,27 +8,20 @@ public interface PairKernels {
     /** No step is said to be longer than this. */
     double LONGEST = 1e3;
 
+    /** A step leaves at least this part of a pair's lasting number. */
+    double KEPT = 0.1;
+
+    /** A number that falls below zero comes back by this part of the way. With 0 or 1, solves took 1% more work. */
+    double REBOUND = 0.3;
+
     /** target = mu - weight ds dy. */
     void aimAt(double mu, double weight, double[] ds, double[] dy, double[] target, int end);
-
-    /** Adds to each target what brings the product after a step within these limits, but no less than -most. */
-    void aimWithin(
-            double least,
-            double most,
-            double length,
-            double[] s,
-            double[] y,
-            double[] ds,
-            double[] dy,
-            double[] target,
-            int end);
 
     /** d = 1 / (s / y + compliance), which is zero on the padding. */
     void weigh(double[] s, double[] y, double[] compliance, double[] d, int end);
 
-    /** force = y + d (target / y + (1 - kept) excess - kept s), and zero on the padding. */
-    void predictForces(
-            double kept, double[] s, double[] y, double[] target, double[] excess, double[] d, double[] force, int end);
+    /** force = y + d (target / y + excess), and zero on the padding. */
+    void predictForces(double[] y, double[] target, double[] excess, double[] d, double[] force, int end);
 
     /** ds = (target - s dy) / y - s, and zero on the padding. */
     void followDualSteps(double[] s, double[] y, double[] target, double[] dy, double[] ds, int end);
@@ -41,6 +34,9 @@ public interface PairKernels {
 
     /**
      * Takes a step, sets each flag to 1 if ds / s &lt; dy / y before it and else to 0, and counts those that change.
+     * With v the number that shrinks faster and w the other, it then puts each pair back inside:
+     *
+     * <pre>w = max(w, KEPT w_before),   v = max(v, least / w, -REBOUND v).</pre>
      */
-    int advance(double length, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end);
+    int advance(double length, double least, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end);
 }

@@ -18,24 +18,6 @@ final class ScalarPairKernels implements PairKernels {
     }
 
     @Override
-    public void aimWithin(
-            double least,
-            double most,
-            double length,
-            double[] s,
-            double[] y,
-            double[] ds,
-            double[] dy,
-            double[] target,
-            int end) {
-        for (int i = ORIGIN; i < end; i++) {
-            double product = (s[i] + length * ds[i]) * (y[i] + length * dy[i]);
-            double change = (product > most ? most : product < least ? least : product) - product;
-            target[i] += change < -most ? -most : change;
-        }
-    }
-
-    @Override
     public void weigh(double[] s, double[] y, double[] compliance, double[] d, int end) {
         for (int i = ORIGIN; i < end; i++) {
             d[i] = y[i] > 0 ? y[i] / (s[i] + compliance[i] * y[i]) : 0;
@@ -43,17 +25,9 @@ final class ScalarPairKernels implements PairKernels {
     }
 
     @Override
-    public void predictForces(
-            double kept,
-            double[] s,
-            double[] y,
-            double[] target,
-            double[] excess,
-            double[] d,
-            double[] force,
-            int end) {
+    public void predictForces(double[] y, double[] target, double[] excess, double[] d, double[] force, int end) {
         for (int i = ORIGIN; i < end; i++) {
-            force[i] = y[i] > 0 ? y[i] + d[i] * (target[i] / y[i] + ((1 - kept) * excess[i] - kept * s[i])) : 0;
+            force[i] = y[i] > 0 ? y[i] + d[i] * (target[i] / y[i] + excess[i]) : 0;
         }
     }
 
@@ -88,15 +62,26 @@ final class ScalarPairKernels implements PairKernels {
     }
 
     @Override
-    public int advance(double length, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end) {
+    public int advance(
+            double length, double least, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end) {
         int changes = 0;
         for (int i = ORIGIN; i < end; i++) {
-            double flag = ds[i] * y[i] < dy[i] * s[i] ? 1 : 0;
+            boolean primalVanishes = ds[i] * y[i] < dy[i] * s[i];
+            double flag = primalVanishes ? 1 : 0;
             changes += flag == flags[i] ? 0 : 1;
             flags[i] = flag;
-            s[i] += length * ds[i];
-            y[i] += length * dy[i];
+            double primal = s[i] + length * ds[i];
+            double dual = y[i] + length * dy[i];
+            double lasting = larger(primalVanishes ? dual : primal, KEPT * (primalVanishes ? y[i] : s[i]));
+            double vanishing = primalVanishes ? primal : dual;
+            vanishing = lasting > 0 ? larger(larger(vanishing, -REBOUND * vanishing), least / lasting) : 0;
+            s[i] = primalVanishes ? vanishing : lasting;
+            y[i] = primalVanishes ? lasting : vanishing;
         }
         return changes;
+    }
+
+    private static double larger(double one, double other) {
+        return one < other ? other : one;
     }
 }

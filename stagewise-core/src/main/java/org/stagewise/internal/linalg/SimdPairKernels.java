@@ -9,6 +9,7 @@ import static org.stagewise.internal.linalg.Simd.WIDTH;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 
 /** {@link PairKernels} on vectors, with the bits of {@link ScalarPairKernels}. The padding's 0 / 0 is blended away. */
 final class SimdPairKernels implements PairKernels {
@@ -23,38 +24,6 @@ final class SimdPairKernels implements PairKernels {
                     .mul(-weight)
                     .mul(DoubleVector.fromArray(SPECIES, dy, i))
                     .add(aim)
-                    .intoArray(target, i);
-        }
-    }
-
-    @Override
-    public void aimWithin(
-            double least,
-            double most,
-            double length,
-            double[] s,
-            double[] y,
-            double[] ds,
-            double[] dy,
-            double[] target,
-            int end) {
-        if (end == ORIGIN) {
-            return;
-        }
-        DoubleVector low = DoubleVector.broadcast(SPECIES, least);
-        DoubleVector high = DoubleVector.broadcast(SPECIES, most);
-        DoubleVector deepest = DoubleVector.broadcast(SPECIES, -most);
-        DoubleVector step = DoubleVector.broadcast(SPECIES, length);
-        for (int i = ORIGIN; i < end; i += WIDTH) {
-            DoubleVector product = DoubleVector.fromArray(SPECIES, ds, i)
-                    .mul(step)
-                    .add(DoubleVector.fromArray(SPECIES, s, i))
-                    .mul(DoubleVector.fromArray(SPECIES, dy, i).mul(step).add(DoubleVector.fromArray(SPECIES, y, i)));
-            DoubleVector change = product.blend(low, product.compare(LT, low))
-                    .blend(high, product.compare(GT, high))
-                    .sub(product);
-            change.blend(deepest, change.compare(LT, deepest))
-                    .add(DoubleVector.fromArray(SPECIES, target, i))
                     .intoArray(target, i);
         }
     }
@@ -75,28 +44,18 @@ final class SimdPairKernels implements PairKernels {
     }
 
     @Override
-    public void predictForces(
-            double kept,
-            double[] s,
-            double[] y,
-            double[] target,
-            double[] excess,
-            double[] d,
-            double[] force,
-            int end) {
+    public void predictForces(double[] y, double[] target, double[] excess, double[] d, double[] force, int end) {
         if (end == ORIGIN) {
             return;
         }
         DoubleVector zero = DoubleVector.zero(SPECIES);
-        DoubleVector removed = DoubleVector.broadcast(SPECIES, 1 - kept);
+
         for (int i = ORIGIN; i < end; i += WIDTH) {
             DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
-            DoubleVector gap = DoubleVector.fromArray(SPECIES, excess, i)
-                    .mul(removed)
-                    .add(DoubleVector.fromArray(SPECIES, s, i).mul(-kept));
+
             DoubleVector predicted = DoubleVector.fromArray(SPECIES, target, i)
                     .div(dual)
-                    .add(gap)
+                    .add(DoubleVector.fromArray(SPECIES, excess, i))
                     .mul(DoubleVector.fromArray(SPECIES, d, i))
                     .add(dual);
             zero.blend(predicted, dual.compare(GT, zero)).intoArray(force, i);
@@ -163,24 +122,37 @@ final class SimdPairKernels implements PairKernels {
     }
 
     @Override
-    public int advance(double length, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end) {
+    public int advance(
+            double length, double least, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end) {
         if (end == ORIGIN) {
             return 0;
         }
         DoubleVector step = DoubleVector.broadcast(SPECIES, length);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector product = DoubleVector.broadcast(SPECIES, least);
         DoubleVector changes = zero;
         for (int i = ORIGIN; i < end; i += WIDTH) {
             DoubleVector primal = DoubleVector.fromArray(SPECIES, s, i);
             DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
             DoubleVector primalStep = DoubleVector.fromArray(SPECIES, ds, i);
             DoubleVector dualStep = DoubleVector.fromArray(SPECIES, dy, i);
-            DoubleVector flag = zero.blend(one, primalStep.mul(dual).compare(LT, dualStep.mul(primal)));
+            VectorMask<Double> primalVanishes = primalStep.mul(dual).compare(LT, dualStep.mul(primal));
+            DoubleVector flag = zero.blend(one, primalVanishes);
             changes = flag.sub(DoubleVector.fromArray(SPECIES, flags, i)).abs().add(changes);
             flag.intoArray(flags, i);
-            primalStep.mul(step).add(primal).intoArray(s, i);
-            dualStep.mul(step).add(dual).intoArray(y, i);
+            DoubleVector kept = primal.blend(dual, primalVanishes).mul(KEPT);
+            primal = primalStep.mul(step).add(primal);
+            dual = dualStep.mul(step).add(dual);
+            DoubleVector lasting = primal.blend(dual, primalVanishes);
+            lasting = lasting.blend(kept, lasting.compare(LT, kept));
+            DoubleVector vanishing = dual.blend(primal, primalVanishes);
+            DoubleVector floor = vanishing.mul(-REBOUND);
+            vanishing = vanishing.blend(floor, vanishing.compare(LT, floor));
+            floor = product.div(lasting);
+            vanishing = zero.blend(vanishing.blend(floor, vanishing.compare(LT, floor)), lasting.compare(GT, zero));
+            lasting.blend(vanishing, primalVanishes).intoArray(s, i);
+            vanishing.blend(lasting, primalVanishes).intoArray(y, i);
         }
         return (int) changes.reduceLanes(ADD);
     }

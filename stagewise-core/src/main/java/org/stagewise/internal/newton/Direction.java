@@ -5,7 +5,7 @@ import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
 
 /**
- * A solution of the Newton system. Most trial steps need only the {@link #values}, so until {@link
+ * A solution of the Newton system. A predictor needs only the {@link #values}, so until {@link
  * NewtonSystem#complete} the other vectors may hold what the factorization needs to find them.
  */
 public final class Direction {
@@ -19,9 +19,6 @@ public final class Direction {
     final double[] lambda;
     final double[] force;
     final double[] remainder;
-
-    /** The number of the factorization that found it. */
-    int factorization;
 
     /** Takes the memory. */
     public Direction(Layout layout) {

@@ -108,17 +108,13 @@ public final class NewtonSystem {
                 return false;
             }
         }
-        out.factorization = factorizations;
+
         return true;
     }
 
-    /** Finds the rest of a direction. False if the system has fallen back since it was found. */
-    public boolean complete(Direction direction) {
-        boolean current = direction.factorization == factorizations;
-        if (current) {
-            factorization.complete(direction);
-        }
-        return current;
+    /** Finds the rest of the last direction. */
+    public void complete(Direction direction) {
+        factorization.complete(direction);
     }
 
     /**

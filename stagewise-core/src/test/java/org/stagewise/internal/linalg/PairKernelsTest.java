@@ -20,13 +20,13 @@ class PairKernelsTest {
     void vectorsGiveTheBitsOfScalars(int count) {
         int end = ORIGIN + Storage.roundUp(count, 8);
         compare(count, (k, v) -> k.aimAt(0.3, 0.5, v[2], v[3], v[4], end));
-        compare(count, (k, v) -> k.aimWithin(0.1, 0.2, 0.1, v[0], v[1], v[2], v[3], v[4], end));
+
         compare(count, (k, v) -> k.weigh(v[0], v[1], v[4], v[5], end));
-        compare(count, (k, v) -> k.predictForces(0.2, v[0], v[1], v[4], v[2], v[5], v[6], end));
+        compare(count, (k, v) -> k.predictForces(v[1], v[4], v[2], v[5], v[6], end));
         compare(count, (k, v) -> k.followDualSteps(v[0], v[1], v[4], v[3], v[2], end));
         compare(count, (k, v) -> v[4][0] = k.longestStep(v[0], v[1], v[2], v[3], end));
         compare(count, (k, v) -> v[4][0] = k.sumOfProducts(0.4, v[0], v[1], v[2], v[3], end));
-        compare(count, (k, v) -> v[4][0] = k.advance(0.4, v[0], v[1], v[2], v[3], Storage.allocate(32), end));
+        compare(count, (k, v) -> v[4][0] = k.advance(0.9, 0.05, v[0], v[1], v[2], v[3], Storage.allocate(32), end));
     }
 
     @Test
@@ -36,6 +36,22 @@ class PairKernelsTest {
                     .isEqualTo(0.5);
             assertThat(kernels.longestStep(vector(1), vector(4), vector(5), vector(0), ORIGIN + 8))
                     .isEqualTo(PairKernels.LONGEST);
+        }
+    }
+
+    @Test
+    void aStepPutsBackThePairsThatItDrivesOut() {
+        for (PairKernels kernels : new PairKernels[] {SCALAR, SIMD}) {
+            // In turn: well inside, too small a product, a slack below zero, and both numbers below zero.
+            double[] s = vector(1, 1, 1, 10);
+            double[] y = vector(1, 1, 1, 1);
+            double[] flags = vector();
+            int changes =
+                    kernels.advance(1, 0.5, s, y, vector(1, 3, -11, -15), vector(-0.5, -1, 1, -2), flags, ORIGIN + 8);
+            assertThat(s).isEqualTo(vector(2, 4, 10 * PairKernels.REBOUND, 10 * PairKernels.KEPT));
+            assertThat(y).isEqualTo(vector(0.5, 0.125, 2, 0.5));
+            assertThat(flags).isEqualTo(vector(0, 0, 1, 0));
+            assertThat(changes).isEqualTo(1);
         }
     }
 

@@ -142,7 +142,7 @@ class NewtonSystemTest {
         assertThat(guarded.factor(system.weights)).isTrue();
         assertThat(guarded.solve(system.gradient, system.forces, system.defect, 0, direction))
                 .isTrue();
-        assertThat(guarded.complete(direction)).isTrue();
+        guarded.complete(direction);
         assertThat(system.error(direction)).isLessThan(ACCURATE);
     }
 
