@@ -45,9 +45,15 @@ class RandomProblemsTest {
 
     /** At the first penalty, long interior steps leave their limits violated while mu falls to nothing. */
     @ParameterizedTest
-    @ValueSource(ints = {8038785, 8013966, 6114626})
+    @ValueSource(ints = {8038785, 6114626})
     void raisesThePenaltyWhereMultipliersLag(int seed) {
         assertRight(seed, TIGHT.withMaxIterations(120));
+    }
+
+    /** Interior steps start with huge multipliers on both sides of its inputs, which the penalty must let fall. */
+    @Test
+    void lowersHugeMultipliersOnNarrowRows() {
+        assertRight(8013966, TIGHT.withMaxIterations(35));
     }
 
     /** Its plant comes to rest at no cost, so only the multipliers show how far the next answer may be. */

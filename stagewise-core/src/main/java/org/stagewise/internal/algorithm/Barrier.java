@@ -20,6 +20,9 @@ import org.stagewise.internal.model.Scaling;
  * equality has no slack: its y has either sign, and its d is that penalty.
  */
 final class Barrier {
+    /** A multiplier alone may move its row by at most this part of its width, or a large one could never fall. */
+    private static final double SAG = 1e-3;
+
     final FiniteSides sides;
 
     /** The pairs (s, y) of the sides, followed by the pairs (t, w) of those with an l1. */
@@ -73,7 +76,7 @@ final class Barrier {
         return paddedEnd + i - ORIGIN;
     }
 
-    /** Begins a step from these values: adds the weights d, none above this scaled penalty, to those of the system. */
+    /** Begins a step from these values: adds the weights d, capped by this scaled penalty, to those of the system. */
     void addWeights(double[] values, double largestWeight, double[] weights) {
         penalty = largestWeight;
         int[] rows = sides.rows;
@@ -81,7 +84,9 @@ final class Barrier {
         double inverse = 1 / penalty;
         for (int i = ORIGIN; i < sides.inequalityEnd; i++) {
             excess[i] = sides.excess(i, values);
-            d[i] = inverse * compliance[rows[i]];
+            double usual = inverse * compliance[rows[i]];
+            double sag = SAG * sides.width(i);
+            d[i] = usual * pairs.dual[i] > sag && sag > 0 ? sag / pairs.dual[i] : usual;
         }
         for (int i = ORIGIN; i < sides.linearEnd; i++) {
             double t = pairs.primal[violation(i)];
