@@ -12,7 +12,9 @@ final class QuietTail {
     /** Less than the round-off of the largest entry, which after a whole step is a penalty times a violation. */
     private static final double PART_OF_GRADIENT = 1e-17;
 
-    private final Layout layout;
+    private static final int STAGES_BETWEEN_LOOKS = 8;
+
+private final Layout layout;
     private final Scaling scaling;
     private final RowKernels vectors;
 
@@ -40,7 +42,15 @@ final class QuietTail {
         return stage;
     }
 
-    private static boolean isBelow(double limit, double[] x, double[] weights, int from, int to) {
+    /** Whether the multipliers of a quiet block are only round-off beside those of the last block that is not. */
+boolean hasDiedAway(double[] lambda, int lastLoud, int block) {
+if (block % STAGES_BETWEEN_LOOKS != 0) { return false; }
+double loudest = 0;
+for (int i = layout.blockStart(lastLoud); i < layout.blockStart(lastLoud + 1); i++) { loudest = Math.max(loudest, Math.abs(lambda[i]) * scaling.equalityUnit()[i]); }
+return isBelow(PART_OF_GRADIENT * loudest, lambda, scaling.equalityUnit(), layout.blockStart(block), layout.blockStart(block + 1));
+}
+
+private static boolean isBelow(double limit, double[] x, double[] weights, int from, int to) {
         for (int i = from; i < to; i++) {
             if (!(Math.abs(x[i]) * weights[i] <= limit)) {
                 return false;

@@ -39,7 +39,7 @@ final class SchurComplement extends BlockFactorization {
         stages = program.isDiagonal()
                 ? new DiagonalStages(program, team, terms)
                 : new DenseStages(program, team, terms, twist);
-        psi = new TwistedCholesky(layout, twist, stages, kernels, team);
+        psi = new TwistedCholesky(layout, twist, quietTail, stages, kernels, team);
         update = new FactorUpdate(layout, psi, terms, kernels, team);
     }
 

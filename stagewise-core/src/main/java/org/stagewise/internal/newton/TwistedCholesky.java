@@ -24,7 +24,7 @@ final class TwistedCholesky {
     static final int LATE = 1;
 
     private final Layout layout;
-    private final Twist place;
+    private final Twist place; private final QuietTail tail;
     private final Stages stages;
     private final BlockKernels kernels;
     private final Team team;
@@ -43,9 +43,9 @@ final class TwistedCholesky {
     private boolean loaded;
     private double[] x = {};
 
-    TwistedCholesky(Layout layout, Twist place, Stages stages, BlockKernels kernels, Team team) {
+    TwistedCholesky(Layout layout, Twist place, QuietTail tail, Stages stages, BlockKernels kernels, Team team) {
         this.layout = layout;
-        this.place = place;
+        this.place = place; this.tail = tail;
         this.stages = stages;
         this.kernels = kernels;
         this.team = team;
@@ -105,8 +105,11 @@ final class TwistedCholesky {
         return kernels.potrf(l[twist]);
     }
 
-    /** Overwrites a vector of equalities with Psi^-1 times it. It must be zero after the given block. */
-    void solve(double[] vector, int lastBlock) {
+    /**
+ * Overwrites a vector of equalities with Psi^-1 times it. It must be zero after the given block, and stays so from
+ * where the solution has died away.
+ */
+void solve(double[] vector, int lastBlock) {
         lastLoaded = Math.max(twist, Math.min(last, lastBlock));
         x = vector;
         team.run(solveInwards, solveParts(lastLoaded));
@@ -181,7 +184,5 @@ final class TwistedCholesky {
             for (int j = twist - inwards(side); j >= 0 && j <= last; j -= inwards(side)) {
                 kernels.gemvTransposed(-1, k[j], x, layout.blockStart(j + inwards(side)), x, layout.blockStart(j));
                 kernels.trsvTransposed(l[j], x, layout.blockStart(j));
-            }
-        }
-    }
+if (j > lastLoaded && tail.hasDiedAway(x, lastLoaded, j)) { break; } } } }
 }
