@@ -38,7 +38,7 @@ public final class Answer {
         this.scaling = scaling;
         this.optimality = optimality;
         point = new Iterate(program, operators);
-        costImage = program.layout().newVariables();
+        costImage = program.scratch().variables(0);
     }
 
     /** The variables and multipliers. */

@@ -140,7 +140,7 @@ public final class Engine {
 
     /** Writes du_0/dx_0 at the last answer, which must be a solution of the present problem. False on a breakdown. */
     public boolean feedbackGain(double[][] into) {
-        return gain.compute(answer.point, into);
+        return gain.compute(answer.point, qpalm.best(), into);
     }
 
     /** Forgets the starting point and the factors. */

@@ -9,6 +9,7 @@ import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.Scratch;
 
 /**
  * Finds du_0/dx_0 at a solution. Each column is the solution of a problem with only equalities: x_0 is a unit vector,
@@ -27,7 +28,7 @@ final class FeedbackGain {
     private final Iterate iterate;
     private final Step step;
     private final Lagrangian lagrangian;
-    private final Point nextStart;
+
     private final double[] values;
     private final double[] held;
     private final double[] multipliers;
@@ -45,18 +46,19 @@ final class FeedbackGain {
         layout = program.layout();
         limits = program.limits();
         vectors = program.kernels().rows();
-        nextStart = new Point(layout);
-        values = layout.newRows();
-        held = layout.newRows();
-        multipliers = layout.newRows();
-        gradient = layout.newVariables();
-        stationarity = layout.newVariables();
-        defect = layout.newEqualities();
+
+        Scratch scratch = program.scratch();
+        values = scratch.rows(0);
+        held = scratch.rows(1);
+        multipliers = scratch.rows(2);
+        gradient = scratch.variables(0);
+        stationarity = scratch.variables(1);
+        defect = scratch.equalities();
     }
 
-    /** Borrows the iterate, and puts it back. False on a breakdown. */
-    boolean compute(Point solution, double[][] gain) {
-        nextStart.copyFrom(iterate);
+    /** Borrows the iterate, which waits in a spare point meanwhile. False on a breakdown. */
+    boolean compute(Point solution, Point spare, double[][] gain) {
+        spare.copyFrom(iterate);
         iterate.copyFrom(solution);
         iterate.refresh();
 
@@ -70,7 +72,7 @@ final class FeedbackGain {
                 gain[input][state] = lagrangian.isHeld(row) ? 0 : values[row];
             }
         }
-        iterate.copyFrom(nextStart);
+        iterate.copyFrom(spare);
         return sound;
     }
 

@@ -91,8 +91,8 @@ final class InteriorPoint {
         barrier = new Barrier(program, scaling);
         start = new BarrierStart(barrier, scaling);
         pairs = barrier.pairs;
-        weights = program.layout().newRows();
-        forces = program.layout().newRows();
+        weights = program.scratch().rows(1);
+        forces = program.scratch().rows(0);
     }
 
     /** Starts from the iterate, whose residuals are measured. It is warm if it has multipliers. */

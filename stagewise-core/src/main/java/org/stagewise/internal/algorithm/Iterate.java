@@ -20,8 +20,7 @@ final class Iterate extends Point {
     private final Program program;
     private final Operators operators;
     private final RowKernels vectors;
-    private final double[] noEqualities;
-    private final double[] noCost;
+    private final double[] zeros;
     private boolean onlyFeasibility;
     private boolean fresh;
 
@@ -33,8 +32,7 @@ final class Iterate extends Point {
         gradient = program.layout().newVariables();
         stationarity = program.layout().newVariables();
         defect = program.layout().newEqualities();
-        noEqualities = program.layout().newEqualities();
-        noCost = program.layout().newVariables();
+        zeros = program.scratch().zeros();
     }
 
     /** A new point like this one. */
@@ -46,7 +44,7 @@ final class Iterate extends Point {
 
     /** q, or zero while only feasibility is in question. */
     double[] linearCost() {
-        return onlyFeasibility ? noCost : program.linearCost();
+        return onlyFeasibility ? zeros : program.linearCost();
     }
 
     boolean seeksOnlyFeasibility() {
@@ -70,7 +68,7 @@ final class Iterate extends Point {
         operators.completeRows(values);
         operators.addCost(linearCost(), values, gradient);
         operators.addEqualitiesTransposed(lambda, gradient);
-        vectors.addScaled(noEqualities, -1, program.rightHandSide(), defect);
+        vectors.addScaled(zeros, -1, program.rightHandSide(), defect);
         operators.addEqualities(values, defect);
         multipliersChanged();
         fresh = true;

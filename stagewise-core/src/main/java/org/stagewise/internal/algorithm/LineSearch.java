@@ -25,7 +25,7 @@ final class LineSearch {
         this.proximal = proximal;
         limits = program.limits();
         breakpoints = new Breakpoints(2 * (lagrangian.sigma.length + limits.softCount()));
-        costImage = program.layout().newVariables();
+        costImage = program.scratch().variables(0);
     }
 
     /**

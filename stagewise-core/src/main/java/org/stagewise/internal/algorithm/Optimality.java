@@ -32,7 +32,7 @@ final class Optimality {
         magnitudes = new Magnitudes(program);
         ones = new double[Math.max(residuals.rows.length, program.rightHandSide().length)];
         Arrays.fill(ones, 1);
-        term = program.layout().newVariables();
+        term = program.scratch().variables(0);
     }
 
     /** Finds an iterate's residuals. */

@@ -124,7 +124,7 @@ final class Qpalm {
         }
     }
 
-    /** The iterate that came closest to feasibility. */
+    /** The iterate that came closest to feasibility. It is of no use once a solve has succeeded. */
     Point best() {
         return best;
     }

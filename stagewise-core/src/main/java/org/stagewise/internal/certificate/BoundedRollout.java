@@ -19,7 +19,7 @@ final class BoundedRollout {
     BoundedRollout(Program program) {
         this.program = program;
         layout = program.layout();
-        trajectory = layout.newVariables();
+        trajectory = program.scratch().variables(2);
     }
 
     /** The trajectory from the first state and with the inputs of z. */

@@ -2,6 +2,7 @@ package org.stagewise.internal.certificate;
 
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
+import java.util.Arrays;
 import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
@@ -54,8 +55,8 @@ public final class Infeasibility {
         rollout = new BoundedRollout(program);
         y = layout.newRows();
         lambda = layout.newEqualities();
-        remainder = layout.newVariables();
-        terms = layout.newVariables();
+        remainder = program.scratch().variables(0);
+        terms = program.scratch().variables(1);
     }
 
     /** The proof's multipliers of the rows. The largest of these and of the equalities' is 1. */
@@ -83,6 +84,8 @@ public final class Infeasibility {
     }
 
     private double depth(double[] z, double size) {
+        Arrays.fill(remainder, 0);
+        Arrays.fill(terms, 0);
         for (int row = ORIGIN; row < y.length; row++) {
             y[row] = limits.towards(y[row]).isHard(row) ? y[row] : 0;
         }
@@ -124,7 +127,7 @@ public final class Infeasibility {
                 force += term;
                 sum += Math.abs(term);
             }
-            remainder[variable] = 0;
+
             terms[variable] = sum + Math.abs(y[variable]);
             if (group == Group.STATES && layout.blockSize(j) > 0) {
                 lambda[layout.equality(j, i)] = -(force + y[variable]);

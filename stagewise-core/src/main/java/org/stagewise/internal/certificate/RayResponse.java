@@ -24,8 +24,8 @@ final class RayResponse {
     RayResponse(Program program) {
         this.program = program;
         layout = program.layout();
-        values = layout.newRows();
-        terms = layout.newRows();
+        values = program.scratch().rows(0);
+        terms = program.scratch().rows(1);
     }
 
     /** A side with only a linear penalty lets a ray pass, at a price. */

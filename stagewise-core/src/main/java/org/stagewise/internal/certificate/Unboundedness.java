@@ -5,7 +5,6 @@ import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
 import org.stagewise.internal.linalg.RowKernels;
-import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
@@ -59,15 +58,15 @@ public final class Unboundedness {
         this.operators = operators;
         this.scaling = scaling;
         this.system = system;
-        Layout layout = program.layout();
+
         limits = program.limits();
         vectors = program.kernels().rows();
-        ray = layout.newRows();
+        ray = program.layout().newRows();
         response = new RayResponse(program);
-        costImage = layout.newVariables();
-        equalityImage = layout.newEqualities();
-        weights = layout.newRows();
-        pulls = layout.newRows();
+        costImage = program.scratch().variables(0);
+        equalityImage = program.scratch().equalities();
+        weights = program.scratch().rows(0);
+        pulls = program.scratch().rows(1);
     }
 
     /** The cost's slope along the ray, whose largest entry is 1. */

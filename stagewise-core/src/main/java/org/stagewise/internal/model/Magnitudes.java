@@ -12,13 +12,13 @@ public final class Magnitudes {
     private final double[] equalities;
     private final double[] rows;
 
-    /** Takes the memory. */
+    /** The sums last until another part uses the {@link Scratch}. */
     public Magnitudes(Program program) {
         this.program = program;
         layout = program.layout();
-        stationarity = layout.newVariables();
-        equalities = layout.newEqualities();
-        rows = layout.newRows();
+        stationarity = program.scratch().variables(0);
+        equalities = program.scratch().equalities();
+        rows = program.scratch().rows(0);
     }
 
     /** |P||z| + |q| + |M'||lambda| + |G'||y|. */

@@ -17,7 +17,7 @@ public final class PackedMatrices {
     private final Sharing sharing;
     private final boolean[] changed;
 
-    /** Without {@code stored}, only the sharing is tracked: a diagonal cost needs no matrices. */
+    /** Without {@code stored}, only the sharing is tracked: a diagonal cost or no rows need no matrices. */
     PackedMatrices(Part part, List<StageData> stages, Layout layout, MatrixKernels kernels, boolean stored) {
         this.part = part;
         this.stages = stages;

@@ -19,6 +19,7 @@ public final class Program {
     private final MatrixKernels stageKernels;
     private final Layout layout;
     private final Limits limits;
+    private final Scratch scratch;
     private final PackedMatrices cost;
     private final PackedMatrices dynamics;
     private final PackedMatrices constraints;
@@ -42,10 +43,10 @@ public final class Program {
         stageKernels = compact ? kernels.compact() : kernels.block();
         layout = new Layout(stages, fixedStart, stageKernels);
         limits = new Limits(layout);
+        scratch = new Scratch(layout);
         cost = new PackedMatrices(Part.COST, this.stages, layout, stageKernels, !diagonal);
         dynamics = new PackedMatrices(Part.DYNAMICS, this.stages, layout, stageKernels, true);
-        constraints = new PackedMatrices(Part.CONSTRAINTS, this.stages, layout, stageKernels, true);
-
+        constraints = new PackedMatrices(Part.CONSTRAINTS, this.stages, layout, stageKernels, layout.largestRows() > 0);
         costDiagonal = layout.newVariables();
         linearCost = layout.newVariables();
         rightHandSide = layout.newEqualities();
@@ -108,6 +109,11 @@ public final class Program {
         return layout;
     }
 
+    /** The vectors that its users share. */
+    public Scratch scratch() {
+        return scratch;
+    }
+
     /** The bounds and penalties. */
     public Limits limits() {
         return limits;
@@ -116,6 +122,20 @@ public final class Program {
     /** P, F or G, as of the last {@link #pack}. */
     public PackedMatrices matrices(Part part) {
         return part == Part.COST ? cost : part == Part.DYNAMICS ? dynamics : constraints;
+    }
+
+    /** The rows of a stage's F or G on its states or its inputs, as of the last {@link #pack}. This allocates. */
+    public double[][] unpack(Part part, Group group, int j) {
+        StageData stage = stages.get(j);
+        int batch = layout.batch(j);
+        int first = group == Group.STATES ? layout.inputs(batch) : 0;
+        double[][] rows = new double[part == Part.DYNAMICS ? stage.nextStates() : stage.rows()][group.size(stage)];
+        for (int k = 0; k < rows.length; k++) {
+            for (int i = 0; i < rows[k].length; i++) {
+                rows[k][i] = matrices(part).get(batch).get(k, first + i, layout.lane(j));
+            }
+        }
+        return rows;
     }
 
     /** Whether a batch has all the matrices of the one before it. */

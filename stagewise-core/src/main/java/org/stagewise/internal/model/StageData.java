@@ -70,7 +70,7 @@ public record StageData(
     }
 
     /** A copy of a matrix, unless it has no entry to change. */
-    public static double[] copy(double[] matrix) {
+    private static double[] copy(double[] matrix) {
         return matrix.length == 0 ? matrix : matrix.clone();
     }
 }

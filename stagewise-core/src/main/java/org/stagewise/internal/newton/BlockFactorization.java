@@ -37,7 +37,7 @@ abstract class BlockFactorization implements Factorization {
         vectors = program.kernels().rows();
         changes = new Changes(program);
         correction = new Direction(layout);
-        noForces = layout.newRows();
+        noForces = program.scratch().zeros();
         wholeGradient = layout.newVariables();
     }
 

@@ -50,7 +50,7 @@ public final class NewtonSystem {
                 : new SchurComplement(program, operators, scaling, team, mayUpdate ? UpdateCost.of(program) : null);
         blocks = layout.lanes() > 1 ? null : new BlockRiccati(program, operators, scaling, team);
         factorization = preferred;
-        noForces = layout.newRows();
+        noForces = program.scratch().zeros();
         beginSolve(false);
     }
 

@@ -14,7 +14,7 @@ final class QuietTail {
 
     private static final int STAGES_BETWEEN_LOOKS = 8;
 
-private final Layout layout;
+    private final Layout layout;
     private final Scaling scaling;
     private final RowKernels vectors;
 
@@ -43,14 +43,23 @@ private final Layout layout;
     }
 
     /** Whether the multipliers of a quiet block are only round-off beside those of the last block that is not. */
-boolean hasDiedAway(double[] lambda, int lastLoud, int block) {
-if (block % STAGES_BETWEEN_LOOKS != 0) { return false; }
-double loudest = 0;
-for (int i = layout.blockStart(lastLoud); i < layout.blockStart(lastLoud + 1); i++) { loudest = Math.max(loudest, Math.abs(lambda[i]) * scaling.equalityUnit()[i]); }
-return isBelow(PART_OF_GRADIENT * loudest, lambda, scaling.equalityUnit(), layout.blockStart(block), layout.blockStart(block + 1));
-}
+    boolean hasDiedAway(double[] lambda, int lastLoud, int block) {
+        if (block % STAGES_BETWEEN_LOOKS != 0) {
+            return false;
+        }
+        double loudest = 0;
+        for (int i = layout.blockStart(lastLoud); i < layout.blockStart(lastLoud + 1); i++) {
+            loudest = Math.max(loudest, Math.abs(lambda[i]) * scaling.equalityUnit()[i]);
+        }
+        return isBelow(
+                PART_OF_GRADIENT * loudest,
+                lambda,
+                scaling.equalityUnit(),
+                layout.blockStart(block),
+                layout.blockStart(block + 1));
+    }
 
-private static boolean isBelow(double limit, double[] x, double[] weights, int from, int to) {
+    private static boolean isBelow(double limit, double[] x, double[] weights, int from, int to) {
         for (int i = from; i < to; i++) {
             if (!(Math.abs(x[i]) * weights[i] <= limit)) {
                 return false;

@@ -24,7 +24,8 @@ final class TwistedCholesky {
     static final int LATE = 1;
 
     private final Layout layout;
-    private final Twist place; private final QuietTail tail;
+    private final Twist place;
+    private final QuietTail tail;
     private final Stages stages;
     private final BlockKernels kernels;
     private final Team team;
@@ -45,7 +46,8 @@ final class TwistedCholesky {
 
     TwistedCholesky(Layout layout, Twist place, QuietTail tail, Stages stages, BlockKernels kernels, Team team) {
         this.layout = layout;
-        this.place = place; this.tail = tail;
+        this.place = place;
+        this.tail = tail;
         this.stages = stages;
         this.kernels = kernels;
         this.team = team;
@@ -106,10 +108,10 @@ final class TwistedCholesky {
     }
 
     /**
- * Overwrites a vector of equalities with Psi^-1 times it. It must be zero after the given block, and stays so from
- * where the solution has died away.
- */
-void solve(double[] vector, int lastBlock) {
+     * Overwrites a vector of equalities with Psi^-1 times it. It must be zero after the given block, and stays so from
+     * where the solution has died away.
+     */
+    void solve(double[] vector, int lastBlock) {
         lastLoaded = Math.max(twist, Math.min(last, lastBlock));
         x = vector;
         team.run(solveInwards, solveParts(lastLoaded));
@@ -184,5 +186,10 @@ void solve(double[] vector, int lastBlock) {
             for (int j = twist - inwards(side); j >= 0 && j <= last; j -= inwards(side)) {
                 kernels.gemvTransposed(-1, k[j], x, layout.blockStart(j + inwards(side)), x, layout.blockStart(j));
                 kernels.trsvTransposed(l[j], x, layout.blockStart(j));
-if (j > lastLoaded && tail.hasDiedAway(x, lastLoaded, j)) { break; } } } }
+                if (j > lastLoaded && tail.hasDiedAway(x, lastLoaded, j)) {
+                    break;
+                }
+            }
+        }
+    }
 }

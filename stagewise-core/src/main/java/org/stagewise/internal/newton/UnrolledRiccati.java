@@ -56,7 +56,7 @@ final class UnrolledRiccati implements Factorization {
                 .max()
                 .orElse(0);
         scratch = new double[scratchLength];
-        noDefect = layout.newEqualities();
+        noDefect = program.scratch().zeros();
     }
 
     @Override
@@ -124,7 +124,7 @@ final class UnrolledRiccati implements Factorization {
 
     /** The backward pass. The slopes are q unless there is a defect; then they are kept where dlambda will be. */
     private void reduce(double[] gradient, double[] forces, double[] defect, Direction out) {
-        boolean hasDefect = !Arrays.equals(defect, noDefect);
+        boolean hasDefect = !Arrays.equals(defect, 0, defect.length, noDefect, 0, defect.length);
         double[] slopes = hasDefect ? out.lambda : out.force;
         for (int j = last; j >= 0; j--) {
             Stage stage = stages[j];
