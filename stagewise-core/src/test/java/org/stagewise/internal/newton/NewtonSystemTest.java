@@ -1,6 +1,7 @@
 package org.stagewise.internal.newton;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -134,6 +135,32 @@ class NewtonSystemTest {
             system.weights[system.layout.variable(4, 0)] = 0;
             assertSolves(guarded, system);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DIAGONAL", "BLOCK"})
+    void psiLeavesZerosWhereTheSolutionHasDiedAway(Kind kind) {
+        RandomSystem system = new RandomSystem(kind, 600, false, true, 3);
+        Arrays.fill(system.gradient, system.layout.variableStart(3), system.gradient.length, 0);
+        Arrays.fill(system.forces, 0);
+        Arrays.fill(system.defect, 0);
+        Team team = new Team(1);
+        Operators operators = new Operators(system.program, team);
+        double[] expected = solve(new BlockRiccati(system.program, operators, system.scaling, team), system);
+        double[] actual = solve(new SchurComplement(system.program, operators, system.scaling, team, null), system);
+
+        int late = system.layout.state(300, 0);
+        assertThat(actual).containsExactly(expected, within(1e-13));
+        assertThat(expected[late]).isNotZero();
+        assertThat(actual[late]).isZero();
+    }
+
+    private static double[] solve(Factorization factorization, RandomSystem system) {
+        Direction direction = new Direction(system.layout);
+        assertThat(factorization.factor(system.weights)).isEqualTo(Factors.FACTORED);
+        assertThat(factorization.solve(system.gradient, system.forces, system.defect, 0, direction))
+                .isTrue();
+        return direction.values();
     }
 
     private static void assertSolves(NewtonSystem guarded, RandomSystem system) {
