@@ -79,7 +79,7 @@ class FieldTest {
     @CsvSource({
         "field/cart.json, 30, 0.01, 0.5",
         "field/aircraft.json, 30, 0.01, 0.5",
-        "field/column.json, 30, 0.002, 0.5",
+        "field/column.json, 30, 0.002, 0.35",
         "field/drone.json, 30, 0.005, 0.5",
         "field/arm.json, 30, 0.01, 0.5",
         "field/pressed-bounds.json, 30, 0.005, 0.8",

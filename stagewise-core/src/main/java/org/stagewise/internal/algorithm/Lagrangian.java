@@ -22,12 +22,12 @@ final class Lagrangian {
     private static final double YIELDING = 2;
 
     /**
-     * The scaled penalties of whole steps. A huge one on an input only takes it out of Psi. On other rows it makes Psi
-     * ill-conditioned, but 1e6 still took a quarter fewer steps than 1e4 on the walking robot.
+     * The scaled penalties of whole steps. A huge one on an input with a weight only takes it out of Psi, and saves the
+     * last update of its multiplier. On other rows it adds round-off: 1e8 took 3% fewer steps than 1e6, and 1e10 began to take more.
      */
-    private static final double INPUT_PENALTY = 1e8;
+    private static final double INPUT_PENALTY = 1e12;
 
-    private static final double WHOLE_PENALTY = 1e6;
+    private static final double WHOLE_PENALTY = 1e8;
 
     /** The line search gains few rows a step at large penalties, so it starts from small ones. */
     private static final double SEARCH_PENALTY = 10;
@@ -57,7 +57,7 @@ final class Lagrangian {
     private final Proximal proximal;
     private final RowKernels vectors;
     private final double[] centre;
-    private final double[] wholePenalties;
+
     private final double[] otherThanInputs;
     private double[] pieces;
     private double[] earlierPieces;
@@ -76,13 +76,13 @@ final class Lagrangian {
         centre = layout.newRows();
         pieces = layout.newRows();
         earlierPieces = layout.newRows();
-        wholePenalties = layout.newRows();
+
         otherThanInputs = layout.newRows();
-        Arrays.fill(wholePenalties, WHOLE_PENALTY);
+
         Arrays.fill(otherThanInputs, 1);
         for (int j = 0; j < layout.stageCount(); j++) {
             for (int i = 0; i < program.stage(j).inputs(); i++) {
-                wholePenalties[Group.INPUTS.index(layout, j, i)] = INPUT_PENALTY;
+
                 otherThanInputs[Group.INPUTS.index(layout, j, i)] = 0;
             }
         }
@@ -90,8 +90,9 @@ final class Lagrangian {
 
     /** Makes each row almost an equality: its multiplier alone would move it by a tiny part of this scaled size. */
     void useLargePenalties(double size) {
-        vectors.multiply(1, wholePenalties, scaling.curvature(), sigma);
         for (int row = ORIGIN; row < sigma.length; row++) {
+            boolean weightedInput = otherThanInputs[row] == 0 && scaling.proximal()[row] == 0;
+            sigma[row] = (weightedInput ? INPUT_PENALTY : WHOLE_PENALTY) * scaling.curvature()[row];
             if (iterate.y[row] != 0) {
                 double width = limits.width(row);
                 double range = Math.min(size * scaling.unit()[row], width > 0 ? width : Double.POSITIVE_INFINITY);
@@ -141,6 +142,37 @@ final class Lagrangian {
         vectors.addProduct(below, length, sigma, moves, below);
         classify();
         return vectors.countDifferences(pieces, earlierPieces);
+    }
+
+    /**
+     * Holds each soft row that has just gone from free to beyond its l1, for one step. At a large penalty the piece in
+     * between is so narrow that whole steps would jump to and fro over it.
+     */
+    void holdRowsThatJumped() {
+        boolean moved = false;
+        for (int i = 0; i < limits.softCount(); i++) {
+            int row = limits.softRow(i);
+            Limits.Side side = limits.towards(pieces[row]);
+            if (Math.abs(pieces[row]) == YIELDING && earlierPieces[row] == 0 && side.l1()[row] > 0) {
+                place(row, side, side.sign());
+                moved = true;
+            }
+        }
+        if (moved) {
+            iterate.multipliersChanged();
+        }
+    }
+
+    /** Gives each held input the multiplier that balances it. Its huge penalty leaves round-off in the usual one. */
+    void balanceHeldInputs() {
+        for (int row = ORIGIN; row < iterate.stationarity.length; row++) {
+            if (otherThanInputs[row] == 0
+                    && isHeld(row)
+                    && Math.abs(iterate.stationarity[row]) < Math.abs(iterate.y[row])) {
+                iterate.y[row] -= iterate.stationarity[row];
+                iterate.stationarity[row] = 0;
+            }
+        }
     }
 
     /** Gives the iterate the multipliers that the inner problem started from. */

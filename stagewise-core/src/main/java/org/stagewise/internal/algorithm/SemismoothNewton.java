@@ -115,8 +115,12 @@ final class SemismoothNewton {
         length = searching ? lineSearch.bestLength(step.values(), measuredSlope()) : 1;
         iterate.advance(step, length);
         int changedRows = lagrangian.advance(step.values(), length);
+        if (!searching && changedRows == 0) {
+            lagrangian.balanceHeldInputs();
+        } else if (!searching) {
+            lagrangian.holdRowsThatJumped();
+        }
         residuals.measure(iterate);
-
         if ((changedRows == 0 && length == 1) || isNearMinimum()) {
             return finishOuterIteration();
         }
