@@ -41,7 +41,6 @@ final class Barrier {
     private final double[] imbalance;
     private final double[] equalityMultipliers;
     private double penalty;
-
     private int paddedEnd;
 
     Barrier(Program program, Scaling scaling) {

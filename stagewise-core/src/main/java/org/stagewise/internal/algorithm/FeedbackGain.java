@@ -28,7 +28,6 @@ final class FeedbackGain {
     private final Iterate iterate;
     private final Step step;
     private final Lagrangian lagrangian;
-
     private final double[] values;
     private final double[] held;
     private final double[] multipliers;

@@ -1,13 +1,15 @@
 package org.stagewise.internal.algorithm;
 
+import static org.stagewise.internal.algorithm.InteriorStepWatch.LARGE_FALL;
+
 import java.util.Arrays;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 
 /**
- * Primal-dual predictor-corrector steps, after Mehrotra. A step does not stop where the first pair reaches zero: it goes
- * on, and the pairs that it drives out are put back. The steps start from any point, and only have to make the active
- * rows stand out.
+ * Primal-dual predictor-corrector steps, after Mehrotra. A step does not stop where the first pair reaches zero: it
+ * goes on, and the pairs that it drives out are put back. The steps start from any point, and only have to make the
+ * active rows stand out.
  */
 final class InteriorPoint {
     /** A cold start's slacks are this part of the distance to go. With 0.1 or 1, solves took up to 3% more work. */
@@ -37,24 +39,11 @@ final class InteriorPoint {
     /** A step that keeps all pairs positive for this part of its way is clear. */
     private static final double CLEAR = 0.9;
 
+    /** Beside the limits' residuals. The weights would magnify such a defect, and a solve without any is cheaper. */
     private static final double NEGLIGIBLE_DEFECT = 1e-6;
 
-    /** Whole steps can mend a prediction of the active set that still changes for so many pairs. */
-    private static final int UNDECIDED_PAIRS = 4;
-
-    /** After whole steps have failed to finish, mu must fall to this part before they try again. */
-    private static final double FALL_BEFORE_RETRY = 1e-3;
-
-    /** So many steps in a row below the next length are a jam, which a larger mu and larger slacks relieve. */
-    private static final int JAM = 2;
-
-    private static final double JAMMED = 0.4;
-
-    /** Each jam multiplies those slacks by this. */
+    /** Each jam multiplies the slacks from which the steps start again by this. */
     private static final double ROOM_AFTER_JAM = 4;
-
-    private static final int MOST_JAMS = 4;
-    private static final int MOST_STEPS = 100;
 
     /** At this mu, relative to values times forces, the smaller of each pair is lost in round-off. */
     private static final double LAST_GAP = 1e-30;
@@ -62,22 +51,20 @@ final class InteriorPoint {
     private final Iterate iterate;
     private final Residuals residuals;
     private final Proximal proximal;
-
     private final Step step;
     private final Barrier barrier;
     private final BarrierStart start;
     private final Pairs pairs;
+    private final InteriorStepWatch watch = new InteriorStepWatch();
     private final double[] weights;
     private final double[] forces;
 
     private double mu;
-    private double muOfLastHandOver;
-
     private double penalty;
+
+    /** How far the last step kept all pairs positive. */
     private double longest;
-    private int steps;
-    private int shortSteps;
-    private int jams;
+
     private int changedSides;
     private boolean warm;
 
@@ -87,7 +74,6 @@ final class InteriorPoint {
         this.residuals = residuals;
         this.proximal = proximal;
         this.step = step;
-
         barrier = new Barrier(program, scaling);
         start = new BarrierStart(barrier, scaling);
         pairs = barrier.pairs;
@@ -114,7 +100,7 @@ final class InteriorPoint {
 
     /** Leaves the iterate with the multipliers of the rows that stand out as active, and zero on the others. */
     void handOver() {
-        muOfLastHandOver = mu;
+        watch.noteHandOver(mu);
         barrier.roundMultipliers(iterate.y);
         changedSides = warm ? start.countChangedSides(iterate) : 0;
     }
@@ -128,7 +114,7 @@ final class InteriorPoint {
         double force = residuals.force();
         double primal = residuals.primal();
         if (residuals.defect() <= NEGLIGIBLE_DEFECT * primal) {
-            // The weights would magnify this round-off, and a solve without a defect is a third cheaper.
+
             Arrays.fill(iterate.defect, 0);
         }
         if (!factor(force)) {
@@ -148,9 +134,8 @@ final class InteriorPoint {
         double length = stepLength();
         int changes = barrier.advance(step.values(), length, LEAST_PRODUCT * Math.max(aim, pairs.meanProduct(length)));
         iterate.advance(step, length);
-        mu = pairs.isEmpty() ? FALL_BEFORE_RETRY * mu : pairs.meanProduct(0);
+        mu = pairs.isEmpty() ? LARGE_FALL * mu : pairs.meanProduct(0);
         takeMultipliers();
-
         adaptPenalty(primal);
         return judge(changes, force);
     }
@@ -161,7 +146,7 @@ final class InteriorPoint {
 
     private void begin() {
         barrier.sides.list();
-        jams = 0;
+        watch.forgetJams();
         penalty = PENALTY;
         changedSides = 0;
     }
@@ -169,8 +154,8 @@ final class InteriorPoint {
     /** After short steps, mu and the slacks are too small for the way that the iterate still has to go. */
     private void recentre() {
         warm = false;
-        if (shortSteps > 0) {
-            centre(mu / FALL_BEFORE_RETRY, Math.pow(ROOM_AFTER_JAM, jams) * residuals.distance());
+        if (watch.wasShort()) {
+            centre(mu / LARGE_FALL, Math.pow(ROOM_AFTER_JAM, watch.jams()) * residuals.distance());
         } else {
             centre(mu, WARM * residuals.distance());
         }
@@ -179,9 +164,7 @@ final class InteriorPoint {
     private void centre(double firstMu, double distance) {
         start.centre(iterate, firstMu, distance, residuals.distance());
         mu = pairs.isEmpty() ? firstMu : pairs.meanProduct(0);
-        muOfLastHandOver = Double.POSITIVE_INFINITY;
-        steps = 0;
-        shortSteps = 0;
+        watch.begin();
         takeMultipliers();
     }
 
@@ -204,8 +187,8 @@ final class InteriorPoint {
     }
 
     /**
-     * A clear step that leaves the limits as violated as they were is held back by the penalty, while mu runs ahead. If it
-     * leaves even more of the gradient, round-off holds it back, which a larger penalty would add to.
+     * A clear step that leaves the limits as violated as they were is held back by the penalty, while mu runs ahead. If
+     * it leaves even more of the gradient, round-off holds it back, which a larger penalty would add to.
      */
     private void adaptPenalty(double earlierPrimal) {
         boolean lagging = longest > CLEAR && residuals.primal() > Math.max(CLEAR * earlierPrimal, residuals.dual());
@@ -215,21 +198,17 @@ final class InteriorPoint {
     }
 
     private Progress judge(int changedPredictions, double earlierForce) {
-        steps++;
         double force = residuals.force();
-        // Multipliers that keep doubling are on their way to a certificate, unless a warm start left them too small.
-        boolean diverging = !warm && force > 2 * earlierForce;
-        shortSteps = stepLength() > JAMMED || diverging ? 0 : shortSteps + 1;
-        jams += shortSteps == JAM ? 1 : 0;
-        if (jams == MOST_JAMS || steps > MOST_STEPS || mu < LAST_GAP * residuals.size() * force) {
+        // After a warm start, multipliers may double only because it left them too small.
+        watch.count(stepLength(), !warm && force > 2 * earlierForce);
+        if (watch.givesUp() || mu < LAST_GAP * residuals.size() * force) {
             return Progress.STALLED;
         }
-        if (shortSteps == JAM) {
+        if (watch.isJammed()) {
             recentre();
             return Progress.INNER;
         }
-        boolean standOut = steps > 1 && longest > CLEAR && changedPredictions <= UNDECIDED_PAIRS;
-        return standOut && mu < FALL_BEFORE_RETRY * muOfLastHandOver ? Progress.IDENTIFIED : Progress.OUTER;
+        return longest > CLEAR && watch.seesActiveSet(changedPredictions, mu) ? Progress.IDENTIFIED : Progress.OUTER;
     }
 
     private void takeMultipliers() {

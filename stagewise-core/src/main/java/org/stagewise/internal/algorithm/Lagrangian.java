@@ -2,9 +2,7 @@ package org.stagewise.internal.algorithm;
 
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
-import java.util.Arrays;
 import org.stagewise.internal.linalg.RowKernels;
-import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
@@ -21,25 +19,7 @@ final class Lagrangian {
     /** The piece of a soft row beyond its l1; 1 and -1 are those of a hard row. */
     private static final double YIELDING = 2;
 
-    /**
-     * The scaled penalties of whole steps. A huge one on an input with a weight only takes it out of Psi, and saves the
-     * last update of its multiplier. On other rows it adds round-off: 1e8 took 3% fewer steps than 1e6, and 1e10 began to take more.
-     */
-    private static final double INPUT_PENALTY = 1e12;
-
-    private static final double WHOLE_PENALTY = 1e8;
-
-    /** The line search gains few rows a step at large penalties, so it starts from small ones. */
-    private static final double SEARCH_PENALTY = 10;
-
-    /** A row's multiplier alone may move it by at most its range over this. Heavy soft limits have such multipliers. */
-    private static final double STIFFNESS = 1e4;
-
-    /** A limit that the inputs reach only through tiny gains has a huge multiplier, and 1e12 builds it too slowly. */
-    private static final double LARGEST_PENALTY = 1e16;
-
-    private static final double PENALTY_GROWTH = 100;
-
+    final Penalties penalties;
     final double[] sigma;
 
     /** y + sigma (v - upper). */
@@ -57,8 +37,6 @@ final class Lagrangian {
     private final Proximal proximal;
     private final RowKernels vectors;
     private final double[] centre;
-
-    private final double[] otherThanInputs;
     private double[] pieces;
     private double[] earlierPieces;
 
@@ -69,44 +47,14 @@ final class Lagrangian {
         limits = program.limits();
         vectors = program.kernels().rows();
         Layout layout = program.layout();
-        sigma = layout.newRows();
+        penalties = new Penalties(program, scaling);
+        sigma = penalties.sigma;
         above = layout.newRows();
         below = layout.newRows();
         weights = layout.newRows();
         centre = layout.newRows();
         pieces = layout.newRows();
         earlierPieces = layout.newRows();
-
-        otherThanInputs = layout.newRows();
-
-        Arrays.fill(otherThanInputs, 1);
-        for (int j = 0; j < layout.stageCount(); j++) {
-            for (int i = 0; i < program.stage(j).inputs(); i++) {
-
-                otherThanInputs[Group.INPUTS.index(layout, j, i)] = 0;
-            }
-        }
-    }
-
-    /** Makes each row almost an equality: its multiplier alone would move it by a tiny part of this scaled size. */
-    void useLargePenalties(double size) {
-        for (int row = ORIGIN; row < sigma.length; row++) {
-            boolean weightedInput = otherThanInputs[row] == 0 && scaling.proximal()[row] == 0;
-            sigma[row] = (weightedInput ? INPUT_PENALTY : WHOLE_PENALTY) * scaling.curvature()[row];
-            if (iterate.y[row] != 0) {
-                double width = limits.width(row);
-                double range = Math.min(size * scaling.unit()[row], width > 0 ? width : Double.POSITIVE_INFINITY);
-                double lacking = STIFFNESS * Math.abs(iterate.y[row]) / (range * sigma[row]);
-                if (lacking > 1) {
-                    // Powers of 16 keep the penalty, and so the factors, the same from one solve to the next.
-                    sigma[row] = Math.scalb(sigma[row], (Math.getExponent(lacking) | 3) + 1);
-                }
-            }
-        }
-    }
-
-    void useSmallPenalties() {
-        vectors.multiply(SEARCH_PENALTY, scaling.inverseUnit(), scaling.inverseUnit(), sigma);
     }
 
     /** Starts an inner problem from the iterate, around its multipliers. */
@@ -166,7 +114,7 @@ final class Lagrangian {
     /** Gives each held input the multiplier that balances it. Its huge penalty leaves round-off in the usual one. */
     void balanceHeldInputs() {
         for (int row = ORIGIN; row < iterate.stationarity.length; row++) {
-            if (otherThanInputs[row] == 0
+            if (penalties.isInput(row)
                     && isHeld(row)
                     && Math.abs(iterate.stationarity[row]) < Math.abs(iterate.y[row])) {
                 iterate.y[row] -= iterate.stationarity[row];
@@ -182,7 +130,7 @@ final class Lagrangian {
 
     /** Whether every row at or beyond a bound is an input. */
     boolean pullsOnlyInputs() {
-        return vectors.norm(pieces, otherThanInputs) == 0;
+        return vectors.norm(pieces, penalties.otherThanInputs) == 0;
     }
 
     /** Whether a row is held at a bound. */
@@ -199,10 +147,7 @@ final class Lagrangian {
     void raisePenalties(double[] residuals, double threshold) {
         for (int row = ORIGIN; row < sigma.length; row++) {
             if (Math.abs(residuals[row]) * scaling.inverseUnit()[row] > threshold) {
-                // A soft row's multiplier lags until sigma is far above its l2, which bounds its weight all the same.
-                double largest =
-                        Math.max(LARGEST_PENALTY * scaling.curvature()[row], PENALTY_GROWTH * yieldingWeight(row));
-                sigma[row] = Math.max(sigma[row], Math.min(PENALTY_GROWTH * sigma[row], largest));
+                penalties.raise(row, yieldingWeight(row));
             }
         }
     }

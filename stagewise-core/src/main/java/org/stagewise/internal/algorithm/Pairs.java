@@ -33,7 +33,6 @@ final class Pairs {
         dual = primal.clone();
         primalStep = primal.clone();
         dualStep = primal.clone();
-
         target = primal.clone();
         vanishing = primal.clone();
     }

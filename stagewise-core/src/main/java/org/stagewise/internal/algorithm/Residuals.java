@@ -78,7 +78,8 @@ final class Residuals {
 
     /**
      * Calibrates anew if the solve has been far beyond where it is now, and says whether it did. A wild start would
-     * otherwise loosen the relative residuals, and the round-off of long steps would hide from them.
+     * otherwise loosen the relative residuals, and the round-off of long steps would hide from them. Either way,
+     * the size of the cost takes in the slope that soft limits have at the iterate.
      */
     boolean forgetExcursion(Iterate iterate) {
         costSize = Math.max(costSize, slopeOfPenalties(iterate.y));

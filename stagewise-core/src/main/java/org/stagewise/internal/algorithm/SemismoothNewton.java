@@ -69,14 +69,14 @@ final class SemismoothNewton {
 
     /** The same, with no fresh patience. */
     void resumeWholeSteps() {
-        lagrangian.useLargePenalties(residuals.size());
+        lagrangian.penalties.makeLarge(iterate.y, residuals.size());
         searching = false;
         begin();
     }
 
     void beginLineSearch() {
         proximal.reset();
-        lagrangian.useSmallPenalties();
+        lagrangian.penalties.makeSmall();
         searching = true;
         begin();
     }

@@ -65,8 +65,14 @@ final class WholeStepWatch {
             idleSteps = harmless ? 0 : idleSteps;
             return !harmless && changedRows > MANY_ROWS;
         }
-        int patience = changedRows <= FEW_ROWS ? (finishing ? PATIENCE / 2 : PATIENCE) : harmless ? 2 * PATIENCE : 1;
         idleSteps += few && changedRows > 2L * mark ? 2 : 1;
-        return idleSteps >= patience;
+        return idleSteps >= patience(changedRows, harmless);
+    }
+
+    private int patience(int changedRows, boolean harmless) {
+        if (changedRows > FEW_ROWS) {
+            return harmless ? 2 * PATIENCE : 1;
+        }
+        return finishing ? PATIENCE / 2 : PATIENCE;
     }
 }

@@ -127,7 +127,6 @@ public final class Infeasibility {
                 force += term;
                 sum += Math.abs(term);
             }
-
             terms[variable] = sum + Math.abs(y[variable]);
             if (group == Group.STATES && layout.blockSize(j) > 0) {
                 lambda[layout.equality(j, i)] = -(force + y[variable]);

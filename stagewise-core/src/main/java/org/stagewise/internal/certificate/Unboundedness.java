@@ -58,7 +58,6 @@ public final class Unboundedness {
         this.operators = operators;
         this.scaling = scaling;
         this.system = system;
-
         limits = program.limits();
         vectors = program.kernels().rows();
         ray = program.layout().newRows();

@@ -58,7 +58,6 @@ final class Drills {
             for (int i = 0; i < times; i++) {
                 int end = ORIGIN + length * width;
                 kernels.aimAt(1, 1, ones, ones, unread, end);
-
                 kernels.weigh(ones, ones, ones, unread, end);
                 kernels.predictForces(ones, ones, ones, ones, unread, end);
                 kernels.followDualSteps(ones, ones, ones, ones, unread, end);

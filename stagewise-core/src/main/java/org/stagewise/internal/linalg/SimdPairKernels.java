@@ -49,10 +49,8 @@ final class SimdPairKernels implements PairKernels {
             return;
         }
         DoubleVector zero = DoubleVector.zero(SPECIES);
-
         for (int i = ORIGIN; i < end; i += WIDTH) {
             DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
-
             DoubleVector predicted = DoubleVector.fromArray(SPECIES, target, i)
                     .div(dual)
                     .add(DoubleVector.fromArray(SPECIES, excess, i))

@@ -109,7 +109,7 @@ public final class Program {
         return layout;
     }
 
-    /** The vectors that its users share. */
+    /** The vectors that the parts of its solver share. */
     public Scratch scratch() {
         return scratch;
     }

@@ -108,7 +108,6 @@ public final class NewtonSystem {
                 return false;
             }
         }
-
         return true;
     }
 

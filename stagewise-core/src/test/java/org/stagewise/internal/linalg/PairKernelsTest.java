@@ -20,7 +20,6 @@ class PairKernelsTest {
     void vectorsGiveTheBitsOfScalars(int count) {
         int end = ORIGIN + Storage.roundUp(count, 8);
         compare(count, (k, v) -> k.aimAt(0.3, 0.5, v[2], v[3], v[4], end));
-
         compare(count, (k, v) -> k.weigh(v[0], v[1], v[4], v[5], end));
         compare(count, (k, v) -> k.predictForces(v[1], v[4], v[2], v[5], v[6], end));
         compare(count, (k, v) -> k.followDualSteps(v[0], v[1], v[4], v[3], v[2], end));

@@ -1,0 +1,64 @@
+package org.stagewise.internal.algorithm;
+
+/** Decides when interior steps have jammed, when they will not do, and when whole steps may finish. */
+final class InteriorStepWatch {
+    /** After whole steps have failed to finish, mu must fall to this part before they try again. */
+    static final double LARGE_FALL = 1e-3;
+
+    /** Whole steps can mend a prediction of the active set that still changes for so many pairs. */
+    private static final int UNDECIDED_PAIRS = 4;
+
+    /** Two steps in a row below this length are a jam. */
+    private static final double SHORT = 0.4;
+
+    private static final int MOST_JAMS = 4;
+    private static final int MOST_STEPS = 100;
+
+    private double muOfLastHandOver;
+    private int steps;
+    private int shortSteps;
+    private int jams;
+
+    void forgetJams() {
+        jams = 0;
+    }
+
+    /** Starts counting from pairs that have just been centred. */
+    void begin() {
+        muOfLastHandOver = Double.POSITIVE_INFINITY;
+        steps = 0;
+        shortSteps = 0;
+    }
+
+    /** Multipliers that diverge are on their way to a certificate, however short the steps are. */
+    void count(double length, boolean diverging) {
+        steps++;
+        shortSteps = length > SHORT || diverging ? 0 : shortSteps + 1;
+        jams += isJammed() ? 1 : 0;
+    }
+
+    boolean wasShort() {
+        return shortSteps > 0;
+    }
+
+    boolean isJammed() {
+        return shortSteps == 2;
+    }
+
+    int jams() {
+        return jams;
+    }
+
+    boolean givesUp() {
+        return jams == MOST_JAMS || steps > MOST_STEPS;
+    }
+
+    /** Whether the active set stands out, after a step that changed the prediction for so many pairs. */
+    boolean seesActiveSet(int changedPredictions, double mu) {
+        return steps > 1 && changedPredictions <= UNDECIDED_PAIRS && mu < LARGE_FALL * muOfLastHandOver;
+    }
+
+    void noteHandOver(double mu) {
+        muOfLastHandOver = mu;
+    }
+}

@@ -1,0 +1,86 @@
+package org.stagewise.internal.algorithm;
+
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
+
+import java.util.Arrays;
+import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Group;
+import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Scaling;
+
+/** The penalty sigma of each row in the {@link Lagrangian}. The constants are in the scaled units. */
+final class Penalties {
+    /** In whole steps. It took 3% fewer steps than 1e6, and at 1e10 round-off began to cost steps. */
+    private static final double LARGE = 1e8;
+
+    /** On an input with a weight, this only takes it out of Psi, and saves the last update of its multiplier. */
+    private static final double ON_INPUTS = 1e12;
+
+    /** The line search gains few rows a step at large penalties, so it starts from small ones. */
+    private static final double SMALL = 10;
+
+    /** A limit that the inputs reach only through tiny gains has a huge multiplier, and 1e12 builds it too slowly. */
+    private static final double LARGEST = 1e16;
+
+    private static final double GROWTH = 100;
+
+    /** A row's multiplier alone may move it by at most its range over this. Heavy soft limits have such multipliers. */
+    private static final double STIFFNESS = 1e4;
+
+    final double[] sigma;
+
+    /** 0 on the bounds of inputs, and 1 on all other rows. */
+    final double[] otherThanInputs;
+
+    private final Limits limits;
+    private final Scaling scaling;
+    private final RowKernels vectors;
+
+    Penalties(Program program, Scaling scaling) {
+        this.scaling = scaling;
+        limits = program.limits();
+        vectors = program.kernels().rows();
+        Layout layout = program.layout();
+        sigma = layout.newRows();
+        otherThanInputs = layout.newRows();
+        Arrays.fill(otherThanInputs, 1);
+        for (int j = 0; j < layout.stageCount(); j++) {
+            for (int i = 0; i < program.stage(j).inputs(); i++) {
+                otherThanInputs[Group.INPUTS.index(layout, j, i)] = 0;
+            }
+        }
+    }
+
+    /** Makes each row almost an equality: its multiplier alone would move it by a tiny part of this scaled size. */
+    void makeLarge(double[] y, double size) {
+        for (int row = ORIGIN; row < sigma.length; row++) {
+            boolean weightedInput = isInput(row) && scaling.proximal()[row] == 0;
+            sigma[row] = (weightedInput ? ON_INPUTS : LARGE) * scaling.curvature()[row];
+            if (y[row] != 0) {
+                double width = limits.width(row);
+                double range = Math.min(size * scaling.unit()[row], width > 0 ? width : Double.POSITIVE_INFINITY);
+                double lacking = STIFFNESS * Math.abs(y[row]) / (range * sigma[row]);
+                if (lacking > 1) {
+                    // Powers of 16 keep the penalty, and so the factors, the same from one solve to the next.
+                    sigma[row] = Math.scalb(sigma[row], (Math.getExponent(lacking) | 3) + 1);
+                }
+            }
+        }
+    }
+
+    void makeSmall() {
+        vectors.multiply(SMALL, scaling.inverseUnit(), scaling.inverseUnit(), sigma);
+    }
+
+    /** Raises a row's. One that yields with the weight l2 lags until sigma is far above that, which is harmless. */
+    void raise(int row, double l2) {
+        double largest = Math.max(LARGEST * scaling.curvature()[row], GROWTH * l2);
+        sigma[row] = Math.max(sigma[row], Math.min(GROWTH * sigma[row], largest));
+    }
+
+    boolean isInput(int row) {
+        return otherThanInputs[row] == 0;
+    }
+}
