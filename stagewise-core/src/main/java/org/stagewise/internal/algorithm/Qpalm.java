@@ -219,7 +219,7 @@ final class Qpalm {
             bestMerit = residuals.merit();
             best.copyFrom(iterate);
         }
-        if (atRest && !residuals.isFarOut()) {
+        if (atRest && !residuals.isFarOut() && residuals.isWithinReach()) {
             // The first step meets the dynamics and shows the size of the answer, which the plant at rest does not.
             retreat.copyValuesFrom(iterate);
         }

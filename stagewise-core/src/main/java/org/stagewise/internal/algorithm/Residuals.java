@@ -154,7 +154,12 @@ final class Residuals {
         return size > FAR * dataSize;
     }
 
-    /** Whether they are so in a problem that has directions without cost. */
+    /** Whether no limit is missed by more than the bounds let any variable move. */
+    boolean isWithinReach() {
+        return primal < scaling.reach();
+    }
+
+    /** Whether the variables are far out in a problem that has directions without cost. */
     boolean hasSlidAway() {
         return isFarOut() && scaling.hasFlatDirections();
     }
