@@ -8,8 +8,8 @@ import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
 
 /**
- * All that decided whether the last solve's problem was feasible, though the solver's may change. The vectors are copied
- * without allocating, and the packed matrices stay as they are until the next solve.
+ * All that decided whether the last solve's problem was feasible, though the solver's may change. The vectors are
+ * copied without allocating, and the packed matrices stay as they are until the next solve.
  */
 final class Snapshot {
     private final Supplier<Problem> bareProblem;

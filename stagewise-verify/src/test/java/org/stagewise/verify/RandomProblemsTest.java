@@ -104,6 +104,13 @@ class RandomProblemsTest {
         assertRight(seed, TIGHT);
     }
 
+    /** Their multipliers grow twentyfold in a step, and mu must not grow with them. */
+    @ParameterizedTest
+    @ValueSource(ints = {15041281, 15155454, 15016804, 15004051})
+    void provesAConflictInFewSteps(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(60));
+    }
+
     /** Newton steps alone may run out of iterations, but may no more mislead. */
     @ParameterizedTest
     @EnumSource

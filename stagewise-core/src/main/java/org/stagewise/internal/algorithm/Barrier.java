@@ -146,11 +146,11 @@ final class Barrier {
     }
 
     /** Takes a step, as in {@link Pairs#advance}. */
-    int advance(double[] moves, double length, double leastProduct) {
+    int advance(double[] moves, double length, double leastProduct, double rebound) {
         for (int i = sides.inequalityEnd; i < sides.end; i++) {
             equalityMultipliers[i - sides.inequalityEnd] += length * equalityStep(i, moves[sides.rows[i]]);
         }
-        return pairs.advance(length, leastProduct);
+        return pairs.advance(length, leastProduct, rebound);
     }
 
     /** Writes each row's multiplier. */

@@ -31,6 +31,12 @@ final class InteriorPoint {
     private static final double LEAST_PRODUCT = 0.5;
 
     /**
+     * A number that falls below zero comes back by this part of the way, which lets a mu that is too small grow. That
+     * ends once mu has grown a thousandfold, as it would keep pace with diverging multipliers and blur their proof.
+     */
+    private static final double REBOUND = 0.3;
+
+    /**
      * A step is whole unless a pair reaches zero within this part of it, and is otherwise shortened in proportion. With
      * 0.3, solves took up to 2% more work, and some proofs three times the steps.
      */
@@ -60,6 +66,7 @@ final class InteriorPoint {
     private final double[] forces;
 
     private double mu;
+    private double leastMu;
     private double penalty;
 
     /** How far the last step kept all pairs positive. */
@@ -132,9 +139,11 @@ final class InteriorPoint {
         }
         step.complete();
         double length = stepLength();
-        int changes = barrier.advance(step.values(), length, LEAST_PRODUCT * Math.max(aim, pairs.meanProduct(length)));
+        double least = LEAST_PRODUCT * Math.max(aim, pairs.meanProduct(length));
+        int changes = barrier.advance(step.values(), length, least, mu * LARGE_FALL > leastMu ? 0 : REBOUND);
         iterate.advance(step, length);
         mu = pairs.isEmpty() ? LARGE_FALL * mu : pairs.meanProduct(0);
+        leastMu = Math.min(leastMu, mu);
         takeMultipliers();
         adaptPenalty(primal);
         return judge(changes, force);
@@ -164,6 +173,7 @@ final class InteriorPoint {
     private void centre(double firstMu, double distance) {
         start.centre(iterate, firstMu, distance, residuals.distance());
         mu = pairs.isEmpty() ? firstMu : pairs.meanProduct(0);
+        leastMu = mu;
         watch.begin();
         takeMultipliers();
     }

@@ -78,11 +78,11 @@ final class Pairs {
 
     /**
      * Takes a step, and notes for each pair which of its numbers it shrinks faster: Tapia's indicator of the one that
-     * will vanish. That number is raised where the product would be less than the least. Returns for how many pairs the
-     * indicator has changed.
+     * will vanish. That number is raised as {@link PairKernels#advance} says. Returns for how many pairs the indicator
+     * has changed.
      */
-    int advance(double length, double leastProduct) {
-        return kernels.advance(length, leastProduct, primal, dual, primalStep, dualStep, vanishing, end);
+    int advance(double length, double leastProduct, double rebound) {
+        return kernels.advance(length, leastProduct, rebound, primal, dual, primalStep, dualStep, vanishing, end);
     }
 
     boolean primalVanishes(int i) {

@@ -34,7 +34,15 @@ record CurrentPairKernels(Handover<PairKernels> handover) implements PairKernels
 
     @Override
     public int advance(
-            double length, double least, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end) {
-        return handover.current().advance(length, least, s, y, ds, dy, flags, end);
+            double length,
+            double least,
+            double rebound,
+            double[] s,
+            double[] y,
+            double[] ds,
+            double[] dy,
+            double[] flags,
+            int end) {
+        return handover.current().advance(length, least, rebound, s, y, ds, dy, flags, end);
     }
 }

@@ -63,7 +63,7 @@ final class Drills {
                 kernels.followDualSteps(ones, ones, ones, ones, unread, end);
                 unread[0] = kernels.longestStep(ones, ones, ones, ones, end)
                         + kernels.sumOfProducts(0, ones, ones, ones, ones, end)
-                        + kernels.advance(0, 1, ones, ones, ones, ones, unread, end);
+                        + kernels.advance(0, 1, 0, ones, ones, ones, ones, unread, end);
             }
         };
     }

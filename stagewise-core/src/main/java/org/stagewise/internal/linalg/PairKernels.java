@@ -11,9 +11,6 @@ public interface PairKernels {
     /** A step leaves at least this part of a pair's lasting number. */
     double KEPT = 0.1;
 
-    /** A number that falls below zero comes back by this part of the way. With 0 or 1, solves took 1% more work. */
-    double REBOUND = 0.3;
-
     /** target = mu - weight ds dy. */
     void aimAt(double mu, double weight, double[] ds, double[] dy, double[] target, int end);
 
@@ -36,7 +33,16 @@ public interface PairKernels {
      * Takes a step, sets each flag to 1 if ds / s &lt; dy / y before it and else to 0, and counts those that change.
      * With v the number that shrinks faster and w the other, it then puts each pair back inside:
      *
-     * <pre>w = max(w, KEPT w_before),   v = max(v, least / w, -REBOUND v).</pre>
+     * <pre>w = max(w, KEPT w_before),   v = max(v, least / w, -rebound v).</pre>
      */
-    int advance(double length, double least, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end);
+    int advance(
+            double length,
+            double least,
+            double rebound,
+            double[] s,
+            double[] y,
+            double[] ds,
+            double[] dy,
+            double[] flags,
+            int end);
 }

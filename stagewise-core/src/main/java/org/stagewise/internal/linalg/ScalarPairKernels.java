@@ -63,7 +63,15 @@ final class ScalarPairKernels implements PairKernels {
 
     @Override
     public int advance(
-            double length, double least, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end) {
+            double length,
+            double least,
+            double rebound,
+            double[] s,
+            double[] y,
+            double[] ds,
+            double[] dy,
+            double[] flags,
+            int end) {
         int changes = 0;
         for (int i = ORIGIN; i < end; i++) {
             boolean primalVanishes = ds[i] * y[i] < dy[i] * s[i];
@@ -74,7 +82,7 @@ final class ScalarPairKernels implements PairKernels {
             double dual = y[i] + length * dy[i];
             double lasting = larger(primalVanishes ? dual : primal, KEPT * (primalVanishes ? y[i] : s[i]));
             double vanishing = primalVanishes ? primal : dual;
-            vanishing = lasting > 0 ? larger(larger(vanishing, -REBOUND * vanishing), least / lasting) : 0;
+            vanishing = lasting > 0 ? larger(larger(vanishing, -rebound * vanishing), least / lasting) : 0;
             s[i] = primalVanishes ? vanishing : lasting;
             y[i] = primalVanishes ? lasting : vanishing;
         }

@@ -121,7 +121,15 @@ final class SimdPairKernels implements PairKernels {
 
     @Override
     public int advance(
-            double length, double least, double[] s, double[] y, double[] ds, double[] dy, double[] flags, int end) {
+            double length,
+            double least,
+            double rebound,
+            double[] s,
+            double[] y,
+            double[] ds,
+            double[] dy,
+            double[] flags,
+            int end) {
         if (end == ORIGIN) {
             return 0;
         }
@@ -145,7 +153,7 @@ final class SimdPairKernels implements PairKernels {
             DoubleVector lasting = primal.blend(dual, primalVanishes);
             lasting = lasting.blend(kept, lasting.compare(LT, kept));
             DoubleVector vanishing = dual.blend(primal, primalVanishes);
-            DoubleVector floor = vanishing.mul(-REBOUND);
+            DoubleVector floor = vanishing.mul(-rebound);
             vanishing = vanishing.blend(floor, vanishing.compare(LT, floor));
             floor = product.div(lasting);
             vanishing = zero.blend(vanishing.blend(floor, vanishing.compare(LT, floor)), lasting.compare(GT, zero));

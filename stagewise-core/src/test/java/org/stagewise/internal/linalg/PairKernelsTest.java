@@ -25,7 +25,9 @@ class PairKernelsTest {
         compare(count, (k, v) -> k.followDualSteps(v[0], v[1], v[4], v[3], v[2], end));
         compare(count, (k, v) -> v[4][0] = k.longestStep(v[0], v[1], v[2], v[3], end));
         compare(count, (k, v) -> v[4][0] = k.sumOfProducts(0.4, v[0], v[1], v[2], v[3], end));
-        compare(count, (k, v) -> v[4][0] = k.advance(0.9, 0.05, v[0], v[1], v[2], v[3], Storage.allocate(32), end));
+        compare(
+                count,
+                (k, v) -> v[4][0] = k.advance(0.9, 0.05, 0.3, v[0], v[1], v[2], v[3], Storage.allocate(32), end));
     }
 
     @Test
@@ -45,9 +47,9 @@ class PairKernelsTest {
             double[] s = vector(1, 1, 1, 10);
             double[] y = vector(1, 1, 1, 1);
             double[] flags = vector();
-            int changes =
-                    kernels.advance(1, 0.5, s, y, vector(1, 3, -11, -15), vector(-0.5, -1, 1, -2), flags, ORIGIN + 8);
-            assertThat(s).isEqualTo(vector(2, 4, 10 * PairKernels.REBOUND, 10 * PairKernels.KEPT));
+            int changes = kernels.advance(
+                    1, 0.5, 0.25, s, y, vector(1, 3, -11, -15), vector(-0.5, -1, 1, -2), flags, ORIGIN + 8);
+            assertThat(s).isEqualTo(vector(2, 4, 2.5, 10 * PairKernels.KEPT));
             assertThat(y).isEqualTo(vector(0.5, 0.125, 2, 0.5));
             assertThat(flags).isEqualTo(vector(0, 0, 1, 0));
             assertThat(changes).isEqualTo(1);
