@@ -176,8 +176,9 @@ final class Qpalm {
         if (kind == StepKind.LINE_SEARCH) {
             return termination.meetsConditions() ? Outcome.SOLVED : Outcome.NUMERICAL_FAILURE;
         }
-        if (kind == StepKind.WHOLE) {
-            // Those of whole steps are violations times huge penalties.
+        if (kind == StepKind.WHOLE || termination.hasSeenMultipliersGrow()) {
+            // They are violations times huge penalties, which the small ones of the line search would take long to
+            // undo.
             iterate.clearMultipliers();
             iterate.refresh();
         }

@@ -143,6 +143,11 @@ final class Termination {
         return progress == Progress.STALLED && !answer.takeIfFeasible(iterate) ? Outcome.INFEASIBLE : null;
     }
 
+    /** Whether the last multipliers that were judged had grown. */
+    boolean hasSeenMultipliersGrow() {
+        return growths > 0;
+    }
+
     /** Whether a linear cost may be driving the iterate off. */
     boolean suspectsRay() {
         return !rough && !iterate.seeksOnlyFeasibility() && residuals.costSize() > 0 && residuals.isFarOut();
