@@ -59,7 +59,7 @@ class RandomProblemsTest {
     /** Its plant comes to rest at no cost, so only the multipliers show how far the next answer may be. */
     @Test
     void startsInteriorStepsWellInALoopThatHasSettled() {
-        assertRight(6017149, TIGHT.withMaxIterations(120));
+        assertRight(6017149, TIGHT.withMaxIterations(45));
     }
 
     /** In the last three, redundant inputs converge slowly, beneath the round-off of a far larger weight. */

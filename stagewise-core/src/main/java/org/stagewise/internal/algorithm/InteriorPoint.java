@@ -45,7 +45,7 @@ final class InteriorPoint {
     /** A step that keeps all pairs positive for this part of its way is clear. */
     private static final double CLEAR = 0.9;
 
-    /** Beside the limits' residuals. The weights would magnify such a defect, and a solve without any is cheaper. */
+    /** A defect below this part of the primal residual is dropped, like round-off: the weights would magnify it. */
     private static final double NEGLIGIBLE_DEFECT = 1e-6;
 
     /** Each jam multiplies the slacks from which the steps start again by this. */
@@ -120,7 +120,7 @@ final class InteriorPoint {
     Progress step() {
         double force = residuals.force();
         double primal = residuals.primal();
-        if (residuals.defect() <= NEGLIGIBLE_DEFECT * primal) {
+        if (residuals.defect() <= Math.max(NEGLIGIBLE_DEFECT * primal, residuals.negligible())) {
 
             Arrays.fill(iterate.defect, 0);
         }
