@@ -121,7 +121,6 @@ final class InteriorPoint {
         double force = residuals.force();
         double primal = residuals.primal();
         if (residuals.defect() <= Math.max(NEGLIGIBLE_DEFECT * primal, residuals.negligible())) {
-
             Arrays.fill(iterate.defect, 0);
         }
         if (!factor(force)) {

@@ -7,7 +7,6 @@ import org.stagewise.internal.workers.Team;
 /** The products with P, G and M. Wherever variables are read, a vector of rows will do: it starts with them. */
 public final class Operators {
     private final Program program;
-
     private final RowKernels vectors;
     private final StageProduct cost;
     private final StageProduct constraints;
@@ -22,7 +21,6 @@ public final class Operators {
         vectors = program.kernels().rows();
         variableEnd = layout.variableStart(layout.batchCount());
         equalities = new Equalities(program, team);
-
         cost = new StageProduct(program, Part.COST, false, layout.variableStarts, layout.batchCount(), team);
         constraints = new StageProduct(program, Part.CONSTRAINTS, false, layout.rowStarts, layout.batchCount(), team);
         constraintsTransposed =
