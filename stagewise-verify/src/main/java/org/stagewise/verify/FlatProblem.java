@@ -53,8 +53,9 @@ final class FlatProblem {
 
     double objective(double[] z) {
         double[] v = g.times(z);
+        double[] remainders = g.roundOff(z);
         double penalties = IntStream.range(0, v.length)
-                .mapToDouble(i -> rows.get(i).penalty(v[i]))
+                .mapToDouble(i -> rows.get(i).penalty(v[i], remainders[i]))
                 .sum();
         return constant + 0.5 * Vectors.dot(z, p.times(z)) + Vectors.dot(q, z) + penalties;
     }

@@ -56,8 +56,9 @@ record Row(Side lower, Side upper) {
         return sign > 0 ? upper : lower;
     }
 
-    double penalty(double v) {
-        return lower.price(lower.limit - v) + upper.price(v - upper.limit);
+    /** At v plus a remainder that is too small to be added to it, and that a heavy penalty still charges for. */
+    double penalty(double v, double remainder) {
+        return lower.price(lower.limit - v - remainder) + upper.price(v - upper.limit + remainder);
     }
 
     /**

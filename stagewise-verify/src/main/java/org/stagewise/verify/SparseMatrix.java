@@ -1,6 +1,7 @@
 package org.stagewise.verify;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -41,6 +42,25 @@ final class SparseMatrix {
 
     double[] times(double[] v) {
         return product(v, term -> term);
+    }
+
+    /** What {@link #times} loses to round-off in each row, or zero where it overflows. */
+    double[] roundOff(double[] v) {
+        double[] sums = new double[rows];
+        double[] lost = new double[rows];
+        for (Run run : runs) {
+            for (int k = 0; k < run.entries.length; k++) {
+                double entry = run.sign * run.entries[k];
+                double term = entry * v[run.column + k];
+                double before = sums[run.row];
+                sums[run.row] += term;
+                lost[run.row] += Math.fma(entry, v[run.column + k], -term);
+                lost[run.row] += Math.abs(before) > Math.abs(term)
+                        ? before - sums[run.row] + term
+                        : term - sums[run.row] + before;
+            }
+        }
+        return Arrays.stream(lost).map(part -> Double.isFinite(part) ? part : 0).toArray();
     }
 
     /** |A| |v|: the size of the terms of each row of A v. */

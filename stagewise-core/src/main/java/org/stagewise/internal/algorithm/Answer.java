@@ -8,6 +8,7 @@ import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.SoftCost;
 
 /** What a solve hands back: a finite point whose inputs are within their hard bounds, or a certificate. */
 public final class Answer {
@@ -25,6 +26,7 @@ public final class Answer {
     private final Operators operators;
     private final Scaling scaling;
     private final Optimality optimality;
+    private final SoftCost softCost;
     private final double[] costImage;
     private boolean clipped;
     private boolean isRay;
@@ -38,6 +40,7 @@ public final class Answer {
         this.scaling = scaling;
         this.optimality = optimality;
         point = new Iterate(program, operators);
+        softCost = new SoftCost(program);
         costImage = program.scratch().variables(0);
     }
 
@@ -99,7 +102,7 @@ public final class Answer {
             twice += point.values[i] * (costImage[i] + q[i]);
         }
         isRay = false;
-        objective = finite(0.5 * twice + program.limits().penalty(point.values));
+        objective = finite(0.5 * twice + softCost.at(point.values, point.y));
         primalResidual = finite(optimality.primal());
         dualResidual = finite(optimality.dual());
     }

@@ -124,19 +124,14 @@ public final class Limits {
         addedSoftCount = 0;
     }
 
-    /** The price of all violations of soft sides. */
-    public double penalty(double[] values) {
-        double total = 0;
-        for (int i = 0; i < softCount; i++) {
-            int row = softRows[i];
-            total += penalty(lower, row, values[row]) + penalty(upper, row, values[row]);
-        }
-        return total;
+    /** The price of a row's violation of its soft sides, at a value with a remainder too small to be added to it. */
+    double price(int row, double value, double remainder) {
+        return price(lower, row, value, remainder) + price(upper, row, value, remainder);
     }
 
-    private static double penalty(Side side, int row, double value) {
-        double violation = side.violation(row, value);
-        return side.isSoft(row) ? violation * (side.l1[row] + 0.5 * side.l2[row] * violation) : 0;
+    private static double price(Side side, int row, double value, double remainder) {
+        double violation = side.sign * (value - side.bound[row] + remainder);
+        return violation > 0 && side.isSoft(row) ? violation * (side.l1[row] + 0.5 * side.l2[row] * violation) : 0;
     }
 
     private static Side absent(double sign, Layout layout) {
