@@ -82,7 +82,7 @@ class FieldTest {
         "field/column.json, 30, 0.002, 0.35",
         "field/drone.json, 30, 0.005, 0.5",
         "field/arm.json, 30, 0.01, 0.5",
-        "field/pressed-bounds.json, 30, 0.005, 0.8",
+        "field/pressed-bounds.json, 30, 0.005, 0.72",
         "hard/heaters.json, 400, 0, 0.5"
     })
     void warmStepsTakeFewerFactorizationsThanColdSolves(String file, int steps, double noise, double share)

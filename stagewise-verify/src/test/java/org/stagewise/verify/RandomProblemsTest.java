@@ -99,7 +99,7 @@ class RandomProblemsTest {
 
     /** A row in huge units misses the tolerance by what is round-off in the scaled ones. */
     @ParameterizedTest
-    @ValueSource(ints = {11138535, 11182395, 11025790})
+    @ValueSource(ints = {11138535, 11182395, 11025790, 17484090})
     void goesOnUntilEachRowMeetsTheTolerance(int seed) {
         assertRight(seed, TIGHT);
     }
@@ -109,6 +109,40 @@ class RandomProblemsTest {
     @ValueSource(ints = {15041281, 15155454, 15016804, 15004051})
     void provesAConflictInFewSteps(int seed) {
         assertRight(seed, TIGHT.withMaxIterations(60));
+    }
+
+    /** Their loops have settled on the kinks of their only cost, and start warm from states that are dust. */
+    @ParameterizedTest
+    @ValueSource(ints = {17092683, 17707369, 17716991, 18085177})
+    void takesTheSizeOfASettledLoopFromItsMultipliers(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(100));
+    }
+
+    /** The proximal term holds their steps back, while the primal residual is larger but only round-off. */
+    @ParameterizedTest
+    @ValueSource(ints = {17494051, 17197573, 17613085, 17659256})
+    void weakensTheProximalTermBeneathRoundOff(int seed) {
+        assertRight(seed, TIGHT);
+    }
+
+    /** They must violate heavy soft limits, with multipliers that dwarf the mu at which their steps jam. */
+    @ParameterizedTest
+    @ValueSource(ints = {17614273, 17724841, 17775365, 18078237, 18121451})
+    void getsOutOfAJamWithAMuThatFitsTheMultipliers(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(120));
+    }
+
+    /** It rests on many limits that do not pull, so no two interior steps agree on the active set. */
+    @Test
+    void handsOverOnceInteriorStepsHaveConverged() {
+        assertRight(17300422, TIGHT);
+    }
+
+    /** A heavy penalty charges them for the round-off of a constraint row. */
+    @ParameterizedTest
+    @ValueSource(ints = {5133622, 17236603, 17642055, 17750141, 17830551, 18073137})
+    void reportsTheObjectiveThatTheAnswerHas(int seed) {
+        assertRight(seed, TIGHT);
     }
 
     /** Newton steps alone may run out of iterations, but may no more mislead. */

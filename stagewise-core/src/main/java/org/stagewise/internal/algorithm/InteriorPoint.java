@@ -51,6 +51,12 @@ final class InteriorPoint {
     /** Each jam multiplies the slacks from which the steps start again by this. */
     private static final double ROOM_AFTER_JAM = 4;
 
+    /** They also start with this mu or more, relative to values times forces. From 0.001 to 0.1 it hardly matters. */
+    private static final double MU_AFTER_JAM = 0.01;
+
+    /** Whole steps can mend a prediction of the active set that still changes for so many pairs. */
+    private static final int UNDECIDED_PAIRS = 4;
+
     /** At this mu, relative to values times forces, the smaller of each pair is lost in round-off. */
     private static final double LAST_GAP = 1e-30;
 
@@ -163,7 +169,8 @@ final class InteriorPoint {
     private void recentre() {
         warm = false;
         if (watch.wasShort()) {
-            centre(mu / LARGE_FALL, Math.pow(ROOM_AFTER_JAM, watch.jams()) * residuals.distance());
+            double larger = Math.max(mu / LARGE_FALL, MU_AFTER_JAM * residuals.force() * residuals.size());
+            centre(larger, Math.pow(ROOM_AFTER_JAM, watch.jams()) * residuals.distance());
         } else {
             centre(mu, WARM * residuals.distance());
         }
@@ -217,7 +224,10 @@ final class InteriorPoint {
             recentre();
             return Progress.INNER;
         }
-        return longest > CLEAR && watch.seesActiveSet(changedPredictions, mu) ? Progress.IDENTIFIED : Progress.OUTER;
+        // Pairs in which both numbers vanish never make up their minds, and need not once the residuals are this small.
+        boolean converged = residuals.relative() <= Residuals.TIGHTEST;
+        boolean standsOut = converged || (longest > CLEAR && changedPredictions <= UNDECIDED_PAIRS);
+        return standsOut && watch.allowsHandOver(mu) ? Progress.IDENTIFIED : Progress.OUTER;
     }
 
     private void takeMultipliers() {

@@ -5,9 +5,6 @@ final class InteriorStepWatch {
     /** After whole steps have failed to finish, mu must fall to this part before they try again. */
     static final double LARGE_FALL = 1e-3;
 
-    /** Whole steps can mend a prediction of the active set that still changes for so many pairs. */
-    private static final int UNDECIDED_PAIRS = 4;
-
     /** Two steps in a row below this length are a jam. */
     private static final double SHORT = 0.4;
 
@@ -53,9 +50,9 @@ final class InteriorStepWatch {
         return jams == MOST_JAMS || steps > MOST_STEPS;
     }
 
-    /** Whether the active set stands out, after a step that changed the prediction for so many pairs. */
-    boolean seesActiveSet(int changedPredictions, double mu) {
-        return steps > 1 && changedPredictions <= UNDECIDED_PAIRS && mu < LARGE_FALL * muOfLastHandOver;
+    /** Whether whole steps may try to finish from this mu. */
+    boolean allowsHandOver(double mu) {
+        return steps > 1 && mu < LARGE_FALL * muOfLastHandOver;
     }
 
     void noteHandOver(double mu) {

@@ -143,13 +143,15 @@ final class Lagrangian {
         return Math.abs(pieces[row]) == YIELDING ? limits.towards(pieces[row]).l2()[row] : 0;
     }
 
-    /** Raises sigma on the rows whose scaled residual is above a threshold. */
-    void raisePenalties(double[] residuals, double threshold) {
+    /** Raises sigma on the rows whose scaled residual is above a threshold, and says whether any rose. */
+    boolean raisePenalties(double[] residuals, double threshold) {
+        boolean rose = false;
         for (int row = ORIGIN; row < sigma.length; row++) {
             if (Math.abs(residuals[row]) * scaling.inverseUnit()[row] > threshold) {
-                penalties.raise(row, yieldingWeight(row));
+                rose |= penalties.raise(row, yieldingWeight(row));
             }
         }
+        return rose;
     }
 
     private void classify() {

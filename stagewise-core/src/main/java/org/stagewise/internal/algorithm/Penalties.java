@@ -74,10 +74,15 @@ final class Penalties {
         vectors.multiply(SMALL, scaling.inverseUnit(), scaling.inverseUnit(), sigma);
     }
 
-    /** Raises a row's. One that yields with the weight l2 lags until sigma is far above that, which is harmless. */
-    void raise(int row, double l2) {
+    /**
+     * Raises a row's, and says whether there was room. One that yields with the weight l2 lags until sigma is far above
+     * that, which is harmless.
+     */
+    boolean raise(int row, double l2) {
         double largest = Math.max(LARGEST * scaling.curvature()[row], GROWTH * l2);
-        sigma[row] = Math.max(sigma[row], Math.min(GROWTH * sigma[row], largest));
+        boolean hasRoom = sigma[row] < largest;
+        sigma[row] = hasRoom ? Math.min(GROWTH * sigma[row], largest) : sigma[row];
+        return hasRoom;
     }
 
     boolean isInput(int row) {

@@ -11,6 +11,9 @@ import org.stagewise.internal.model.Scaling;
  * measured from the {@link RestPoint}; the distance from the origin counts only towards the round-off.
  */
 final class Residuals {
+    /** No tolerance asks for a smaller {@link #relative} residual. What is then missing shows only in the user's units. */
+    static final double TIGHTEST = 1e-10;
+
     /** An optimum at or near the rest point is measured against this part of the cost's slope there. */
     private static final double PART_OF_SLOPE = 1e-4;
 
@@ -54,7 +57,8 @@ final class Residuals {
     void calibrate(Iterate start) {
         costSize = vectors.norm(rest.gradient(), scaling.unit());
         negligible = ROUND_OFF * vectors.norm(rest.variables(), scaling.inverseUnit());
-        smallestSize = leastSizeOfData();
+        // A loop that has settled on the kinks of its soft limits has no other slope, and its state is only round-off.
+        smallestSize = leastSize(Math.max(costSize, slopeOfPenalties(start.y)));
         measure(start);
         startPrimal = primal;
         startDual = dual;
@@ -83,7 +87,7 @@ final class Residuals {
      */
     boolean forgetExcursion(Iterate iterate) {
         costSize = Math.max(costSize, slopeOfPenalties(iterate.y));
-        boolean wasFarOut = peakSize > FAR * Math.max(ownSize, leastSizeOfData());
+        boolean wasFarOut = peakSize > FAR * Math.max(ownSize, leastSize(costSize));
         if (wasFarOut) {
             iterate.refresh();
             calibrate(iterate);
@@ -210,7 +214,7 @@ final class Residuals {
         return steepest;
     }
 
-    private double leastSizeOfData() {
-        return Math.max(SMALLEST_SIZE, Math.max(negligible, PART_OF_SLOPE * Math.min(costSize, scaling.reach())));
+    private double leastSize(double slope) {
+        return Math.max(SMALLEST_SIZE, Math.max(negligible, PART_OF_SLOPE * Math.min(slope, scaling.reach())));
     }
 }

@@ -166,13 +166,15 @@ final class SemismoothNewton {
     private Progress finishOuterIteration() {
         double primal = residuals.primal();
         double dual = residuals.dual();
-        if (primal > REQUIRED_FALL * earlierPrimal && primal > residuals.negligible()) {
+        if (primal > REQUIRED_FALL * earlierPrimal && residuals.relativePrimal() > Residuals.TIGHTEST) {
             lagrangian.raisePenalties(residuals.rows, REQUIRED_FALL * primal);
         } else if (primal > REQUIRED_FALL * earlierPrimal) {
-            // What is round-off in the scaled units may still be too much for a row in the user's.
-            lagrangian.raisePenalties(optimality.missedRows(iterate), 0);
+            // What is nothing in the scaled units may still be too much for a row in the user's.
+            boolean rose = lagrangian.raisePenalties(optimality.missedRows(iterate), 0);
+            // Such rows pass the miss among them and rise in turn, which the line search waits for.
+            idleOuterIterations = searching && rose ? 0 : idleOuterIterations;
         }
-        if (dual > REQUIRED_FALL * earlierDual && dual > primal) {
+        if (dual > REQUIRED_FALL * earlierDual && dual > primal - residuals.negligible()) {
             proximal.weaken();
         }
         earlierPrimal = primal;

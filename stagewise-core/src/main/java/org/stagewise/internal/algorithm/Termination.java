@@ -8,10 +8,8 @@ import org.stagewise.internal.certificate.Unboundedness;
 final class Termination {
     /**
      * The scaled residuals must be small too, since tiny weights would let a wrong input pass in the user's units. The
-     * tolerance for them follows the user's, within these limits.
+     * tolerance for them follows the user's, up to this.
      */
-    private static final double TIGHTEST = 1e-10;
-
     private static final double LOOSEST = 1e-4;
 
     /** Scaled residuals below this may be as small as round-off lets them get, if they fall to no less than half. */
@@ -52,7 +50,7 @@ final class Termination {
         this.unboundedness = unboundedness;
         absoluteTolerance = options.absoluteTolerance();
         double wanted = Math.max(1e-3 * absoluteTolerance, options.relativeTolerance());
-        scaledTolerance = Math.max(TIGHTEST, Math.min(LOOSEST, wanted));
+        scaledTolerance = Math.max(Residuals.TIGHTEST, Math.min(LOOSEST, wanted));
         earlierMultipliers = iterate.y.clone();
     }
 
