@@ -15,8 +15,8 @@ final class InteriorPoint {
     /** A cold start's slacks are this part of the distance to go. With 0.1 or 1, solves took up to 3% more work. */
     private static final double COLD = 0.3;
 
-    /** A warm start's slacks and mu are this part of typical ones. From 0.01 to 0.1 the loops hardly differ. */
-    private static final double WARM = 0.03;
+    /** A warm start's slacks and mu are this part of typical ones. From 0.003 to 0.01 the loops hardly differ. */
+    private static final double WARM = 0.005;
 
     /** The largest weight of a row, scaled. At 1e9 the multipliers lag more often, and 1e11 adds round-off. */
     private static final double PENALTY = 1e10;
