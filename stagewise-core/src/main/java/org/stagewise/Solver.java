@@ -295,7 +295,10 @@ public final class Solver implements AutoCloseable {
         edit().constraints(stage, c, d);
     }
 
-    /** Moves the starting point one stage earlier, for the next step of a loop. The problem's numbers stay put. */
+    /**
+     * Moves the starting point one stage earlier, for the next step of a loop. The problem's numbers stay put, and so
+     * does an end of the plan that has looked the same in the last steps.
+     */
     public void shift() {
         requireUsable();
         engine.shift();

@@ -82,6 +82,8 @@ class FieldTest {
         "field/column.json, 30, 0.002, 0.35",
         "field/drone.json, 30, 0.005, 0.5",
         "field/arm.json, 30, 0.01, 0.5",
+        "field/platoon.json, 30, 0.005, 0.5",
+        "field/building.json, 30, 0.005, 0.5",
         "field/pressed-bounds.json, 30, 0.005, 0.72",
         "hard/heaters.json, 400, 0, 0.5"
     })

@@ -24,6 +24,9 @@ public final class Engine {
         INTERRUPTED_SOLVE
     }
 
+    /** One step, and an update of its multipliers. So short a solve has nothing to teach, and no time to spare. */
+    private static final int STEPS_FROM_A_RIGHT_GUESS = 2;
+
     private final Program program;
     private final RestPoint rest;
     private final Scaling scaling;
@@ -35,6 +38,7 @@ public final class Engine {
     private final Termination termination;
     private final Qpalm qpalm;
     private final WarmStart warmStart;
+    private final Seam seam;
     private final LeastViolation leastViolation;
     private final FeedbackGain gain;
     private Inheritance inheritance = Inheritance.NOTHING;
@@ -69,6 +73,7 @@ public final class Engine {
         Steps steps = new Steps(newton, interior, iterate, residuals, proximal);
         qpalm = new Qpalm(steps, system, termination, budget, trace, options.interiorSteps());
         warmStart = new WarmStart(program, rest);
+        seam = new Seam(program);
         leastViolation = new LeastViolation(program, scaling, qpalm, termination);
         gain = new FeedbackGain(program, operators, scaling, iterate, lagrangian, step);
     }
@@ -105,9 +110,10 @@ public final class Engine {
     /** Moves the start of the next solve one stage earlier. */
     public void shift() {
         problemChanged();
-        warmStart.shift(iterate);
+        seam.remember(iterate.y);
+        warmStart.shift(iterate, seam.stage());
         if (inheritance == Inheritance.INTERRUPTED_SOLVE) {
-            warmStart.shift(qpalm.retreat());
+            warmStart.shift(qpalm.retreat(), seam.stage());
         }
     }
 
@@ -146,6 +152,7 @@ public final class Engine {
     /** Forgets the starting point and the factors. */
     public void reset() {
         system.invalidate();
+        seam.forget();
         inheritance = Inheritance.NOTHING;
         scaled = false;
     }
@@ -234,6 +241,9 @@ public final class Engine {
                 iterate.copyFrom(answer.point);
                 inheritance = Inheritance.SOLUTION;
                 turbulent = qpalm.hasChangedManyRows();
+                if (budget.iterations() > STEPS_FROM_A_RIGHT_GUESS) {
+                    seam.learn(iterate.y);
+                }
             }
             case ITERATION_LIMIT, TIME_LIMIT, CANCELLED -> inheritance = Inheritance.PAUSED_SOLVE;
             case INFEASIBLE, UNBOUNDED, NUMERICAL_FAILURE -> reset();

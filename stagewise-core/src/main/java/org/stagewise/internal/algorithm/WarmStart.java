@@ -18,21 +18,21 @@ final class WarmStart {
         layout = program.layout();
     }
 
-    /** Moves a point one stage earlier, wherever the sizes agree. The last stage is repeated. */
-    void shift(Point point) {
-        int last = program.stageCount() - 1;
-        for (int j = 0; j < last; j++) {
-            StageData here = program.stage(j);
-            StageData next = program.stage(j + 1);
-            if (here.states() == next.states()) {
-                shift(point, Group.STATES, j, here.states());
+    /** How many rows of a group a stage can take over from the next: all of them, or none if they are other rows. */
+    static int movingRows(Program program, Group group, int j) {
+        int size = group.size(program.stage(j));
+        boolean terminalRows = group == Group.CONSTRAINTS && j + 2 == program.stageCount();
+        return size == group.size(program.stage(j + 1)) && !terminalRows ? size : 0;
+    }
+
+    /** Moves a point one stage earlier up to a {@link Seam}, whose stage is repeated. */
+    void shift(Point point, int seam) {
+        for (int j = 0; j < seam; j++) {
+            for (int g = 0; g < Group.COUNT; g++) {
+                shift(point, Group.get(g), j);
+            }
+            if (program.stage(j).states() == program.stage(j + 1).states()) {
                 move(point.lambda, layout.equality(j + 1, 0), layout.equality(j, 0), layout.blockSize(j));
-            }
-            if (here.inputs() == next.inputs()) {
-                shift(point, Group.INPUTS, j, here.inputs());
-            }
-            if (here.rows() == next.rows() && j + 1 < last) {
-                shift(point, Group.CONSTRAINTS, j, here.rows());
             }
         }
     }
@@ -75,7 +75,8 @@ final class WarmStart {
         }
     }
 
-    private void shift(Point point, Group group, int j, int size) {
+    private void shift(Point point, Group group, int j) {
+        int size = movingRows(program, group, j);
         int to = group.index(layout, j, 0);
         int from = group.index(layout, j + 1, 0);
         move(point.values, from, to, size);

@@ -1,0 +1,103 @@
+package org.stagewise.internal.algorithm;
+
+import java.util.Arrays;
+import org.stagewise.internal.model.Group;
+import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Program;
+
+/**
+ * The stage at which a shift stops. Limits that are active at a certain time come one stage closer in each step of a
+ * loop, but those that the end of the horizon makes active stay where they are. The seam belongs between the two, and
+ * is learnt from how the active sets of the last steps have moved.
+ */
+final class Seam {
+    /** What a step's evidence keeps of its weight in the next. From 0.5 to 0.8 the loops hardly differ. */
+    private static final double MEMORY = 0.8;
+
+    /** Noise holds a single row back now and then, so it takes more to leave the end of the horizon. */
+    private static final double LEAST_EVIDENCE = 1.5;
+
+    private final Program program;
+    private final Layout layout;
+
+    /** The multipliers before the last shift. */
+    private final double[] earlier;
+
+    /** Of each stage, how many more rows a guess would have had right by staying than by moving. */
+    private final double[] evidence;
+
+    private boolean awaitsSolution;
+    private int stage;
+
+    Seam(Program program) {
+        this.program = program;
+        layout = program.layout();
+        earlier = layout.newRows();
+        evidence = new double[layout.stageCount() - 1];
+        forget();
+    }
+
+    /** The stages before this one take over from their successors, and the others stay. */
+    int stage() {
+        return stage;
+    }
+
+    /** Goes back to the end of the horizon. */
+    void forget() {
+        Arrays.fill(evidence, 0);
+        awaitsSolution = false;
+        stage = evidence.length;
+    }
+
+    /** Takes note of the multipliers that are about to be shifted. */
+    void remember(double[] y) {
+        System.arraycopy(y, 0, earlier, 0, earlier.length);
+        awaitsSolution = true;
+    }
+
+    /** Moves to where the guesses for the last solutions would have been best, of which this one has just been found. */
+    void learn(double[] y) {
+        if (!awaitsSolution) {
+            return;
+        }
+        awaitsSolution = false;
+        stage = evidence.length;
+        double behind = 0;
+        double most = LEAST_EVIDENCE;
+        for (int j = evidence.length - 1; j >= 0; j--) {
+            evidence[j] *= MEMORY;
+            for (int g = 0; g < Group.COUNT; g++) {
+                evidence[j] += gainOfStaying(Group.get(g), j, y);
+            }
+            behind += evidence[j];
+            if (behind > most) {
+                most = behind;
+                stage = j;
+            }
+        }
+    }
+
+    private int gainOfStaying(Group group, int j, double[] y) {
+        int row = group.index(layout, j, 0);
+        int next = group.index(layout, j + 1, 0);
+        int gain = 0;
+        for (int i = WarmStart.movingRows(program, group, j); i > 0; i--) {
+            int staying = side(earlier[row], row);
+            int moving = side(earlier[next], row);
+            if (staying != moving) {
+                int found = side(y[row], row);
+                gain += found == staying ? 1 : found == moving ? -1 : 0;
+            }
+            row += layout.lanes();
+            next += layout.lanes();
+        }
+        return gain;
+    }
+
+    /** The sign of the limit that a multiplier would make active in a row, or zero. */
+    private int side(double multiplier, int row) {
+        boolean active = multiplier != 0
+                && Double.isFinite(program.limits().towards(multiplier).bound()[row]);
+        return active ? (int) Math.signum(multiplier) : 0;
+    }
+}
