@@ -11,7 +11,7 @@ import org.stagewise.internal.model.Scaling;
  * measured from the {@link RestPoint}; the distance from the origin counts only towards the round-off.
  */
 final class Residuals {
-    /** No tolerance asks for a smaller {@link #relative} residual. What is then missing shows only in the user's units. */
+    /** No tolerance asks for a smaller {@link #relative} residual. What is left shows only in the user's units. */
     static final double TIGHTEST = 1e-10;
 
     /** An optimum at or near the rest point is measured against this part of the cost's slope there. */

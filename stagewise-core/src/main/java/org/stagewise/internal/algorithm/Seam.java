@@ -55,7 +55,7 @@ final class Seam {
         awaitsSolution = true;
     }
 
-    /** Moves to where the guesses for the last solutions would have been best, of which this one has just been found. */
+    /** Moves to where the guesses for this solution and the last ones would have been best. */
     void learn(double[] y) {
         if (!awaitsSolution) {
             return;
