@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.stagewise.Problem;
 import org.stagewise.Solution;
 import org.stagewise.Solver;
+import org.stagewise.Status;
 
 /** A store that is kept full, and that every plan sells off at the end of its horizon. */
 class ShiftTest {
@@ -39,7 +40,16 @@ class ShiftTest {
         try (Solver solver = Solver.create(store(FULL, NEVER), TIGHT)) {
             List<Integer> first = loop(solver, NEVER);
             solver.reset();
+            solver.shift();
             assertThat(loop(solver, NEVER)).isEqualTo(first);
+        }
+    }
+
+    @Test
+    void learnsTheSameFromSolvesInSlices() {
+        try (Solver uncut = Solver.create(store(FULL, 35), TIGHT);
+                Solver sliced = Solver.create(store(FULL, 35), TIGHT.withMaxIterations(1))) {
+            assertThat(loop(sliced, 35)).isEqualTo(loop(uncut, 35));
         }
     }
 
@@ -53,8 +63,13 @@ class ShiftTest {
                 solver.setStateBounds(j, new double[] {0}, new double[] {j == timeOfDip - step ? 5.5 : FULL});
             }
             Solution solution = solver.solve();
+            int count = solution.iterations();
+            while (solution.status() == Status.ITERATION_LIMIT && count < 100) {
+                solution = solver.solve();
+                count += solution.iterations();
+            }
             assertOptimal(store(level, timeOfDip - step), solution);
-            iterations.add(solution.iterations());
+            iterations.add(count);
             level = solution.state(1)[0];
             solver.shift();
         }

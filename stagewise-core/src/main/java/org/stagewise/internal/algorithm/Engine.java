@@ -24,9 +24,6 @@ public final class Engine {
         INTERRUPTED_SOLVE
     }
 
-    /** One step, and an update of its multipliers. So short a solve has nothing to teach, and no time to spare. */
-    private static final int STEPS_FROM_A_RIGHT_GUESS = 2;
-
     private final Program program;
     private final RestPoint rest;
     private final Scaling scaling;
@@ -107,19 +104,20 @@ public final class Engine {
         return finish(outcome == Outcome.SOLVED && iterate.seeksOnlyFeasibility() ? Outcome.UNBOUNDED : outcome);
     }
 
-    /** Moves the start of the next solve one stage earlier. */
+    /** Moves the start of the next solve one stage earlier, up to the {@link Seam}. */
     public void shift() {
         problemChanged();
-        seam.remember(iterate.y);
-        warmStart.shift(iterate, seam.stage());
+        int end = seam.beforeShift(iterate.y);
+        warmStart.shift(iterate, end);
         if (inheritance == Inheritance.INTERRUPTED_SOLVE) {
-            warmStart.shift(qpalm.retreat(), seam.stage());
+            warmStart.shift(qpalm.retreat(), end);
         }
     }
 
     /** Makes the next solve start from the user's trajectory. */
     public void guess(double[][] states, double[][] inputs) {
         warmStart.guess(states, inputs, iterate);
+        seam.forget();
         turbulent = false;
         inheritance = Inheritance.GUESS;
     }
@@ -236,14 +234,12 @@ public final class Engine {
         }
         answer.evaluate();
         termination.certify(outcome);
+        seam.afterSolve(outcome == Outcome.SOLVED, budget.iterations(), answer.point.y);
         switch (outcome) {
             case SOLVED -> {
                 iterate.copyFrom(answer.point);
                 inheritance = Inheritance.SOLUTION;
                 turbulent = qpalm.hasChangedManyRows();
-                if (budget.iterations() > STEPS_FROM_A_RIGHT_GUESS) {
-                    seam.learn(iterate.y);
-                }
             }
             case ITERATION_LIMIT, TIME_LIMIT, CANCELLED -> inheritance = Inheritance.PAUSED_SOLVE;
             case INFEASIBLE, UNBOUNDED, NUMERICAL_FAILURE -> reset();

@@ -17,6 +17,9 @@ final class Seam {
     /** Noise holds a single row back now and then, so it takes more to leave the end of the horizon. */
     private static final double LEAST_EVIDENCE = 1.5;
 
+    /** One step, and an update of its multipliers. So short a solve has nothing to teach, and no time to spare. */
+    private static final int STEPS_FROM_A_RIGHT_GUESS = 2;
+
     private final Program program;
     private final Layout layout;
 
@@ -26,7 +29,9 @@ final class Seam {
     /** Of each stage, how many more rows a guess would have had right by staying than by moving. */
     private final double[] evidence;
 
+    private boolean solved;
     private boolean awaitsSolution;
+    private int stepsSinceShift;
     private int stage;
 
     Seam(Program program) {
@@ -37,30 +42,42 @@ final class Seam {
         forget();
     }
 
-    /** The stages before this one take over from their successors, and the others stay. */
-    int stage() {
-        return stage;
-    }
-
     /** Goes back to the end of the horizon. */
     void forget() {
         Arrays.fill(evidence, 0);
+        solved = false;
         awaitsSolution = false;
         stage = evidence.length;
     }
 
-    /** Takes note of the multipliers that are about to be shifted. */
-    void remember(double[] y) {
-        System.arraycopy(y, 0, earlier, 0, earlier.length);
-        awaitsSolution = true;
+    /**
+     * Takes note of the multipliers that are about to be shifted, and returns the stage from which they stay. What is
+     * not a fresh solution has no active set to go by, and is shifted whole.
+     */
+    int beforeShift(double[] y) {
+        if (solved) {
+            System.arraycopy(y, 0, earlier, 0, earlier.length);
+            solved = false;
+            awaitsSolution = true;
+            stepsSinceShift = 0;
+        } else {
+            forget();
+        }
+        return stage;
+    }
+
+    /** Takes note of a solve, or of a slice of one, and of the multipliers that it ended with. */
+    void afterSolve(boolean succeeded, int steps, double[] y) {
+        solved = succeeded;
+        stepsSinceShift += steps;
+        if (solved && awaitsSolution && stepsSinceShift > STEPS_FROM_A_RIGHT_GUESS) {
+            awaitsSolution = false;
+            learn(y);
+        }
     }
 
     /** Moves to where the guesses for this solution and the last ones would have been best. */
-    void learn(double[] y) {
-        if (!awaitsSolution) {
-            return;
-        }
-        awaitsSolution = false;
+    private void learn(double[] y) {
         stage = evidence.length;
         double behind = 0;
         double most = LEAST_EVIDENCE;

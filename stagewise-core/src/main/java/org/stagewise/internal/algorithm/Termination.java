@@ -58,6 +58,7 @@ final class Termination {
     void begin() {
         System.arraycopy(iterate.y, 0, earlierMultipliers, 0, earlierMultipliers.length);
         clippingHasFailed = false;
+        growths = 0;
         beginKindOfStep();
     }
 

@@ -102,7 +102,7 @@ public final class Unboundedness {
 
     /**
      * Projects that rough ray on Pd = 0, Md = 0 and the rows that it leaves still, by one Newton system, whose solution
-     * overwrites the correction.
+     * overwrites the correction. This must directly follow {@link #isWorthProjecting}, whose scratch vectors it reads.
      */
     public boolean projectsToRay(double[] proximal, double costSize, Direction correction) {
         for (int row = ORIGIN; row < weights.length; row++) {
