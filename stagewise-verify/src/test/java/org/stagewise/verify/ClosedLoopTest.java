@@ -6,14 +6,19 @@ import static org.stagewise.verify.Solutions.TIGHT;
 import static org.stagewise.verify.Solutions.assertProved;
 import static org.stagewise.verify.Solutions.coldSolve;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.stagewise.Iteration;
 import org.stagewise.Problem;
 import org.stagewise.Solution;
 import org.stagewise.Solver;
 import org.stagewise.Status;
 import org.stagewise.Structure;
+import org.stagewise.cli.examples.Springs;
 
 /** A long loop with disturbances, a moving reference, and now and then a kick that leaves no feasible input. */
 class ClosedLoopTest {
@@ -117,6 +122,24 @@ class ClosedLoopTest {
                     .forEach(j -> builder.stage(j, s -> s.linearStateCost(linearCosts[step + j])));
             return builder.terminal(t -> t.linearStateCost(linearCosts[step + masses.horizon()]))
                     .build();
+        }
+    }
+
+    /** The number of saturated inputs that change may hover for some steps before it falls. */
+    @ParameterizedTest
+    @CsvSource({"12, 32, 1", "30, 15, 5", "30, 15, 12"})
+    void takesOnlyWholeStepsWhileNoiseSaturatesInputs(int masses, int horizon, long seed) {
+        SplittableRandom noise = new SplittableRandom(seed);
+        double[] x = Springs.start(masses, seed);
+        try (Solver solver = Solver.create(Springs.problem(masses, horizon, seed), TIGHT)) {
+            solver.setListener(iteration -> assertThat(iteration.step()).isEqualTo(Iteration.Step.WHOLE));
+            for (int step = 0; step < 60; step++) {
+                solver.setInitialState(x);
+                x = Arrays.stream(solver.solve().state(1))
+                        .map(entry -> entry + noise.nextDouble(-0.2, 0.2))
+                        .toArray();
+                solver.shift();
+            }
         }
     }
 }

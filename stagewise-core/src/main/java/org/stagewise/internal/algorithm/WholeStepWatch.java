@@ -13,7 +13,7 @@ final class WholeStepWatch {
 
     /**
      * The steps without progress that end it while few rows change; one that doubles their number counts twice. With
-     * more rows, one step ends it, or twice this many where only inputs pull.
+     * more rows, one step ends it. Where only inputs pull, it takes twice this many, however many rows change.
      */
     private static final int PATIENCE = 4;
 
@@ -70,8 +70,11 @@ final class WholeStepWatch {
     }
 
     private int patience(int changedRows, boolean harmless) {
+        if (harmless) {
+            return 2 * PATIENCE;
+        }
         if (changedRows > FEW_ROWS) {
-            return harmless ? 2 * PATIENCE : 1;
+            return 1;
         }
         return finishing ? PATIENCE / 2 : PATIENCE;
     }
