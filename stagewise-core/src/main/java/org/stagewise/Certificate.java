@@ -16,7 +16,7 @@ final class Certificate {
     Certificate(Program program) {
         layout = program.layout();
         snapshot = new Snapshot(program);
-        scaledMultipliers = layout.newRows();
+        scaledMultipliers = program.scratch().keptRows(3);
     }
 
     Certificate(Certificate other) {

@@ -4,11 +4,11 @@ import static org.stagewise.InvalidProblemException.NO_STAGE;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.ToIntFunction;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
-import org.stagewise.internal.model.StageData;
+import org.stagewise.internal.model.StageSizes;
 
 /**
  * Changes a solver's program without allocating. Matrices are read into a draft and checked there, so that a refused
@@ -24,14 +24,10 @@ final class Editor {
 
     Editor(Program program) {
         this.program = program;
-        int size = IntStream.range(0, program.stageCount())
-                .map(j -> program.stage(j).states() + program.stage(j).inputs())
-                .max()
-                .orElse(0);
-        convexity = new ConvexityCheck(size);
-        onStates = new double[size * Math.max(size, program.layout().largestRows())];
-        onInputs = new double[onStates.length];
-        cross = new double[size * size];
+        convexity = new ConvexityCheck(most(stage -> stage.states() + stage.inputs()));
+        onStates = new double[most(stage -> stage.states() * tallest(stage))];
+        onInputs = new double[most(stage -> stage.inputs() * Math.max(stage.inputs(), tallest(stage)))];
+        cross = new double[most(stage -> stage.inputs() * stage.states())];
     }
 
     /** Whether a change was accepted since {@link #forgetChanges}. */
@@ -72,47 +68,45 @@ final class Editor {
     }
 
     void dynamics(int stage, double[][] a, double[][] b) {
-        StageData data = withDynamics(stage);
+        StageSizes data = withDynamics(stage);
         Checks.matrix(stage, "A", a, data.nextStates(), data.states(), onStates);
         Checks.matrix(stage, "B", b, data.nextStates(), data.inputs(), onInputs);
-        commit(Part.DYNAMICS, stage, data.a(), data.b());
+        changed |= program.setRows(Part.DYNAMICS, stage, onStates, onInputs);
     }
 
     void dynamics(int stage, double[] a, double[] b) {
-        StageData data = withDynamics(stage);
+        StageSizes data = withDynamics(stage);
         Checks.matrix(stage, "A", a, data.nextStates(), data.states(), onStates);
         Checks.matrix(stage, "B", b, data.nextStates(), data.inputs(), onInputs);
-        commit(Part.DYNAMICS, stage, data.a(), data.b());
+        changed |= program.setRows(Part.DYNAMICS, stage, onStates, onInputs);
     }
 
     void constraints(int stage, double[][] c, double[][] d) {
-        StageData data = zeroConstraints(stage);
+        StageSizes data = zeroConstraints(stage);
         if (c.length > 0) {
             Checks.matrix(stage, "constraints.C", c, data.rows(), data.states(), onStates);
         }
         if (d.length > 0) {
             Checks.matrix(stage, "constraints.D", d, data.rows(), data.inputs(), onInputs);
         }
-        commit(Part.CONSTRAINTS, stage, data.c(), data.d());
+        changed |= program.setRows(Part.CONSTRAINTS, stage, onStates, onInputs);
     }
 
     void constraints(int stage, double[] c, double[] d) {
-        StageData data = zeroConstraints(stage);
+        StageSizes data = zeroConstraints(stage);
         if (c.length > 0) {
             Checks.matrix(stage, "constraints.C", c, data.rows(), data.states(), onStates);
         }
         if (d.length > 0) {
             Checks.matrix(stage, "constraints.D", d, data.rows(), data.inputs(), onInputs);
         }
-        commit(Part.CONSTRAINTS, stage, data.c(), data.d());
+        changed |= program.setRows(Part.CONSTRAINTS, stage, onStates, onInputs);
     }
 
     /** Starts a draft of a stage's cost from the present one. Change parts of it, and then {@link #commitCost}. */
     Editor draftCost(int stage) {
-        StageData data = stage(Group.STATES, stage);
-        System.arraycopy(data.stateCost(), 0, onStates, 0, data.stateCost().length);
-        System.arraycopy(data.inputCost(), 0, onInputs, 0, data.inputCost().length);
-        System.arraycopy(data.crossCost(), 0, cross, 0, data.crossCost().length);
+        stage(Group.STATES, stage);
+        program.readCost(stage, onStates, cross, onInputs);
         return this;
     }
 
@@ -183,41 +177,35 @@ final class Editor {
     }
 
     void commitCost(int stage) {
-        StageData data = program.stage(stage);
+        StageSizes data = program.stage(stage);
         convexity.require(stage, onStates, cross, onInputs, data.states(), data.inputs());
         if (program.isDiagonal()) {
             Checks.diagonalCost(stage, onStates, cross, onInputs, data.states(), data.inputs());
         }
-        commit(Part.COST, stage, data.stateCost(), data.inputCost());
-        store(Part.COST, stage, cross, data.crossCost());
+        changed |= program.setCost(stage, onStates, cross, onInputs);
     }
 
-    private StageData zeroConstraints(int stage) {
-        StageData data = stage(Group.CONSTRAINTS, stage);
-        Arrays.fill(onStates, 0, data.c().length, 0);
-        Arrays.fill(onInputs, 0, data.d().length, 0);
+    private int most(ToIntFunction<StageSizes> size) {
+        return program.stagesAsBuilt().stream().mapToInt(size).max().orElse(0);
+    }
+
+    /** The most rows of Q, A and C. */
+    private static int tallest(StageSizes stage) {
+        return Math.max(stage.states(), Math.max(stage.nextStates(), stage.rows()));
+    }
+
+    private StageSizes zeroConstraints(int stage) {
+        StageSizes data = stage(Group.CONSTRAINTS, stage);
+        Arrays.fill(onStates, 0, data.rows() * data.states(), 0);
+        Arrays.fill(onInputs, 0, data.rows() * data.inputs(), 0);
         return data;
     }
 
-    private void commit(Part part, int stage, double[] stateMatrix, double[] inputMatrix) {
-        store(part, stage, onStates, stateMatrix);
-        store(part, stage, onInputs, inputMatrix);
-    }
-
-    /** A matrix that is set to what it was keeps its factors. */
-    private void store(Part part, int stage, double[] draft, double[] matrix) {
-        if (!Arrays.equals(draft, 0, matrix.length, matrix, 0, matrix.length)) {
-            System.arraycopy(draft, 0, matrix, 0, matrix.length);
-            program.markChanged(part, stage);
-            changed = true;
-        }
-    }
-
-    private StageData withDynamics(int stage) {
+    private StageSizes withDynamics(int stage) {
         return stage(Group.INPUTS, stage);
     }
 
-    private StageData stage(Group group, int stage) {
+    private StageSizes stage(Group group, int stage) {
         return program.stage(Objects.checkIndex(stage, program.stageCount() - (group == Group.INPUTS ? 1 : 0)));
     }
 }

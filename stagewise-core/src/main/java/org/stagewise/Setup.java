@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.stagewise.internal.algorithm.Options;
 import org.stagewise.internal.linalg.Kernels;
+import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.StageData;
+import org.stagewise.internal.newton.StageShapes;
 
 /** The choices made once for a problem and its settings: structure, layout and threads. */
 final class Setup {
@@ -32,12 +34,8 @@ final class Setup {
         List<StageData> stages = stages(problem);
         boolean diagonal = isDiagonal(stages, settings.structure());
         Kernels kernels = settings.simd() ? Kernels.fastest() : Kernels.scalar();
-        boolean compact = stages.size() >= 2 * kernels.width()
-                && stages.stream()
-                        .allMatch(stage -> stage.states() + stage.inputs() <= LARGEST_COMPACT_STAGE
-                                && stage.rows() <= 4 * LARGEST_COMPACT_STAGE);
-
-        Program program = new Program(stages, problem.initialState().isPresent(), diagonal, kernels, compact);
+        boolean fixedStart = problem.initialState().isPresent();
+        Program program = new Program(stages, fixedStart, diagonal, kernels, arrangement(stages, fixedStart, kernels));
         problem.initialState().ifPresent(x0 -> program.setRightHandSide(0, x0));
         for (int j = 0; j < stages.size(); j++) {
             Stage stage = problem.stage(j);
@@ -75,6 +73,16 @@ final class Setup {
                 settings.factorUpdates());
     }
 
+    private static Arrangement arrangement(List<StageData> stages, boolean fixedStart, Kernels kernels) {
+        boolean small = stages.stream()
+                .allMatch(stage -> stage.states() + stage.inputs() <= LARGEST_COMPACT_STAGE
+                        && stage.rows() <= 4 * LARGEST_COMPACT_STAGE);
+        if (small && kernels.width() > 1 && stages.size() >= 2 * kernels.width()) {
+            return Arrangement.LANES;
+        }
+        return StageShapes.areWorthUnrolling(stages, fixedStart) ? Arrangement.TIGHT : Arrangement.PADDED;
+    }
+
     private static List<StageData> stages(Problem problem) {
         return IntStream.rangeClosed(0, problem.horizon())
                 .mapToObj(j -> problem.stage(j).data())
@@ -108,15 +116,9 @@ final class Setup {
             int row = group.index(program.layout(), stage, i);
             program.setBounds(group, stage, i, bounds.lower(i), bounds.upper(i));
             limits.soften(
-                    limits.lower(),
-                    row,
-                    bounds.lowerPenalty().l1(i),
-                    bounds.lowerPenalty().l2(i));
+                    -1, row, bounds.lowerPenalty().l1(i), bounds.lowerPenalty().l2(i));
             limits.soften(
-                    limits.upper(),
-                    row,
-                    bounds.upperPenalty().l1(i),
-                    bounds.upperPenalty().l2(i));
+                    1, row, bounds.upperPenalty().l1(i), bounds.upperPenalty().l2(i));
         }
     }
 }

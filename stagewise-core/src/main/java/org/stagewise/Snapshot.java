@@ -9,7 +9,7 @@ import org.stagewise.internal.model.Program;
 
 /**
  * All that decided whether the last solve's problem was feasible, though the solver's may change. The vectors are
- * copied without allocating, and the packed matrices stay as they are until the next solve.
+ * copied to scratch rows that are idle until the next solve, and the transposed matrices stay as they are until then.
  */
 final class Snapshot {
     private final Supplier<Problem> bareProblem;
@@ -18,10 +18,9 @@ final class Snapshot {
     private final double[] upper;
 
     Snapshot(Program program) {
-        Layout layout = program.layout();
-        rightHandSide = layout.newEqualities();
-        lower = layout.newRows();
-        upper = layout.newRows();
+        rightHandSide = program.scratch().keptRows(0);
+        lower = program.scratch().keptRows(1);
+        upper = program.scratch().keptRows(2);
         bareProblem = () -> readBareProblem(program);
     }
 
@@ -35,7 +34,7 @@ final class Snapshot {
     }
 
     void take(Program program) {
-        System.arraycopy(program.rightHandSide(), 0, rightHandSide, 0, rightHandSide.length);
+        System.arraycopy(program.rightHandSide(), 0, rightHandSide, 0, program.rightHandSide().length);
         for (int row = 0; row < lower.length; row++) {
             lower[row] = program.limits().lower().hardBound(row);
             upper[row] = program.limits().upper().hardBound(row);

@@ -45,21 +45,28 @@ public final class Solution {
     private int factorUpdates;
     private double solveSeconds;
 
-    Solution(Problem problem, Program program, SetUp setUp) {
+    /** A view of the solver's own answer. */
+    Solution(Problem problem, Program program, SetUp setUp, Point answer) {
         this(
                 problem,
                 program.layout(),
                 setUp,
+                answer,
                 new Certificate(program),
                 new SoftLimits(program.layout(), program.limits().softCount() > 0));
     }
 
     private Solution(
-            Problem problem, Layout layout, SetUp setUp, @Nullable Certificate certificate, SoftLimits softLimits) {
+            Problem problem,
+            Layout layout,
+            SetUp setUp,
+            Point point,
+            @Nullable Certificate certificate,
+            SoftLimits softLimits) {
         this.problem = problem;
         this.layout = layout;
         this.setUp = setUp;
-        point = new Point(layout);
+        this.point = point;
         this.certificate = certificate;
         this.softLimits = softLimits;
     }
@@ -306,6 +313,7 @@ public final class Solution {
                 problem,
                 layout,
                 setUp,
+                new Point(layout),
                 status == Status.INFEASIBLE ? new Certificate(certificate()) : null,
                 new SoftLimits(softLimits));
         copy.point.copyFrom(point);
@@ -329,7 +337,7 @@ public final class Solution {
     void take(Outcome outcome, Engine engine, Program program, double seconds) {
         Answer answer = engine.answer();
         status = statusOf(outcome);
-        point.copyFrom(answer.point());
+
         if (status == Status.INFEASIBLE) {
             certificate().take(point.rowMultipliers(), engine.rowUnits(), program);
         } else if (status == Status.SOLVED) {

@@ -50,7 +50,8 @@ public final class Solver implements AutoCloseable {
         solution = new Solution(
                 problem,
                 program,
-                new Solution.SetUp(1e-9 * (System.nanoTime() - start), vectorWidth(), threads(), structure()));
+                new Solution.SetUp(1e-9 * (System.nanoTime() - start), vectorWidth(), threads(), structure()),
+                engine.answer().point());
         program.kernels().beginCompiling(program.layout().lanes());
     }
 

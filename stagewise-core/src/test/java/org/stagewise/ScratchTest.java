@@ -77,8 +77,10 @@ class ScratchTest {
     }
 
     private static void fill(Scratch scratch, double value) {
-        for (int which = 0; which < 3; which++) {
+        for (int which = 0; which < Scratch.ROWS; which++) {
             Arrays.fill(scratch.rows(which), value);
+        }
+        for (int which = 0; which < Scratch.VARIABLES; which++) {
             Arrays.fill(scratch.variables(which), value);
         }
         Arrays.fill(scratch.equalities(), value);

@@ -39,7 +39,12 @@ public final class Answer {
         this.operators = operators;
         this.scaling = scaling;
         this.optimality = optimality;
-        point = new Iterate(program, operators);
+        // Its products are measured as soon as they are found.
+        point = new Iterate(
+                program,
+                operators,
+                program.scratch().variables(1),
+                program.scratch().variables(2));
         softCost = new SoftCost(program);
         costImage = program.scratch().variables(0);
     }

@@ -2,105 +2,167 @@ package org.stagewise.internal.algorithm;
 
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
+import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Scaling;
 
-/** Puts the {@link Barrier}'s unknowns inside their limits, near a point that may be anywhere. Sizes are scaled. */
+/** Puts the {@link Barrier}'s unknowns inside their limits, near an iterate that may be anywhere. Sizes are scaled. */
 final class BarrierStart {
     private final Barrier barrier;
-    private final FiniteSides sides;
-    private final Pairs pairs;
+    private final Limits limits;
     private final Scaling scaling;
-    private final boolean[] wasActive;
+    private final Point iterate;
 
-    BarrierStart(Barrier barrier, Scaling scaling) {
+    /** The sign of each multiplier at the last survey. */
+    private final byte[] activeSides;
+
+    private double typicalProduct;
+    private double costOfViolations;
+    private double mu;
+    private double distance;
+    private double reach;
+
+    BarrierStart(Barrier barrier, Limits limits, Scaling scaling, Point iterate) {
         this.barrier = barrier;
+        this.limits = limits;
         this.scaling = scaling;
-        sides = barrier.sides;
-        pairs = barrier.pairs;
-        wasActive = new boolean[sides.rows.length];
+        this.iterate = iterate;
+        activeSides = new byte[iterate.y.length];
     }
 
-    /** Remembers which sides have a multiplier at a point. */
-    void noteActiveSides(Point point) {
-        for (int i = ORIGIN; i < sides.inequalityEnd; i++) {
-            wasActive[i] = sides.isActive(i, point.y);
+    /** Looks at each side that has a bound. Slacks and violations count only up to this size. */
+    void survey(double size) {
+        double force = 0;
+        double room = 0;
+        double cost = 0;
+        int active = 0;
+        int free = 0;
+        int equalities = 0;
+        for (int sign = -1; sign <= 1; sign += 2) {
+            Limits.Side side = limits.towards(sign);
+            for (int row = ORIGIN; row < activeSides.length; row++) {
+                double excess = sign * (iterate.values[row] - side.bound()[row]);
+                if (excess == Double.NEGATIVE_INFINITY) {
+                    continue;
+                }
+                cost += excess > 0 ? costOfRemoving(side, row, smaller(excess, size * scaling.unit()[row])) : 0;
+                if (limits.isEquality(row)) {
+                    equalities++;
+                } else if (sign * iterate.y[row] > 0) {
+                    force += sign * iterate.y[row] * scaling.unit()[row];
+                    active++;
+                } else {
+                    room += smaller(size, Math.abs(excess) * scaling.inverseUnit()[row]);
+                    free++;
+                }
+            }
+        }
+        typicalProduct = force / Math.max(1, active) * (free == 0 ? size : room / free);
+        costOfViolations = cost / Math.max(1, active + free + equalities / 2);
+        for (int row = ORIGIN; active > 0 && row < activeSides.length; row++) {
+            activeSides[row] = activeSide(row);
         }
     }
 
-    /** How many sides have gained or lost one since. */
-    int countChangedSides(Point point) {
+    /** The typical product of an active multiplier and a free slack, which is zero without multipliers. */
+    double typicalProduct() {
+        return typicalProduct;
+    }
+
+    /** The mean over the sides of what their violations would cost to remove. */
+    double costOfViolations() {
+        return costOfViolations;
+    }
+
+    /** How many sides have gained or lost a multiplier since a survey that found some. */
+    int countChangedSides() {
         int count = 0;
-        for (int i = ORIGIN; i < sides.inequalityEnd; i++) {
-            count += wasActive[i] == sides.isActive(i, point.y) ? 0 : 1;
+        for (int row = ORIGIN; row < activeSides.length; row++) {
+            count += Math.abs(activeSide(row) - activeSides[row]);
         }
         return count;
     }
 
-    /** The mean over the sides of what their violations, up to this size, would cost to remove. */
-    double costOfViolations(Point point, double size) {
-        double sum = 0;
-        for (int i = ORIGIN; i < sides.end; i++) {
-            double excess = sides.excess(i, point.values);
-            if (excess > 0) {
-                int row = sides.rows[i];
-                double e = Math.min(excess, size * scaling.unit()[row]);
-                sum += e * (i < sides.softEnd ? sides.l1(i) + sides.l2(i) * e : e * scaling.curvature()[row]);
-            }
-        }
-        return sum / Math.max(1, sides.end - ORIGIN);
-    }
-
-    /** The typical product of an active multiplier and a free slack of at most this size. */
-    double typicalProduct(Point point, double size) {
-        double force = 0;
-        int active = 0;
-        double room = 0;
-        int free = 0;
-        for (int i = ORIGIN; i < sides.inequalityEnd; i++) {
-            int row = sides.rows[i];
-            double y = sides.signs[i] * point.y[row];
-            if (y > 0) {
-                force += y * scaling.unit()[row];
-                active++;
-            } else {
-                room += smaller(size, Math.abs(sides.excess(i, point.values)) * scaling.inverseUnit()[row]);
-                free++;
-            }
-        }
-        return force / Math.max(1, active) * (free == 0 ? size : room / free);
-    }
-
     /**
-     * Starts every pair near a point's own slack and multiplier, with a product of at least mu. A side without a
-     * multiplier gets a slack of at least the distance, and a violation counts only as far as the reach. Slacks stay
-     * within the width of their row, unless the distance is beyond the reach.
+     * Starts every pair near the iterate's own slack and multiplier, with a product of at least mu, and returns the mean
+     * product. A side without a multiplier gets a slack of at least the distance, and a violation counts only as far as
+     * the reach. Slacks stay within the width of their row, unless the distance is beyond the reach.
      */
-    void centre(Point point, double mu, double distance, double reach) {
-        barrier.reset(point);
-        for (int i = ORIGIN; i < sides.inequalityEnd; i++) {
-            int row = sides.rows[i];
-            double y = larger(0, sides.signs[i] * point.y[row]);
-            double least = distance * scaling.unit()[row];
-            double e = smaller(sides.excess(i, point.values), larger(least, reach * scaling.unit()[row]));
-            double width = sides.width(i);
-            if (width > 0 && distance <= reach) {
-                least = smaller(least, width / 2);
-                e = i < sides.softEnd ? e : larger(e, least - width);
-            }
-            if (i < sides.softEnd) {
-                // A soft side's multiplier must leave room for that of its violation.
-                least = larger(least, 2 * mu / (sides.l1(i) + sides.l2(i) * larger(e, least)));
-            }
-            double s = larger(-e, least * y > mu ? mu / y : least);
-            y = larger(y, mu / s);
-            pairs.primal[i] = s;
-            pairs.dual[i] = y;
-            if (i < sides.linearEnd) {
-                double w = larger(sides.l1(i) + sides.l2(i) * larger(0, e) - y, mu / larger(e, least));
-                pairs.primal[barrier.violation(i)] = mu / w;
-                pairs.dual[barrier.violation(i)] = w;
+    double centre(double leastProduct, double leastDistance, double farthestReach) {
+        mu = leastProduct;
+        distance = leastDistance;
+        reach = farthestReach;
+
+        barrier.clear();
+        for (int row = ORIGIN; row < activeSides.length; row++) {
+            if (limits.isEquality(row)) {
+                barrier.addEquality(row);
+            } else {
+                addSlack(barrier.lower, row);
+                addSlack(barrier.upper, row);
             }
         }
+        for (int i = 0; i < limits.softCount(); i++) {
+            addViolation(barrier.lower, i);
+            addViolation(barrier.upper, i);
+        }
+        barrier.writeMultipliers();
+        return barrier.pairCount() > 0 ? barrier.meanProduct() : mu;
+    }
+
+    private void addSlack(BarrierSide side, int row) {
+        Limits.Side limit = side.limit;
+        if (Double.isFinite(limit.bound()[row])) {
+            double excess = excess(limit, row);
+            double least = leastSlack(limit, row, excess);
+            double y = larger(0, limit.sign() * iterate.y[row]);
+            double s = larger(-excess, least * y > mu ? mu / y : least);
+            y = larger(y, mu / s);
+            side.rows.add(row, s, y);
+        }
+    }
+
+    private void addViolation(BarrierSide side, int i) {
+        Limits.Side limit = side.limit;
+        int row = limits.softRow(i);
+        if (side.rows.has(row) && limit.isSoft(row) && limit.l1()[row] > 0) {
+            double excess = excess(limit, row);
+            double surplus = limit.l1()[row] + limit.l2()[row] * larger(0, excess) - side.rows.multiplier[row];
+            double w = larger(surplus, mu / larger(excess, leastSlack(limit, row, excess)));
+            side.violations.add(ORIGIN + i, w, mu / w);
+        }
+    }
+
+    /** How far a row is taken to lie beyond its bound. */
+    private double excess(Limits.Side limit, int row) {
+        double own = limit.sign() * (iterate.values[row] - limit.bound()[row]);
+        double excess = smaller(own, larger(distance, reach) * scaling.unit()[row]);
+        return isConfined(row) && !limit.isSoft(row) ? larger(excess, room(row) - limits.width(row)) : excess;
+    }
+
+    /** A soft side's multiplier must leave room for that of its violation. */
+    private double leastSlack(Limits.Side limit, int row, double excess) {
+        double room = room(row);
+        return limit.isSoft(row)
+                ? larger(room, 2 * mu / (limit.l1()[row] + limit.l2()[row] * larger(excess, room)))
+                : room;
+    }
+
+    private double room(int row) {
+        double room = distance * scaling.unit()[row];
+        return isConfined(row) ? smaller(room, limits.width(row) / 2) : room;
+    }
+
+    private boolean isConfined(int row) {
+        return distance <= reach && limits.width(row) > 0;
+    }
+
+    private double costOfRemoving(Limits.Side side, int row, double violation) {
+        return violation
+                * (side.isSoft(row) ? side.l1()[row] + side.l2()[row] * violation : scaling.curvature(row) * violation);
+    }
+
+    private byte activeSide(int row) {
+        return (byte) (iterate.y[row] == 0 || limits.isEquality(row) ? 0 : iterate.y[row] > 0 ? 1 : -1);
     }
 
     /** No number here is NaN, and the rules of {@link Math#max} for that take several instructions. */

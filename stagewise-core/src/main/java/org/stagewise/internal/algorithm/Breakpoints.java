@@ -1,29 +1,30 @@
 package org.stagewise.internal.algorithm;
 
-/** Places along a step, each with a change of curvature, in a binary heap: a search seldom needs all of them. */
+/** Places along a step, each with a label, in a binary heap: a search seldom needs all of them. */
 final class Breakpoints {
     private final double[] places;
-    private final double[] changes;
+    private final int[] labels;
     private int count;
 
-    Breakpoints(int capacity) {
-        places = new double[capacity];
-        changes = new double[capacity];
+    /** Has room for as many as fit in this array, which it overwrites. */
+    Breakpoints(double[] memory) {
+        places = memory;
+        labels = new int[memory.length];
     }
 
     void clear() {
         count = 0;
     }
 
-    void add(double place, double change) {
+    void add(double place, int label) {
         places[count] = place;
-        changes[count++] = change;
+        labels[count++] = label;
     }
 
     /** Call this between adding and reading. */
     void order() {
         for (int i = count / 2 - 1; i >= 0; i--) {
-            sink(i, places[i], changes[i]);
+            sink(i, places[i], labels[i]);
         }
     }
 
@@ -35,15 +36,20 @@ final class Breakpoints {
         return places[0];
     }
 
-    /** Returns the change of curvature there. */
-    double removeFirst() {
-        double change = changes[0];
-        count--;
-        sink(0, places[count], changes[count]);
-        return change;
+    int firstLabel() {
+        return labels[0];
     }
 
-    private void sink(int start, double place, double change) {
+    void replaceFirst(double place, int label) {
+        sink(0, place, label);
+    }
+
+    void removeFirst() {
+        count--;
+        sink(0, places[count], labels[count]);
+    }
+
+    private void sink(int start, double place, int label) {
         int hole = start;
         for (int child = 2 * hole + 1; child < count; child = 2 * hole + 1) {
             child += child + 1 < count && places[child + 1] < places[child] ? 1 : 0;
@@ -51,10 +57,10 @@ final class Breakpoints {
                 break;
             }
             places[hole] = places[child];
-            changes[hole] = changes[child];
+            labels[hole] = labels[child];
             hole = child;
         }
         places[hole] = place;
-        changes[hole] = change;
+        labels[hole] = label;
     }
 }

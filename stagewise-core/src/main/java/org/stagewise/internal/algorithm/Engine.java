@@ -52,8 +52,7 @@ public final class Engine {
         scaling = new Scaling(program);
         system = new NewtonSystem(program, operators, scaling, team, options.factorUpdates());
         iterate = new Iterate(program, operators);
-        Proximal proximal =
-                new Proximal(program.layout(), scaling, program.kernels().rows());
+        Proximal proximal = new Proximal(program, scaling);
         Step step = new Step(program.layout(), system);
         Residuals residuals = new Residuals(program, scaling, rest);
         Lagrangian lagrangian = new Lagrangian(program, scaling, iterate, proximal);

@@ -80,7 +80,7 @@ final class FeedbackGain {
         for (int row = ORIGIN; row < values.length; row++) {
             Limits.Side side = limits.towards(iterate.y[row]);
             double force = Math.abs(iterate.y[row]);
-            double miss = Math.abs(iterate.values[row] - side.bound()[row]) * scaling.curvature()[row];
+            double miss = Math.abs(iterate.values[row] - side.bound()[row]) * scaling.curvature(row);
             if (miss < Math.min(force, side.l1()[row] - force)) {
                 iterate.values[row] = side.bound()[row];
             }

@@ -66,7 +66,7 @@ final class InteriorPoint {
     private final Step step;
     private final Barrier barrier;
     private final BarrierStart start;
-    private final Pairs pairs;
+
     private final InteriorStepWatch watch = new InteriorStepWatch();
     private final double[] weights;
     private final double[] forces;
@@ -87,9 +87,8 @@ final class InteriorPoint {
         this.residuals = residuals;
         this.proximal = proximal;
         this.step = step;
-        barrier = new Barrier(program, scaling);
-        start = new BarrierStart(barrier, scaling);
-        pairs = barrier.pairs;
+        barrier = new Barrier(program, scaling, iterate, 2);
+        start = new BarrierStart(barrier, program.limits(), scaling, iterate);
         weights = program.scratch().rows(1);
         forces = program.scratch().rows(0);
     }
@@ -98,11 +97,11 @@ final class InteriorPoint {
     void start() {
         begin();
         double distance = residuals.distance();
-        double typical = start.typicalProduct(iterate, distance);
-        warm = typical > 0;
+        start.survey(distance);
+        warm = start.typicalProduct() > 0;
         double slack = (warm ? WARM : COLD) * distance;
-        start.noteActiveSides(iterate);
-        centre(Math.max(slack * slack, Math.max(WARM * typical, start.costOfViolations(iterate, distance))), slack);
+
+        centre(Math.max(slack * slack, Math.max(WARM * start.typicalProduct(), start.costOfViolations())), slack);
     }
 
     /** Goes on from an iterate that has been moved, or in a problem that has changed. */
@@ -114,8 +113,8 @@ final class InteriorPoint {
     /** Leaves the iterate with the multipliers of the rows that stand out as active, and zero on the others. */
     void handOver() {
         watch.noteHandOver(mu);
-        barrier.roundMultipliers(iterate.y);
-        changedSides = warm ? start.countChangedSides(iterate) : 0;
+        barrier.roundMultipliers();
+        changedSides = warm ? start.countChangedSides() : 0;
     }
 
     /** How many sides had become active or free at the last hand-over, if the start was warm and never jammed. */
@@ -132,24 +131,25 @@ final class InteriorPoint {
         if (!factor(force)) {
             return Progress.BREAKDOWN;
         }
-        pairs.aimAtZero();
+
         double predicted = Math.min(1, solve());
-        double fall = Math.min(1, pairs.meanProduct(predicted) / mu);
+        double fall = Math.min(1, Math.max(0, barrier.meanProduct(predicted)) / mu);
         double aim = fall * fall * fall * mu;
         // The second-order term of a predictor that is blocked at once would only mislead.
-        pairs.aimAt(aim, predicted < 2 * SHORT ? predicted : 1);
+        Arrays.fill(forces, 0);
+        barrier.correct(aim, predicted < 2 * SHORT ? predicted : 1, forces);
         longest = Double.isNaN(predicted) ? predicted : solve();
         if (Double.isNaN(longest)) {
             return Progress.BREAKDOWN;
         }
         step.complete();
         double length = stepLength();
-        double least = LEAST_PRODUCT * Math.max(aim, pairs.meanProduct(length));
+        double least = LEAST_PRODUCT * Math.max(aim, barrier.meanProduct(length));
         int changes = barrier.advance(step.values(), length, least, mu * LARGE_FALL > leastMu ? 0 : REBOUND);
         iterate.advance(step, length);
-        mu = pairs.isEmpty() ? LARGE_FALL * mu : pairs.meanProduct(0);
+        mu = barrier.pairCount() == 0 ? LARGE_FALL * mu : barrier.meanProduct();
         leastMu = Math.min(leastMu, mu);
-        takeMultipliers();
+        followMultipliers();
         adaptPenalty(primal);
         return judge(changes, force);
     }
@@ -159,7 +159,7 @@ final class InteriorPoint {
     }
 
     private void begin() {
-        barrier.sides.list();
+
         watch.forgetJams();
         penalty = PENALTY;
         changedSides = 0;
@@ -177,11 +177,10 @@ final class InteriorPoint {
     }
 
     private void centre(double firstMu, double distance) {
-        start.centre(iterate, firstMu, distance, residuals.distance());
-        mu = pairs.isEmpty() ? firstMu : pairs.meanProduct(0);
+        mu = start.centre(firstMu, distance, residuals.distance());
         leastMu = mu;
         watch.begin();
-        takeMultipliers();
+        followMultipliers();
     }
 
     private boolean factor(double force) {
@@ -189,14 +188,14 @@ final class InteriorPoint {
         // With less than the second, the gradient's round-off alone would throw the iterate along a flat direction.
         proximal.follow(Math.max(PROXIMAL_SHARE * mu / (size * size), Math.ulp(force) / (2 * size)));
         System.arraycopy(proximal.weights(), 0, weights, 0, weights.length);
-        barrier.addWeights(iterate.values, penalty * force / size, weights);
+        Arrays.fill(forces, 0);
+        barrier.predict(penalty * force / size, weights, forces);
         return step.factor(weights);
     }
 
     /** Finds the step towards the pairs' targets. Returns how far it keeps them positive, or NaN on a breakdown. */
     private double solve() {
-        Arrays.fill(forces, 0);
-        barrier.addPredictedMultipliers(forces);
+
         return step.solveForRows(iterate.gradient, forces, iterate.defect, residuals.negligible())
                 ? barrier.follow(step.values())
                 : Double.NaN;
@@ -230,8 +229,8 @@ final class InteriorPoint {
         return standsOut && watch.allowsHandOver(mu) ? Progress.IDENTIFIED : Progress.OUTER;
     }
 
-    private void takeMultipliers() {
-        barrier.writeMultipliers(iterate.y);
+    private void followMultipliers() {
+
         iterate.multipliersChanged();
         residuals.measure(iterate);
     }

@@ -25,12 +25,21 @@ final class Iterate extends Point {
     private boolean fresh;
 
     Iterate(Program program, Operators operators) {
+        this(
+                program,
+                operators,
+                program.layout().newVariables(),
+                program.layout().newVariables());
+    }
+
+    /** Keeps the gradient and the stationarity in these vectors. */
+    Iterate(Program program, Operators operators, double[] gradient, double[] stationarity) {
         super(program.layout());
         this.program = program;
         this.operators = operators;
         vectors = program.kernels().rows();
-        gradient = program.layout().newVariables();
-        stationarity = program.layout().newVariables();
+        this.gradient = gradient;
+        this.stationarity = stationarity;
         defect = program.layout().newEqualities();
         zeros = program.scratch().zeros();
     }

@@ -3,10 +3,10 @@ package org.stagewise.internal.algorithm;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import org.stagewise.internal.linalg.RowKernels;
-import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.Scratch;
 
 /**
  * The rows' share of the augmented Lagrangian, around multipliers y with penalties sigma. Each row lies on one piece of
@@ -37,6 +37,7 @@ final class Lagrangian {
     private final Proximal proximal;
     private final RowKernels vectors;
     private final double[] centre;
+    private final double[] zeros;
     private double[] pieces;
     private double[] earlierPieces;
 
@@ -46,15 +47,16 @@ final class Lagrangian {
         this.proximal = proximal;
         limits = program.limits();
         vectors = program.kernels().rows();
-        Layout layout = program.layout();
+        Scratch scratch = program.scratch();
         penalties = new Penalties(program, scaling);
         sigma = penalties.sigma;
-        above = layout.newRows();
-        below = layout.newRows();
-        weights = layout.newRows();
-        centre = layout.newRows();
-        pieces = layout.newRows();
-        earlierPieces = layout.newRows();
+        above = scratch.keptRows(0);
+        below = scratch.keptRows(1);
+        weights = scratch.keptRows(2);
+        centre = scratch.keptRows(3);
+        pieces = scratch.keptRows(4);
+        earlierPieces = scratch.keptRows(5);
+        zeros = scratch.zeros();
     }
 
     /** Starts an inner problem from the iterate, around its multipliers. */
@@ -113,10 +115,8 @@ final class Lagrangian {
 
     /** Gives each held input the multiplier that balances it. Its huge penalty leaves round-off in the usual one. */
     void balanceHeldInputs() {
-        for (int row = ORIGIN; row < iterate.stationarity.length; row++) {
-            if (penalties.isInput(row)
-                    && isHeld(row)
-                    && Math.abs(iterate.stationarity[row]) < Math.abs(iterate.y[row])) {
+        for (int row : penalties.inputs) {
+            if (isHeld(row) && Math.abs(iterate.stationarity[row]) < Math.abs(iterate.y[row])) {
                 iterate.y[row] -= iterate.stationarity[row];
                 iterate.stationarity[row] = 0;
             }
@@ -130,7 +130,11 @@ final class Lagrangian {
 
     /** Whether every row at or beyond a bound is an input. */
     boolean pullsOnlyInputs() {
-        return vectors.norm(pieces, penalties.otherThanInputs) == 0;
+        int others = vectors.countDifferences(pieces, zeros);
+        for (int row : penalties.inputs) {
+            others -= pieces[row] == 0 ? 0 : 1;
+        }
+        return others == 0;
     }
 
     /** Whether a row is held at a bound. */

@@ -48,7 +48,7 @@ final class LeastViolation {
     private void relax(Group group, int stage) {
         for (int i = 0; i < group.size(program.stage(stage)); i++) {
             int row = group.index(program.layout(), stage, i);
-            program.limits().relax(row, PENALTY * scaling.curvature()[row]);
+            program.limits().relax(row, PENALTY * scaling.curvature(row));
         }
     }
 }

@@ -11,20 +11,25 @@ import org.stagewise.internal.model.Program;
  * search walks over the breakpoints in order until the slope reaches zero.
  */
 final class LineSearch {
+    /**
+     * A row meets its kinks in this order: the l1 and the bound of the side that it moves away from, and then the bound
+     * and the l1 of the other.
+     */
+    private static final int KINKS = 4;
+
     private final Limits limits;
     private final Operators operators;
     private final Lagrangian lagrangian;
     private final Proximal proximal;
     private final Breakpoints breakpoints;
     private final double[] costImage;
-    private double curvature;
 
     LineSearch(Program program, Operators operators, Lagrangian lagrangian, Proximal proximal) {
         this.operators = operators;
         this.lagrangian = lagrangian;
         this.proximal = proximal;
         limits = program.limits();
-        breakpoints = new Breakpoints(2 * (lagrangian.sigma.length + limits.softCount()));
+        breakpoints = new Breakpoints(program.scratch().rows(0));
         costImage = program.scratch().variables(0);
     }
 
@@ -37,14 +42,17 @@ final class LineSearch {
         double smooth = smoothCurvature(moves);
         // By the Newton equation, the slope at the start is -dz'H dz.
         double slope = -smooth;
-        curvature = smooth;
+        double curvature = smooth;
         breakpoints.clear();
         for (int row = ORIGIN; row < moves.length; row++) {
             double move = moves[row];
             if (move != 0) {
                 slope -= (lagrangian.weights[row] - proximal.weights()[row]) * move * move;
-                addSide(limits.upper(), row, lagrangian.above[row], move);
-                addSide(limits.lower(), row, -lagrangian.below[row], -move);
+                int next = nextKink(row, move, 0);
+                curvature += curvatureBefore(row, move, next);
+                if (next < KINKS && Double.isFinite(place(row, move, next))) {
+                    breakpoints.add(place(row, move, next), KINKS * row + next);
+                }
             }
         }
         breakpoints.order();
@@ -56,7 +64,7 @@ final class LineSearch {
         while (breakpoints.hasOneBefore(length - slope / curvature)) {
             slope += curvature * (breakpoints.firstPlace() - length);
             length = breakpoints.firstPlace();
-            curvature = Math.max(smooth, curvature + breakpoints.removeFirst());
+            curvature = Math.max(smooth, curvature + passFirst(moves));
         }
         return curvature > 0 ? length - slope / curvature : length;
     }
@@ -71,24 +79,41 @@ final class LineSearch {
         return Math.max(0, sum);
     }
 
-    /** The pull and the move are both measured outwards. */
-    private void addSide(Limits.Side side, int row, double pull, double move) {
-        if (pull == Double.NEGATIVE_INFINITY) {
-            return;
+    /** Puts the row's next kink in the place of the first breakpoint, and returns the change of curvature there. */
+    private double passFirst(double[] moves) {
+        int row = breakpoints.firstLabel() / KINKS;
+        int kink = breakpoints.firstLabel() % KINKS;
+        int next = nextKink(row, moves[row], kink + 1);
+        if (next < KINKS) {
+            breakpoints.replaceFirst(place(row, moves[row], next), KINKS * row + next);
+        } else {
+            breakpoints.removeFirst();
         }
-        double sigma = lagrangian.sigma[row];
-        addKink(pull, sigma * move, sigma * move * move);
-        if (side.isSoft(row)) {
-            addKink(pull - side.l1()[row], sigma * move, -sigma * sigma / (sigma + side.l2()[row]) * move * move);
-        }
+        return curvatureBefore(row, moves[row], next) - curvatureBefore(row, moves[row], kink);
     }
 
-    /** The curvature has this extra wherever {@code past + length rate} is positive. */
-    private void addKink(double past, double rate, double extra) {
-        boolean startsPast = past > 0 || (past == 0 && rate > 0);
-        curvature += startsPast ? extra : 0;
-        if (startsPast != (rate > 0) && rate != 0) {
-            breakpoints.add(-past / rate, startsPast ? -extra : extra);
+    /** The first kink from this one on that still lies ahead, or {@link #KINKS}. */
+    private int nextKink(int row, double move, int first) {
+        int kink = first;
+        while (kink < KINKS && !(place(row, move, kink) > 0)) {
+            kink++;
         }
+        return kink;
+    }
+
+    /** The length of step at which a row is at a kink. It is infinite if the row does not have that one. */
+    private double place(int row, double move, int kink) {
+        Limits.Side side = limits.towards(kink < 2 ? -move : move);
+        double pull = side.sign() > 0 ? lagrangian.above[row] : lagrangian.below[row];
+        double pullAtKink = kink == 0 || kink == 3 ? side.sign() * side.l1()[row] : 0;
+        return (pullAtKink - pull) / (lagrangian.sigma[row] * move);
+    }
+
+    /** The curvature that a row adds on the piece that ends at a kink. */
+    private double curvatureBefore(int row, double move, int kink) {
+        double sigma = lagrangian.sigma[row];
+        double l2 = limits.towards(kink < 2 ? -move : move).l2()[row];
+        double weight = kink == 2 ? 0 : kink == 0 || kink == KINKS ? sigma * l2 / (sigma + l2) : sigma;
+        return weight * move * move;
     }
 }

@@ -30,13 +30,13 @@ final class Optimality {
         this.options = options;
         vectors = program.kernels().rows();
         magnitudes = new Magnitudes(program);
-        ones = new double[Math.max(residuals.rows.length, program.rightHandSide().length)];
-        Arrays.fill(ones, 1);
+        ones = program.scratch().rows(2);
         term = program.scratch().variables(0);
     }
 
     /** Finds an iterate's residuals. */
     void measure(Iterate iterate) {
+        Arrays.fill(ones, 1);
         residuals.complementarity(iterate, ones);
         primal = Math.max(norm(residuals.rows), norm(iterate.defect));
         dual = norm(iterate.stationarity);
@@ -83,11 +83,13 @@ final class Optimality {
         magnitudes.measure(iterate.values, iterate.y, iterate.lambda);
         zeroRoundOff(iterate.stationarity, magnitudes.stationarity());
         zeroRoundOff(iterate.defect, magnitudes.equalities());
+        Arrays.fill(ones, 1);
         return Math.max(norm(iterate.stationarity), norm(iterate.defect));
     }
 
     /** The residuals of the rows that miss the tolerance, and zero in all others. */
     double[] missedRows(Iterate iterate) {
+        Arrays.fill(ones, 1);
         residuals.complementarity(iterate, ones);
         magnitudes.measure(iterate.values, iterate.y, iterate.lambda);
         for (int row = ORIGIN; row < residuals.rows.length; row++) {

@@ -2,9 +2,8 @@ package org.stagewise.internal.algorithm;
 
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.stagewise.internal.linalg.RowKernels;
-import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
@@ -31,8 +30,8 @@ final class Penalties {
 
     final double[] sigma;
 
-    /** 0 on the bounds of inputs, and 1 on all other rows. */
-    final double[] otherThanInputs;
+    /** The rows that are the bounds of inputs. */
+    final int[] inputs;
 
     private final Limits limits;
     private final Scaling scaling;
@@ -44,20 +43,19 @@ final class Penalties {
         vectors = program.kernels().rows();
         Layout layout = program.layout();
         sigma = layout.newRows();
-        otherThanInputs = layout.newRows();
-        Arrays.fill(otherThanInputs, 1);
-        for (int j = 0; j < layout.stageCount(); j++) {
-            for (int i = 0; i < program.stage(j).inputs(); i++) {
-                otherThanInputs[Group.INPUTS.index(layout, j, i)] = 0;
-            }
-        }
+        inputs = IntStream.range(0, layout.stageCount())
+                .flatMap(j -> IntStream.range(0, program.stage(j).inputs()).map(i -> layout.variable(j, i)))
+                .sorted()
+                .toArray();
     }
 
     /** Makes each row almost an equality: its multiplier alone would move it by a tiny part of this scaled size. */
     void makeLarge(double[] y, double size) {
+        vectors.multiply(LARGE, scaling.inverseUnit(), scaling.inverseUnit(), sigma);
+        for (int row : inputs) {
+            sigma[row] = scaling.proximal()[row] == 0 ? ON_INPUTS * scaling.curvature(row) : sigma[row];
+        }
         for (int row = ORIGIN; row < sigma.length; row++) {
-            boolean weightedInput = isInput(row) && scaling.proximal()[row] == 0;
-            sigma[row] = (weightedInput ? ON_INPUTS : LARGE) * scaling.curvature()[row];
             if (y[row] != 0) {
                 double width = limits.width(row);
                 double range = Math.min(size * scaling.unit()[row], width > 0 ? width : Double.POSITIVE_INFINITY);
@@ -79,13 +77,9 @@ final class Penalties {
      * that, which is harmless.
      */
     boolean raise(int row, double l2) {
-        double largest = Math.max(LARGEST * scaling.curvature()[row], GROWTH * l2);
+        double largest = Math.max(LARGEST * scaling.curvature(row), GROWTH * l2);
         boolean hasRoom = sigma[row] < largest;
         sigma[row] = hasRoom ? Math.min(GROWTH * sigma[row], largest) : sigma[row];
         return hasRoom;
-    }
-
-    boolean isInput(int row) {
-        return otherThanInputs[row] == 0;
     }
 }

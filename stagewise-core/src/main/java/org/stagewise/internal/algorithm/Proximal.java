@@ -1,7 +1,7 @@
 package org.stagewise.internal.algorithm;
 
 import org.stagewise.internal.linalg.RowKernels;
-import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 
 /**
@@ -18,17 +18,19 @@ final class Proximal {
     private final Scaling scaling;
     private final RowKernels vectors;
     private final double[] weights;
+    private final double[] zeros;
     private final int variableEnd;
     private double rho;
 
     /** What every variable gets after a breakdown. */
     private double floor;
 
-    Proximal(Layout layout, Scaling scaling, RowKernels vectors) {
+    Proximal(Program program, Scaling scaling) {
         this.scaling = scaling;
-        this.vectors = vectors;
-        weights = layout.newRows();
-        variableEnd = layout.variableStart(layout.batchCount());
+        vectors = program.kernels().rows();
+        weights = program.layout().newRows();
+        zeros = program.scratch().zeros();
+        variableEnd = program.layout().variableEnd();
     }
 
     /** What every row's weight starts from. */
@@ -57,9 +59,9 @@ final class Proximal {
     /** Makes the term this small, but no larger than usual. */
     void follow(double value) {
         rho = Math.max(SMALLEST, Math.min(USUAL, value));
-        vectors.addScaled(scaling.padding(), rho, scaling.proximal(), weights);
+        vectors.addScaled(zeros, rho, scaling.proximal(), weights);
         for (int i = 0; floor > 0 && i < variableEnd; i++) {
-            weights[i] += floor * scaling.curvature()[i];
+            weights[i] += floor * scaling.curvature(i);
         }
     }
 }

@@ -23,7 +23,7 @@ final class Residuals {
     private static final double FAR = 1e4;
     private static final double ROUND_OFF = 4 * Math.ulp(1.0);
 
-    /** Of each row: zero where its value and its multiplier agree. */
+    /** Of each row: zero where its value and its multiplier agree. It is a scratch vector. */
     final double[] rows;
 
     private final Limits limits;
@@ -50,7 +50,7 @@ final class Residuals {
         this.rest = rest;
         limits = program.limits();
         vectors = program.kernels().rows();
-        rows = program.layout().newRows();
+        rows = program.scratch().rows(3);
     }
 
     /** Measures the starting point, and takes the size of the data from it. */

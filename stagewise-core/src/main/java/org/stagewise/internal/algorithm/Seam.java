@@ -23,8 +23,8 @@ final class Seam {
     private final Program program;
     private final Layout layout;
 
-    /** The multipliers before the last shift. */
-    private final double[] earlier;
+    /** The signs of the multipliers before the last shift. */
+    private final byte[] earlier;
 
     /** Of each stage, how many more rows a guess would have had right by staying than by moving. */
     private final double[] evidence;
@@ -37,7 +37,7 @@ final class Seam {
     Seam(Program program) {
         this.program = program;
         layout = program.layout();
-        earlier = layout.newRows();
+        earlier = new byte[program.scratch().zeros().length];
         evidence = new double[layout.stageCount() - 1];
         forget();
     }
@@ -56,7 +56,9 @@ final class Seam {
      */
     int beforeShift(double[] y) {
         if (solved) {
-            System.arraycopy(y, 0, earlier, 0, earlier.length);
+            for (int row = 0; row < y.length; row++) {
+                earlier[row] = (byte) (y[row] > 0 ? 1 : y[row] < 0 ? -1 : 0);
+            }
             solved = false;
             awaitsSolution = true;
             stepsSinceShift = 0;

@@ -26,7 +26,7 @@ final class Termination {
     private final Unboundedness unboundedness;
     private final double absoluteTolerance;
     private final double scaledTolerance;
-    private final double[] earlierMultipliers;
+
     private double leastResidual;
     private double earlierForce;
     private double earlierPrimal;
@@ -51,12 +51,11 @@ final class Termination {
         absoluteTolerance = options.absoluteTolerance();
         double wanted = Math.max(1e-3 * absoluteTolerance, options.relativeTolerance());
         scaledTolerance = Math.max(Residuals.TIGHTEST, Math.min(LOOSEST, wanted));
-        earlierMultipliers = iterate.y.clone();
     }
 
     /** Starts on a new problem, from the iterate. */
     void begin() {
-        System.arraycopy(iterate.y, 0, earlierMultipliers, 0, earlierMultipliers.length);
+        rememberMultipliers();
         clippingHasFailed = false;
         growths = 0;
         beginKindOfStep();
@@ -127,9 +126,22 @@ final class Termination {
         boolean suspect = !rough && residuals.relativePrimal() > 0 && (diverging || stuck);
         earlierForce = force;
         earlierPrimal = residuals.primal();
-        double depth =
-                suspect ? infeasibility.depth(iterate.y, earlierMultipliers, iterate.values, residuals.size()) : 0;
-        System.arraycopy(iterate.y, 0, earlierMultipliers, 0, earlierMultipliers.length);
+        double depth = suspect ? infeasibility.depth(iterate.y, iterate.values, residuals.size()) : 0;
+        Outcome outcome = judgeConflict(depth, kind, progress);
+        if (outcome != Outcome.INFEASIBLE) {
+            rememberMultipliers();
+        }
+        return outcome;
+    }
+
+    /** A rough solve follows a proof, and must leave it alone. */
+    private void rememberMultipliers() {
+        if (!rough) {
+            infeasibility.remember(iterate.y);
+        }
+    }
+
+    private @Nullable Outcome judgeConflict(double depth, StepKind kind, Progress progress) {
         if (depth > absoluteTolerance) {
             return Outcome.INFEASIBLE;
         }

@@ -7,9 +7,11 @@ import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.PackedMatrices;
+import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
-import org.stagewise.internal.model.StageData;
+import org.stagewise.internal.model.StageSizes;
 
 /**
  * Looks for a proof that no trajectory meets the hard limits: multipliers with {@code M'lambda + G'y = 0} and a
@@ -69,15 +71,20 @@ public final class Infeasibility {
         return lambda;
     }
 
+    /** Notes the multipliers whose change the next {@link #depth} tries. This overwrites the proof. */
+    public void remember(double[] multipliers) {
+        System.arraycopy(multipliers, 0, y, 0, y.length);
+    }
+
     /**
      * By how much every trajectory provably misses some limit or equation, in the user's units, or zero. It tries the
      * change of the multipliers and then the multipliers themselves, at an iterate z of this scaled size.
      */
-    public double depth(double[] multipliers, double[] earlier, double[] z, double size) {
-        vectors.addScaled(multipliers, -1, earlier, y);
+    public double depth(double[] multipliers, double[] z, double size) {
+        vectors.addScaled(multipliers, -1, y, y);
         double depth = depth(z, size);
         if (depth == 0) {
-            System.arraycopy(multipliers, 0, y, 0, y.length);
+            remember(multipliers);
             depth = depth(z, size);
         }
         return depth;
@@ -90,8 +97,8 @@ public final class Infeasibility {
             y[row] = limits.towards(y[row]).isHard(row) ? y[row] : 0;
         }
         for (int j = program.stageCount() - 1; j >= 0; j--) {
-            balance(j, Group.STATES, program.stage(j).a(), program.stage(j).c());
-            balance(j, Group.INPUTS, program.stage(j).b(), program.stage(j).d());
+            balance(j, Group.STATES);
+            balance(j, Group.INPUTS);
         }
         double support = support();
         if (!(support < 0)) {
@@ -108,8 +115,10 @@ public final class Infeasibility {
     }
 
     /** Cancels the force on a stage's states or inputs as far as can be, and notes what remains. */
-    private void balance(int j, Group group, double[] dynamics, double[] rows) {
-        StageData stage = program.stage(j);
+    private void balance(int j, Group group) {
+        PackedMatrices dynamics = program.matrices(Part.DYNAMICS);
+        PackedMatrices rows = program.matrices(Part.CONSTRAINTS);
+        StageSizes stage = program.stage(j);
         int count = group.size(stage);
         int lanes = layout.lanes();
         int firstEquality = stage.nextStates() > 0 ? layout.equality(j + 1, 0) : 0;
@@ -117,13 +126,13 @@ public final class Infeasibility {
         for (int i = 0, variable = group.index(layout, j, 0); i < count; i++, variable += lanes) {
             double force = 0;
             double sum = 0;
-            for (int entry = i, at = firstEquality; entry < dynamics.length; entry += count, at += lanes) {
-                double term = dynamics[entry] * lambda[at];
+            for (int k = 0, at = firstEquality; k < stage.nextStates(); k++, at += lanes) {
+                double term = dynamics.entry(j, k, group, i) * lambda[at];
                 force -= term;
                 sum += Math.abs(term);
             }
-            for (int entry = i, at = firstRow; entry < rows.length; entry += count, at += lanes) {
-                double term = rows[entry] * y[at];
+            for (int k = 0, at = firstRow; k < stage.rows(); k++, at += lanes) {
+                double term = rows.entry(j, k, group, i) * y[at];
                 force += term;
                 sum += Math.abs(term);
             }

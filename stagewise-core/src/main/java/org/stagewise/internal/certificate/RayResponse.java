@@ -1,9 +1,11 @@
 package org.stagewise.internal.certificate;
 
+import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
-import org.stagewise.internal.model.StageData;
+import org.stagewise.internal.model.StageSizes;
 
 /**
  * Simulates the response to a ray's inputs, beside the sum of the absolute terms of each value. A response that decays
@@ -40,12 +42,12 @@ final class RayResponse {
             terms[i] = Math.abs(values[i]);
         }
         for (int j = 0; j < program.stageCount(); j++) {
-            StageData stage = program.stage(j);
+            StageSizes stage = program.stage(j);
             for (int k = 0; k < stage.rows(); k++) {
-                respond(j, stage.c(), stage.d(), k, layout.row(j, k));
+                respond(j, Part.CONSTRAINTS, k, layout.row(j, k));
             }
             for (int k = 0; k < stage.nextStates(); k++) {
-                respond(j, stage.a(), stage.b(), k, layout.state(j + 1, k));
+                respond(j, Part.DYNAMICS, k, layout.state(j + 1, k));
             }
         }
         for (int row = 0; row < values.length; row++) {
@@ -59,15 +61,15 @@ final class RayResponse {
         return true;
     }
 
-    private void respond(int j, double[] onStates, double[] onInputs, int k, int row) {
-        StageData stage = program.stage(j);
+    private void respond(int j, Part part, int k, int row) {
+        StageSizes stage = program.stage(j);
         values[row] = 0;
         terms[row] = 0;
         for (int i = 0; i < stage.states(); i++) {
-            add(onStates[k * stage.states() + i], layout.state(j, i), row);
+            add(program.matrices(part).entry(j, k, Group.STATES, i), layout.state(j, i), row);
         }
         for (int i = 0; i < stage.inputs(); i++) {
-            add(onInputs[k * stage.inputs() + i], layout.variable(j, i), row);
+            add(program.matrices(part).entry(j, k, Group.INPUTS, i), layout.variable(j, i), row);
         }
     }
 

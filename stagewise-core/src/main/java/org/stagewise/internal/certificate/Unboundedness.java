@@ -109,7 +109,7 @@ public final class Unboundedness {
             double move = ray[row];
             boolean still = Math.abs(move) * scaling.inverseUnit()[row] <= STILL * size;
             boolean held = stops(limits.towards(move), row) || (still && stops(limits.towards(-move), row));
-            double weight = held ? scaling.curvature()[row] : 0;
+            double weight = held ? scaling.curvature(row) : 0;
             weights[row] = proximal[row] + weight;
             pulls[row] = weight * move;
         }

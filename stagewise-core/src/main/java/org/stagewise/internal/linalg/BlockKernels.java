@@ -34,6 +34,16 @@ public final class BlockKernels implements MatrixKernels {
         return new Matrix(rows, columns, 1, padding(), PANEL);
     }
 
+    /** The same in memory that is given, from an index on, whatever it holds. It takes the {@link #length}. */
+    public Matrix matrix(int rows, int columns, double[] memory, int from) {
+        return new Matrix(rows, columns, padding(), PANEL, memory, from);
+    }
+
+    /** The entries of a matrix, with its padding. */
+    public int length(int rows, int columns) {
+        return Storage.roundUp(rows, padding()) * Storage.roundUp(columns, PANEL);
+    }
+
     /** C += alpha A B'. The columns of A beyond those of B are not used. */
     public void gemm(double alpha, Matrix a, Matrix b, Matrix c) {
         for (int j = 0; j < c.columns; j += PANEL) {

@@ -35,7 +35,7 @@ final class Drills {
         return (kernels, length, times) -> {
             for (int i = 0; i < times; i++) {
                 double[] zero = zeros[length];
-                lengths[0] = length * width;
+                lengths[0] = Math.max(0, length * width - 1);
                 kernels.addScaled(zero, 1, zero, zero);
                 kernels.addBlocks(zero, starts, zero, starts, lengths);
                 kernels.multiply(1, zero, zero, zero);
@@ -51,19 +51,18 @@ final class Drills {
     }
 
     static Drill<PairKernels> ofPairs(int width) {
-        double[] ones = Storage.allocate(LONGEST * width);
-        double[] unread = ones.clone();
-        Arrays.fill(ones, 1);
+        double[] unread = Storage.allocate(LONGEST * width);
+        Pairs pairs = new Pairs(1, width, unused -> unread);
+        PairKernels.Bounds bounds = new PairKernels.Bounds(unread, unread, unread, unread, unread);
         return (kernels, length, times) -> {
+            pairs.clear();
+            for (int k = 0; k < length; k++) {
+                pairs.add(ORIGIN + k * width, 1, 1);
+            }
             for (int i = 0; i < times; i++) {
-                int end = ORIGIN + length * width;
-                kernels.aimAt(1, 1, ones, ones, unread, end);
-                kernels.weigh(ones, ones, ones, unread, end);
-                kernels.predictForces(ones, ones, ones, ones, unread, end);
-                kernels.followDualSteps(ones, ones, ones, ones, unread, end);
-                unread[0] = kernels.longestStep(ones, ones, ones, ones, end)
-                        + kernels.sumOfProducts(0, ones, ones, ones, ones, end)
-                        + kernels.advance(0, 1, 0, ones, ones, ones, ones, unread, end);
+                kernels.predict(pairs, bounds, 1, unread, unread, unread);
+                kernels.correct(pairs, 1, 1, unread);
+                unread[0] = kernels.follow(pairs, unread) + kernels.advance(pairs, 0, 1, 0);
             }
         };
     }

@@ -1,6 +1,7 @@
 package org.stagewise.internal.linalg;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A matching set of kernels, and the only way to the vector code. */
 public final class Kernels {
@@ -10,17 +11,18 @@ public final class Kernels {
     private final BlockKernels block;
     private final MatrixKernels compact;
     private final RowKernels rows;
-    private final PairKernels pairs;
+    private final Supplier<PairKernels> pairs;
     private final List<Handover<?>> forLanes;
     private final List<Handover<?>> forBlocks;
 
     private Kernels() {
         Panels panels = new ScalarPanels(1);
+        PairKernels ofPairs = new ScalarPairKernels();
         width = 1;
         block = new BlockKernels(1, () -> panels);
         compact = block;
         rows = new ScalarRowKernels();
-        pairs = new ScalarPairKernels(1);
+        pairs = () -> ofPairs;
         forLanes = List.of();
         forBlocks = List.of();
     }
@@ -29,7 +31,7 @@ public final class Kernels {
         Handover<RowKernels> ofRows =
                 new Handover<>(new ScalarRowKernels(), new SimdRowKernels(), Drills.ofRows(width));
         Handover<PairKernels> ofPairs =
-                new Handover<>(new ScalarPairKernels(width), new SimdPairKernels(), Drills.ofPairs(width));
+                new Handover<>(new ScalarPairKernels(), new SimdPairKernels(), Drills.ofPairs(width));
         Handover<CompactKernels.Rows> ofBatches =
                 new Handover<>(CompactKernels::multiplyLaneByLane, new SimdBatchRows(), Drills.ofBatches(width));
         Handover<Panels> ofPanels = new Handover<>(new ScalarPanels(width), new SimdPanels(), Drills.ofPanels(width));
@@ -38,7 +40,7 @@ public final class Kernels {
         block = new BlockKernels(width, ofPanels::current);
         compact = new CompactKernels(width, ofBatches::current);
         rows = new CurrentRowKernels(ofRows);
-        pairs = new CurrentPairKernels(ofPairs);
+        pairs = ofPairs::current;
         forLanes = List.of(ofBatches, ofRows, ofPairs);
         forBlocks = List.of(ofPanels, ofRows, ofPairs);
     }
@@ -73,9 +75,9 @@ public final class Kernels {
         return rows;
     }
 
-    /** The kernels of interior steps. */
+    /** The kernels of interior steps whose turn it is; ask anew for each call. */
     public PairKernels pairs() {
-        return pairs;
+        return pairs.get();
     }
 
     /** Has the JVM compile the vector code that a layout with so many lanes uses. Plain code stands in meanwhile. */

@@ -32,6 +32,16 @@ public final class Matrix {
         data = Storage.allocate(Math.multiplyExact(stride, paddedColumns()));
     }
 
+    /** A matrix in a given array, from this index on. */
+    Matrix(int rows, int columns, int rowMultiple, int columnMultiple, double[] memory, int from) {
+        lanes = 1;
+        this.rowMultiple = rowMultiple;
+        this.columnMultiple = columnMultiple;
+        reshape(rows, columns);
+        data = memory;
+        offset = from;
+    }
+
     private Matrix(Matrix parent) {
         data = parent.data;
         lanes = parent.lanes;
@@ -73,10 +83,10 @@ public final class Matrix {
         return new Matrix(this).moveTo(this, row, column);
     }
 
-    /** A view of the first columns, whose number is a multiple of the padding. */
-    public Matrix leftColumns(int count) {
+    /** A view of the whole panels that hold so many of the first columns. */
+    public Matrix leftPanels(int count) {
         Matrix view = corner(0, 0);
-        view.columns = count;
+        view.columns = Storage.roundUp(count, columnMultiple);
         return view;
     }
 
@@ -128,20 +138,23 @@ public final class Matrix {
         }
     }
 
-    /** Makes this single matrix the identity. */
+    /** Makes each matrix of this batch the identity. */
     public Matrix setToIdentity() {
         clear();
         for (int i = 0; i < rows; i++) {
-            data[at(i, i)] = 1;
+            Arrays.fill(data, at(i, i), at(i, i) + lanes, 1);
         }
         return this;
     }
 
-    /** Makes this single matrix the lower triangle of another, with a factor's ones on the padding. */
-    public void setToLowerTriangle(Matrix other) {
+    /**
+     * Makes this single matrix the lower triangle of another from its entry (first, first) on, with a factor's ones on
+     * the padding.
+     */
+    public void setToLowerTriangle(Matrix other, int first) {
         clear();
         for (int k = 0; k < columns; k++) {
-            System.arraycopy(other.data, other.at(k, k), data, at(k, k), rows - k);
+            System.arraycopy(other.data, other.at(first + k, first + k), data, at(k, k), rows - k);
         }
         for (int k = columns; k < paddedColumns(); k++) {
             data[at(k, k)] = 1;
@@ -164,14 +177,32 @@ public final class Matrix {
         }
     }
 
-    /** Makes this single matrix the transpose of another. */
+    /** Makes each matrix of this batch the transpose of that in another. */
     public void setToTranspose(Matrix other) {
         clear();
-        for (int k = 0; k < columns; k++) {
-            for (int i = 0, from = other.at(k, 0), to = at(0, k); i < rows; i++, from += other.stride) {
-                data[to + i] = other.data[from];
+        for (int lane = 0; lane < lanes; lane++) {
+            for (int k = 0; k < columns; k++) {
+                int from = other.at(k, 0) + lane;
+                for (int i = 0, to = at(0, k) + lane; i < rows; i++, to += lanes, from += other.stride) {
+                    data[to] = other.data[from];
+                }
             }
         }
+    }
+
+    /** Whether another batch has the same shape and entries. Neither is a view. */
+    public boolean isEqual(Matrix other) {
+        return rows == other.rows && columns == other.columns && Arrays.equals(data, other.data);
+    }
+
+    /** Whether one matrix of this batch equals one of another that has the same shape. Neither is a view. */
+    public boolean isEqual(int lane, Matrix other, int otherLane) {
+        for (int i = offset; i < data.length; i += lanes) {
+            if (data[i + lane] != other.data[i + otherLane]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     int at(int row, int column) {

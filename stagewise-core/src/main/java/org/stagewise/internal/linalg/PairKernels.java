@@ -1,8 +1,8 @@
 package org.stagewise.internal.linalg;
 
 /**
- * The passes of an interior method over its pairs (s, y) and their steps (ds, dy). Each runs from {@link
- * Storage#ORIGIN} to an end that lies a whole number of vectors on. Padding has s = y = 0.
+ * The passes of an interior step over its {@link Pairs}. A pair's <i>weight</i> is {@code y response}, and its
+ * <i>force</i> is the signed multiplier that the step would give if the value did not move.
  */
 public interface PairKernels {
     /** No step is said to be longer than this. */
@@ -11,38 +11,35 @@ public interface PairKernels {
     /** A step leaves at least this part of a pair's lasting number. */
     double KEPT = 0.1;
 
-    /** target = mu - weight ds dy. */
-    void aimAt(double mu, double weight, double[] ds, double[] dy, double[] target, int end);
-
-    /** d = 1 / (s / y + compliance), which is zero on the padding. */
-    void weigh(double[] s, double[] y, double[] compliance, double[] d, int end);
-
-    /** force = y + d (target / y + excess), and zero on the padding. */
-    void predictForces(double[] y, double[] target, double[] excess, double[] d, double[] force, int end);
-
-    /** ds = (target - s dy) / y - s, and zero on the padding. */
-    void followDualSteps(double[] s, double[] y, double[] target, double[] dy, double[] ds, int end);
-
-    /** The length of step at which the first number reaches zero, or {@link #LONGEST}. */
-    double longestStep(double[] s, double[] y, double[] ds, double[] dy, int end);
-
-    /** The sum of the products after a step. */
-    double sumOfProducts(double length, double[] s, double[] y, double[] ds, double[] dy, int end);
+    /** A multiplier alone may move its bound by at most this part of the width, or a large one could never fall. */
+    double SAG = 1e-3;
 
     /**
-     * Takes a step, sets each flag to 1 if ds / s &lt; dy / y before it and else to 0, and counts those that change.
-     * With v the number that shrinks faster and w the other, it then puts each pair back inside:
+     * Where the bounds stand, and how they give way. Each of the last two may be the pairs' own excess or response.
+     *
+     * @param own the bounds of the pairs
+     * @param opposite those on the other side of the same values
+     * @param compliance how far a bound gives way to a unit of y, but for a factor that they all share
+     * @param shift how far outwards a bound has moved
+     * @param give how much further it gives way to all of y
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and changed in place.
+    record Bounds(double[] own, double[] opposite, double[] compliance, double[] shift, double[] give) {}
+
+    /** Begins a step from these values towards products of zero, and adds its weights and forces. */
+    void predict(Pairs pairs, Bounds bounds, double factor, double[] values, double[] weights, double[] forces);
+
+    /** Finds the step that goes with these moves, and the length at which its first number reaches zero. */
+    double follow(Pairs pairs, double[] moves);
+
+    /** Aims anew, at the products {@code mu - weight ds dy} for the predicted step, and adds the forces. */
+    void correct(Pairs pairs, double mu, double weight, double[] forces);
+
+    /**
+     * Takes a step, notes which number of each pair it shrinks faster, and counts the pairs for which that has changed.
+     * With v that number and w the other, it then puts each pair back inside:
      *
      * <pre>w = max(w, KEPT w_before),   v = max(v, least / w, -rebound v).</pre>
      */
-    int advance(
-            double length,
-            double least,
-            double rebound,
-            double[] s,
-            double[] y,
-            double[] ds,
-            double[] dy,
-            double[] flags,
-            int end);
+    int advance(Pairs pairs, double length, double least, double rebound);
 }

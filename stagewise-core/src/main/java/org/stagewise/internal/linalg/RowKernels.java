@@ -8,7 +8,7 @@ public interface RowKernels {
     /** out = x + alpha y. */
     void addScaled(double[] x, double alpha, double[] y, double[] out);
 
-    /** y += x on blocks that start at these places, and whose lengths are padded as by {@link BlockKernels}. */
+    /** y += x on blocks that start at these places, and have these lengths. */
     void addBlocks(double[] x, int[] xFrom, double[] y, int[] yFrom, int[] lengths);
 
     /** out = alpha x y. */

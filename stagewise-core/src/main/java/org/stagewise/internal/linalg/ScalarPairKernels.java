@@ -1,90 +1,80 @@
 package org.stagewise.internal.linalg;
 
-import static org.stagewise.internal.linalg.Storage.ORIGIN;
+import java.util.Arrays;
 
-/** {@link PairKernels} in plain Java, which sum in the order of vectors of a given width. */
+/** {@link PairKernels} in plain Java. */
 final class ScalarPairKernels implements PairKernels {
-    private final int width;
-
-    ScalarPairKernels(int width) {
-        this.width = width;
-    }
-
     @Override
-    public void aimAt(double mu, double weight, double[] ds, double[] dy, double[] target, int end) {
-        for (int i = ORIGIN; i < end; i++) {
-            target[i] = mu - weight * ds[i] * dy[i];
+    public void predict(Pairs pairs, Bounds bounds, double factor, double[] values, double[] weights, double[] forces) {
+        for (int k = 0; k < pairs.vectorCount; k++) {
+            for (int i = pairs.starts[k]; i < pairs.starts[k] + pairs.products.length; i++) {
+                double y = pairs.multiplier[i];
+                double sag = (bounds.own()[i] - bounds.opposite()[i]) * (pairs.sign * SAG);
+                double give = bounds.compliance()[i] * factor * y;
+                give = (sag > 0 && sag < give ? sag : give) + bounds.give()[i];
+                pairs.response[i] = y > 0 ? 1 / (give + pairs.slack[i]) : 0;
+                pairs.excess[i] = y > 0 ? (values[i] - bounds.own()[i]) * pairs.sign - bounds.shift()[i] : 0;
+                pairs.target[i] = 0;
+                weights[i] += y * pairs.response[i];
+                forces[i] += (pairs.excess[i] * pairs.response[i] + 1) * y * pairs.sign;
+            }
         }
     }
 
     @Override
-    public void weigh(double[] s, double[] y, double[] compliance, double[] d, int end) {
-        for (int i = ORIGIN; i < end; i++) {
-            d[i] = y[i] > 0 ? y[i] / (s[i] + compliance[i] * y[i]) : 0;
-        }
-    }
-
-    @Override
-    public void predictForces(double[] y, double[] target, double[] excess, double[] d, double[] force, int end) {
-        for (int i = ORIGIN; i < end; i++) {
-            force[i] = y[i] > 0 ? y[i] + d[i] * (target[i] / y[i] + excess[i]) : 0;
-        }
-    }
-
-    @Override
-    public void followDualSteps(double[] s, double[] y, double[] target, double[] dy, double[] ds, int end) {
-        for (int i = ORIGIN; i < end; i++) {
-            ds[i] = y[i] > 0 ? (target[i] - s[i] * dy[i]) / y[i] - s[i] : 0;
-        }
-    }
-
-    @Override
-    public double longestStep(double[] s, double[] y, double[] ds, double[] dy, int end) {
+    public double follow(Pairs pairs, double[] moves) {
         double fastest = -1 / LONGEST;
-        for (int i = ORIGIN; i < end; i++) {
-            fastest = ds[i] / s[i] < fastest ? ds[i] / s[i] : fastest;
-            fastest = dy[i] / y[i] < fastest ? dy[i] / y[i] : fastest;
+        Arrays.fill(pairs.aimedProducts, 0);
+        Arrays.fill(pairs.productsOfSteps, 0);
+        for (int k = 0; k < pairs.vectorCount; k++) {
+            for (int lane = 0, i = pairs.starts[k]; lane < pairs.products.length; lane++, i++) {
+                double miss = pairs.target[i] * pairs.slack[i] + pairs.excess[i];
+                double rate = (moves[i] * pairs.sign + miss) * pairs.response[i];
+                double slackRate = pairs.target[i] - 1 - rate;
+                double product = pairs.slack[i] * pairs.multiplier[i];
+                pairs.rate[i] = rate;
+                pairs.aimedProducts[lane] += product * pairs.target[i];
+                pairs.productsOfSteps[lane] += product * rate * slackRate;
+                fastest = rate < fastest ? rate : fastest;
+                fastest = slackRate < fastest ? slackRate : fastest;
+            }
         }
         return -1 / fastest;
     }
 
     @Override
-    public double sumOfProducts(double length, double[] s, double[] y, double[] ds, double[] dy, int end) {
-        double total = 0;
-        for (int lane = 0; lane < width; lane++) {
-            double sum = 0;
-            for (int i = ORIGIN + lane; i < end; i += width) {
-                sum += (s[i] + length * ds[i]) * (y[i] + length * dy[i]);
+    public void correct(Pairs pairs, double mu, double weight, double[] forces) {
+        for (int k = 0; k < pairs.vectorCount; k++) {
+            for (int i = pairs.starts[k]; i < pairs.starts[k] + pairs.products.length; i++) {
+                double y = pairs.multiplier[i];
+                double secondOrder = (pairs.rate[i] + 1) * pairs.rate[i] * weight;
+                pairs.target[i] = y > 0 ? mu / (pairs.slack[i] * y) + secondOrder : 1;
+                double miss = pairs.target[i] * pairs.slack[i] + pairs.excess[i];
+                forces[i] += (miss * pairs.response[i] + 1) * y * pairs.sign;
             }
-            total += sum;
         }
-        return total;
     }
 
     @Override
-    public int advance(
-            double length,
-            double least,
-            double rebound,
-            double[] s,
-            double[] y,
-            double[] ds,
-            double[] dy,
-            double[] flags,
-            int end) {
+    public int advance(Pairs pairs, double length, double least, double rebound) {
         int changes = 0;
-        for (int i = ORIGIN; i < end; i++) {
-            boolean primalVanishes = ds[i] * y[i] < dy[i] * s[i];
-            double flag = primalVanishes ? 1 : 0;
-            changes += flag == flags[i] ? 0 : 1;
-            flags[i] = flag;
-            double primal = s[i] + length * ds[i];
-            double dual = y[i] + length * dy[i];
-            double lasting = larger(primalVanishes ? dual : primal, KEPT * (primalVanishes ? y[i] : s[i]));
-            double vanishing = primalVanishes ? primal : dual;
-            vanishing = lasting > 0 ? larger(larger(vanishing, -rebound * vanishing), least / lasting) : 0;
-            s[i] = primalVanishes ? vanishing : lasting;
-            y[i] = primalVanishes ? lasting : vanishing;
+        Arrays.fill(pairs.products, 0);
+        for (int k = 0; k < pairs.vectorCount; k++) {
+            for (int lane = 0, i = pairs.starts[k]; lane < pairs.products.length; lane++, i++) {
+                double slackRate = pairs.target[i] - 1 - pairs.rate[i];
+                boolean slackVanishes = slackRate < pairs.rate[i];
+                changes += slackVanishes == pairs.slackVanishes(i) ? 0 : 1;
+                pairs.vanishing[i] = slackVanishes ? 1 : 0;
+                double s = (slackRate * length + 1) * pairs.slack[i];
+                double y = (pairs.rate[i] * length + 1) * pairs.multiplier[i];
+                double lasting =
+                        slackVanishes ? larger(y, KEPT * pairs.multiplier[i]) : larger(s, KEPT * pairs.slack[i]);
+                double vanishing = slackVanishes ? s : y;
+                vanishing = lasting > 0 ? larger(larger(vanishing, -rebound * vanishing), least / lasting) : 0;
+                pairs.slack[i] = slackVanishes ? vanishing : lasting;
+                pairs.multiplier[i] = slackVanishes ? lasting : vanishing;
+                pairs.products[lane] += lasting * vanishing;
+            }
         }
         return changes;
     }

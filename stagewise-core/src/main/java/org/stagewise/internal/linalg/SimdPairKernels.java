@@ -5,132 +5,116 @@ import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.MIN;
 import static org.stagewise.internal.linalg.Simd.SPECIES;
-import static org.stagewise.internal.linalg.Simd.WIDTH;
-import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
-/** {@link PairKernels} on vectors, with the bits of {@link ScalarPairKernels}. The padding's 0 / 0 is blended away. */
+/** {@link PairKernels} on vectors, with the bits of {@link ScalarPairKernels}. Lanes without a pair are blended away. */
 final class SimdPairKernels implements PairKernels {
     @Override
-    public void aimAt(double mu, double weight, double[] ds, double[] dy, double[] target, int end) {
-        if (end == ORIGIN) {
-            return;
-        }
-        DoubleVector aim = DoubleVector.broadcast(SPECIES, mu);
-        for (int i = ORIGIN; i < end; i += WIDTH) {
-            DoubleVector.fromArray(SPECIES, ds, i)
-                    .mul(-weight)
-                    .mul(DoubleVector.fromArray(SPECIES, dy, i))
-                    .add(aim)
-                    .intoArray(target, i);
-        }
-    }
-
-    @Override
-    public void weigh(double[] s, double[] y, double[] compliance, double[] d, int end) {
-        if (end == ORIGIN) {
+    public void predict(Pairs pairs, Bounds bounds, double factor, double[] values, double[] weights, double[] forces) {
+        if (pairs.vectorCount == 0) {
             return;
         }
         DoubleVector zero = DoubleVector.zero(SPECIES);
-        for (int i = ORIGIN; i < end; i += WIDTH) {
-            DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
-            DoubleVector weight = dual.div(DoubleVector.fromArray(SPECIES, compliance, i)
-                    .mul(dual)
-                    .add(DoubleVector.fromArray(SPECIES, s, i)));
-            zero.blend(weight, dual.compare(GT, zero)).intoArray(d, i);
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector sign = DoubleVector.broadcast(SPECIES, pairs.sign);
+        DoubleVector part = DoubleVector.broadcast(SPECIES, pairs.sign * SAG);
+        DoubleVector scale = DoubleVector.broadcast(SPECIES, factor);
+        for (int k = 0; k < pairs.vectorCount; k++) {
+            int i = pairs.starts[k];
+            DoubleVector y = DoubleVector.fromArray(SPECIES, pairs.multiplier, i);
+            VectorMask<Double> present = y.compare(GT, zero);
+            DoubleVector bound = DoubleVector.fromArray(SPECIES, bounds.own(), i);
+            DoubleVector sag = bound.sub(DoubleVector.fromArray(SPECIES, bounds.opposite(), i))
+                    .mul(part);
+            DoubleVector give = DoubleVector.fromArray(SPECIES, bounds.compliance(), i)
+                    .mul(scale)
+                    .mul(y);
+            sag = give.blend(sag, sag.compare(GT, zero));
+            give = give.blend(sag, sag.compare(LT, give)).add(DoubleVector.fromArray(SPECIES, bounds.give(), i));
+            DoubleVector response =
+                    zero.blend(one.div(give.add(DoubleVector.fromArray(SPECIES, pairs.slack, i))), present);
+            DoubleVector excess =
+                    DoubleVector.fromArray(SPECIES, values, i).sub(bound).mul(sign);
+            excess = zero.blend(excess.sub(DoubleVector.fromArray(SPECIES, bounds.shift(), i)), present);
+            response.intoArray(pairs.response, i);
+            excess.intoArray(pairs.excess, i);
+            zero.intoArray(pairs.target, i);
+            y.mul(response).add(DoubleVector.fromArray(SPECIES, weights, i)).intoArray(weights, i);
+            DoubleVector force = excess.mul(response).add(one).mul(y).mul(sign);
+            force.add(DoubleVector.fromArray(SPECIES, forces, i)).intoArray(forces, i);
         }
     }
 
     @Override
-    public void predictForces(double[] y, double[] target, double[] excess, double[] d, double[] force, int end) {
-        if (end == ORIGIN) {
-            return;
-        }
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        for (int i = ORIGIN; i < end; i += WIDTH) {
-            DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
-            DoubleVector predicted = DoubleVector.fromArray(SPECIES, target, i)
-                    .div(dual)
-                    .add(DoubleVector.fromArray(SPECIES, excess, i))
-                    .mul(DoubleVector.fromArray(SPECIES, d, i))
-                    .add(dual);
-            zero.blend(predicted, dual.compare(GT, zero)).intoArray(force, i);
-        }
-    }
-
-    @Override
-    public void followDualSteps(double[] s, double[] y, double[] target, double[] dy, double[] ds, int end) {
-        if (end == ORIGIN) {
-            return;
-        }
-        DoubleVector zero = DoubleVector.zero(SPECIES);
-        for (int i = ORIGIN; i < end; i += WIDTH) {
-            DoubleVector primal = DoubleVector.fromArray(SPECIES, s, i);
-            DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
-            DoubleVector step = DoubleVector.fromArray(SPECIES, target, i)
-                    .sub(primal.mul(DoubleVector.fromArray(SPECIES, dy, i)))
-                    .div(dual)
-                    .sub(primal);
-            zero.blend(step, dual.compare(GT, zero)).intoArray(ds, i);
-        }
-    }
-
-    @Override
-    public double longestStep(double[] s, double[] y, double[] ds, double[] dy, int end) {
-        if (end == ORIGIN) {
+    public double follow(Pairs pairs, double[] moves) {
+        if (pairs.vectorCount == 0) {
             return LONGEST;
         }
-        // This also stands in for a rate of 0 / 0.
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector sign = DoubleVector.broadcast(SPECIES, pairs.sign);
+        // This also stands in for a rate that is no number.
         DoubleVector slowest = DoubleVector.broadcast(SPECIES, -1 / LONGEST);
-        DoubleVector primalRate = slowest;
-        DoubleVector dualRate = slowest;
-        for (int i = ORIGIN; i < end; i += WIDTH) {
-            DoubleVector rate = DoubleVector.fromArray(SPECIES, ds, i).div(DoubleVector.fromArray(SPECIES, s, i));
-            rate = slowest.blend(rate, rate.compare(LT, slowest));
-            primalRate = rate.blend(primalRate, rate.compare(GT, primalRate));
-            rate = DoubleVector.fromArray(SPECIES, dy, i).div(DoubleVector.fromArray(SPECIES, y, i));
-            rate = slowest.blend(rate, rate.compare(LT, slowest));
-            dualRate = rate.blend(dualRate, rate.compare(GT, dualRate));
+        DoubleVector fastest = slowest;
+        DoubleVector aimedProducts = zero;
+        DoubleVector productsOfSteps = zero;
+        for (int k = 0; k < pairs.vectorCount; k++) {
+            int i = pairs.starts[k];
+            DoubleVector s = DoubleVector.fromArray(SPECIES, pairs.slack, i);
+            DoubleVector target = DoubleVector.fromArray(SPECIES, pairs.target, i);
+            DoubleVector miss = target.mul(s).add(DoubleVector.fromArray(SPECIES, pairs.excess, i));
+            DoubleVector rate = DoubleVector.fromArray(SPECIES, moves, i)
+                    .mul(sign)
+                    .add(miss)
+                    .mul(DoubleVector.fromArray(SPECIES, pairs.response, i));
+            DoubleVector slackRate = target.sub(one).sub(rate);
+            DoubleVector product = s.mul(DoubleVector.fromArray(SPECIES, pairs.multiplier, i));
+            rate.intoArray(pairs.rate, i);
+            aimedProducts = product.mul(target).add(aimedProducts);
+            productsOfSteps = product.mul(rate).mul(slackRate).add(productsOfSteps);
+            // JDK 17 boxes a sum that is stored only after its loop.
+            aimedProducts.intoArray(pairs.aimedProducts, 0);
+            productsOfSteps.intoArray(pairs.productsOfSteps, 0);
+            DoubleVector fall = slowest.blend(rate, rate.compare(LT, slowest));
+            fall = fall.blend(slackRate, slackRate.compare(LT, fall));
+            fastest = fall.blend(fastest, fall.compare(GT, fastest));
         }
-        return -1 / primalRate.lanewise(MIN, dualRate).reduceLanes(MIN);
-    }
 
-    /** Sums the lanes one by one: the order of {@code reduceLanes} changes when the method is compiled. */
-    @Override
-    public double sumOfProducts(double length, double[] s, double[] y, double[] ds, double[] dy, int end) {
-        if (end == ORIGIN) {
-            return 0;
-        }
-        DoubleVector step = DoubleVector.broadcast(SPECIES, length);
-        DoubleVector sum = DoubleVector.zero(SPECIES);
-        for (int i = ORIGIN; i < end; i += WIDTH) {
-            sum = DoubleVector.fromArray(SPECIES, ds, i)
-                    .mul(step)
-                    .add(DoubleVector.fromArray(SPECIES, s, i))
-                    .mul(DoubleVector.fromArray(SPECIES, dy, i).mul(step).add(DoubleVector.fromArray(SPECIES, y, i)))
-                    .add(sum);
-        }
-        double total = sum.lane(0) + sum.lane(1);
-        if (WIDTH > 2) {
-            total = total + sum.lane(2) + sum.lane(3);
-        }
-        return WIDTH > 4 ? total + sum.lane(4) + sum.lane(5) + sum.lane(6) + sum.lane(7) : total;
+        return -1 / fastest.reduceLanes(MIN);
     }
 
     @Override
-    public int advance(
-            double length,
-            double least,
-            double rebound,
-            double[] s,
-            double[] y,
-            double[] ds,
-            double[] dy,
-            double[] flags,
-            int end) {
-        if (end == ORIGIN) {
+    public void correct(Pairs pairs, double mu, double weight, double[] forces) {
+        if (pairs.vectorCount == 0) {
+            return;
+        }
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector sign = DoubleVector.broadcast(SPECIES, pairs.sign);
+        DoubleVector aim = DoubleVector.broadcast(SPECIES, mu);
+        DoubleVector scale = DoubleVector.broadcast(SPECIES, weight);
+        for (int k = 0; k < pairs.vectorCount; k++) {
+            int i = pairs.starts[k];
+            DoubleVector s = DoubleVector.fromArray(SPECIES, pairs.slack, i);
+            DoubleVector y = DoubleVector.fromArray(SPECIES, pairs.multiplier, i);
+            DoubleVector rate = DoubleVector.fromArray(SPECIES, pairs.rate, i);
+            DoubleVector secondOrder = rate.add(one).mul(rate).mul(scale);
+            DoubleVector target = one.blend(aim.div(s.mul(y)).add(secondOrder), y.compare(GT, zero));
+            target.intoArray(pairs.target, i);
+            DoubleVector miss = target.mul(s).add(DoubleVector.fromArray(SPECIES, pairs.excess, i));
+            DoubleVector force = miss.mul(DoubleVector.fromArray(SPECIES, pairs.response, i))
+                    .add(one)
+                    .mul(y)
+                    .mul(sign);
+            force.add(DoubleVector.fromArray(SPECIES, forces, i)).intoArray(forces, i);
+        }
+    }
+
+    @Override
+    public int advance(Pairs pairs, double length, double least, double rebound) {
+        if (pairs.vectorCount == 0) {
             return 0;
         }
         DoubleVector step = DoubleVector.broadcast(SPECIES, length);
@@ -138,28 +122,36 @@ final class SimdPairKernels implements PairKernels {
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector product = DoubleVector.broadcast(SPECIES, least);
         DoubleVector changes = zero;
-        for (int i = ORIGIN; i < end; i += WIDTH) {
-            DoubleVector primal = DoubleVector.fromArray(SPECIES, s, i);
-            DoubleVector dual = DoubleVector.fromArray(SPECIES, y, i);
-            DoubleVector primalStep = DoubleVector.fromArray(SPECIES, ds, i);
-            DoubleVector dualStep = DoubleVector.fromArray(SPECIES, dy, i);
-            VectorMask<Double> primalVanishes = primalStep.mul(dual).compare(LT, dualStep.mul(primal));
-            DoubleVector flag = zero.blend(one, primalVanishes);
-            changes = flag.sub(DoubleVector.fromArray(SPECIES, flags, i)).abs().add(changes);
-            flag.intoArray(flags, i);
-            DoubleVector kept = primal.blend(dual, primalVanishes).mul(KEPT);
-            primal = primalStep.mul(step).add(primal);
-            dual = dualStep.mul(step).add(dual);
-            DoubleVector lasting = primal.blend(dual, primalVanishes);
+        DoubleVector products = zero;
+        for (int k = 0; k < pairs.vectorCount; k++) {
+            int i = pairs.starts[k];
+            DoubleVector s = DoubleVector.fromArray(SPECIES, pairs.slack, i);
+            DoubleVector y = DoubleVector.fromArray(SPECIES, pairs.multiplier, i);
+            DoubleVector rate = DoubleVector.fromArray(SPECIES, pairs.rate, i);
+            DoubleVector slackRate =
+                    DoubleVector.fromArray(SPECIES, pairs.target, i).sub(one).sub(rate);
+            VectorMask<Double> slackVanishes = slackRate.compare(LT, rate);
+            DoubleVector flag = zero.blend(one, slackVanishes);
+            changes = flag.sub(DoubleVector.fromArray(SPECIES, pairs.vanishing, i))
+                    .abs()
+                    .add(changes);
+            flag.intoArray(pairs.vanishing, i);
+            DoubleVector kept = s.blend(y, slackVanishes).mul(KEPT);
+            s = slackRate.mul(step).add(one).mul(s);
+            y = rate.mul(step).add(one).mul(y);
+            DoubleVector lasting = s.blend(y, slackVanishes);
             lasting = lasting.blend(kept, lasting.compare(LT, kept));
-            DoubleVector vanishing = dual.blend(primal, primalVanishes);
+            DoubleVector vanishing = y.blend(s, slackVanishes);
             DoubleVector floor = vanishing.mul(-rebound);
             vanishing = vanishing.blend(floor, vanishing.compare(LT, floor));
             floor = product.div(lasting);
             vanishing = zero.blend(vanishing.blend(floor, vanishing.compare(LT, floor)), lasting.compare(GT, zero));
-            lasting.blend(vanishing, primalVanishes).intoArray(s, i);
-            vanishing.blend(lasting, primalVanishes).intoArray(y, i);
+            lasting.blend(vanishing, slackVanishes).intoArray(pairs.slack, i);
+            vanishing.blend(lasting, slackVanishes).intoArray(pairs.multiplier, i);
+            products = lasting.mul(vanishing).add(products);
+            products.intoArray(pairs.products, 0);
         }
+
         return (int) changes.reduceLanes(ADD);
     }
 }

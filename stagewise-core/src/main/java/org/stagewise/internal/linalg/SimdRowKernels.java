@@ -37,9 +37,13 @@ final class SimdRowKernels implements RowKernels {
         for (int block = 0; block < lengths.length; block++) {
             int from = xFrom[block];
             int to = yFrom[block];
-            for (int i = 0; i < lengths[block]; i += WIDTH) {
+            int i = 0;
+            for (; i + WIDTH <= lengths[block]; i += WIDTH) {
                 DoubleVector sum = DoubleVector.fromArray(SPECIES, y, to + i);
                 DoubleVector.fromArray(SPECIES, x, from + i).add(sum).intoArray(y, to + i);
+            }
+            for (; i < lengths[block]; i++) {
+                y[to + i] += x[from + i];
             }
         }
     }

@@ -28,6 +28,7 @@ final class CurvatureEstimate {
     private static final int SWEEPS = 2;
 
     private final Program program;
+    private final PackedMatrices dynamics;
     private final SignalSurvey signals;
     private final double[] estimate;
     private final double[] earlier;
@@ -39,6 +40,7 @@ final class CurvatureEstimate {
 
     CurvatureEstimate(Program program) {
         this.program = program;
+        dynamics = program.matrices(Part.DYNAMICS);
         signals = new SignalSurvey(program);
         ranges = new Ranges(program, signals);
         estimate = new double[signals.count()];
@@ -110,8 +112,8 @@ final class CurvatureEstimate {
         System.arraycopy(estimate, 0, drive, 0, drive.length);
         for (int j = program.stageCount() - 1; j >= 0; j--) {
             if (!repeatsDynamics[j]) {
-                inheritFromNextStates(j, program.stage(j).a(), Group.STATES, largestToRaise);
-                inheritFromNextStates(j, program.stage(j).b(), Group.INPUTS, largestToRaise);
+                inheritFromNextStates(j, Group.STATES, largestToRaise);
+                inheritFromNextStates(j, Group.INPUTS, largestToRaise);
             }
         }
         System.arraycopy(drive, 0, estimate, 0, drive.length);
@@ -130,14 +132,14 @@ final class CurvatureEstimate {
         }
     }
 
-    private void inheritFromNextStates(int j, double[] matrix, Group group, double largestToRaise) {
+    private void inheritFromNextStates(int j, Group group, double largestToRaise) {
         int columns = group.size(program.stage(j));
         int first = signals.first(group, j);
         for (int k = 0; k < program.stage(j).nextStates(); k++) {
             int next = signals.first(Group.STATES, j + 1) + k;
             for (int i = 0; i < columns; i++) {
                 if (first + i != next && estimate[first + i] <= largestToRaise) {
-                    raise(drive, first + i, square(matrix[k * columns + i]) * estimate[next]);
+                    raise(drive, first + i, square(dynamics.entry(j, k, group, i)) * estimate[next]);
                 }
             }
         }
@@ -145,17 +147,14 @@ final class CurvatureEstimate {
 
     /** The least cost of moving row k of F or G through one variable whose estimate is known. */
     private double cheapestDriver(Part part, int j, int k, int excluded) {
-        StageData stage = program.stage(j);
-        double mobility = Math.max(
-                mobility(part.onStates(stage), k, stage.states(), signals.first(Group.STATES, j), excluded),
-                mobility(part.onInputs(stage), k, stage.inputs(), signals.first(Group.INPUTS, j), excluded));
-        return 1 / mobility;
+        PackedMatrices rows = program.matrices(part);
+        return 1 / Math.max(mobility(rows, j, k, Group.STATES, excluded), mobility(rows, j, k, Group.INPUTS, excluded));
     }
 
-    private double mobility(double[] matrix, int k, int columns, int first, int excluded) {
+    private double mobility(PackedMatrices rows, int j, int k, Group group, int excluded) {
         double largest = 0;
-        for (int i = 0; i < columns; i++) {
-            double entry = square(matrix[k * columns + i]);
+        for (int i = 0, first = signals.first(group, j), count = group.size(program.stage(j)); i < count; i++) {
+            double entry = square(rows.entry(j, k, group, i));
             double known = estimate[first + i];
             if (entry > largest * known && known > 0 && first + i != excluded) {
                 largest = entry / known;
@@ -190,7 +189,12 @@ final class CurvatureEstimate {
 
     private void findRepeatedDynamics() {
         for (int j = 1; revision != program.revision() && j < program.stageCount(); j++) {
-            repeatsDynamics[j] = Part.DYNAMICS.isEqual(program.stage(j), program.stage(j - 1));
+            StageSizes stage = program.stage(j);
+            StageSizes before = program.stage(j - 1);
+            repeatsDynamics[j] = stage.states() == before.states()
+                    && stage.inputs() == before.inputs()
+                    && stage.nextStates() == before.nextStates()
+                    && dynamics.repeats(j);
         }
         revision = program.revision();
     }

@@ -20,7 +20,7 @@ public enum Group {
     }
 
     /** How many rows the group has at a stage. */
-    public int size(StageData stage) {
+    public int size(StageSizes stage) {
         return this == STATES ? stage.states() : this == INPUTS ? stage.inputs() : stage.rows();
     }
 

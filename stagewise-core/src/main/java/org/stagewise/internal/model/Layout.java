@@ -23,7 +23,11 @@ import org.stagewise.internal.linalg.Storage;
  * </ul>
  */
 public final class Layout {
+    private final Arrangement arrangement;
     private final int lanes;
+    private final int variableEnd;
+    private final int rowEnd;
+    private final int equalityEnd;
     private final int stageCount;
     private final int batchCount;
     private final int largestStates;
@@ -39,13 +43,15 @@ public final class Layout {
     final int[] rowStarts;
     final int[] blockStarts;
 
-    Layout(List<StageData> stages, boolean fixedStart, MatrixKernels kernels) {
+    Layout(List<StageData> stages, boolean fixedStart, Arrangement arrangement, MatrixKernels kernels) {
+        this.arrangement = arrangement;
+        int padding = arrangement == Arrangement.PADDED ? kernels.padding() : 1;
         lanes = kernels.lanes();
         stageCount = stages.size();
         batchCount = (stageCount + lanes - 1) / lanes;
         batches = table(stageCount, j -> j % batchCount);
         laneOfStage = table(stageCount, j -> j / batchCount);
-        inputs = padded(largest(stages, stage -> Storage.roundUp(stage.inputs(), kernels.padding())));
+        inputs = padded(largest(stages, stage -> Storage.roundUp(stage.inputs(), padding)));
         states = padded(largest(stages, StageData::states));
         largestStates = Arrays.stream(states).max().orElse(0);
         rows = largest(stages, StageData::rows);
@@ -55,10 +61,20 @@ public final class Layout {
                 j -> j == stageCount || (j == 0 && !fixedStart)
                         ? 0
                         : stages.get(j).states());
-        variableStarts = starts(Storage.ORIGIN, table(batchCount, this::size), kernels.padding(), lanes);
+        variableStarts = starts(Storage.ORIGIN, table(batchCount, this::size), padding, lanes);
         stateStarts = table(batchCount, batch -> variableStarts[batch] + inputs[batch] * lanes);
-        rowStarts = starts(variableStarts[batchCount], rows, kernels.padding(), lanes);
-        blockStarts = starts(Storage.ORIGIN, lanes == 1 ? blockSizes : states, kernels.padding(), lanes);
+        variableEnd = end(variableStarts, kernels);
+        rowStarts = starts(variableEnd, rows, padding, lanes);
+        blockStarts = starts(Storage.ORIGIN, lanes == 1 ? blockSizes : states, padding, lanes);
+        rowEnd = end(rowStarts, kernels);
+        equalityEnd = end(blockStarts, kernels);
+    }
+
+    /** The length of a vector. A tight one has room for the padding of its last stage, and is whole SIMD vectors long. */
+    private int end(int[] starts, MatrixKernels kernels) {
+        int entries = starts[batchCount] - starts[0];
+        boolean hasTail = arrangement == Arrangement.TIGHT && entries > 0;
+        return starts[0] + (hasTail ? Storage.roundUp(entries + kernels.padding() - 1, kernels.padding()) : entries);
     }
 
     /** Where each of these padded vectors starts, and where the last one ends. */
@@ -69,6 +85,11 @@ public final class Layout {
             starts[i + 1] = Math.addExact(starts[i], Storage.roundUp(sizes[i], padding) * lanes);
         }
         return starts;
+    }
+
+    /** How the stages lie in the vectors. */
+    public Arrangement arrangement() {
+        return arrangement;
     }
 
     /** The number of stages in a batch, and so the distance between the entries of one stage. */
@@ -145,6 +166,16 @@ public final class Layout {
         return variableStarts[batch];
     }
 
+    /** The length of a vector of variables, and so where the constraint rows start in a vector of rows. */
+    public int variableEnd() {
+        return variableEnd;
+    }
+
+    /** The column of a stage's matrices that belongs to its first state or input. */
+    public int column(Group group, int stage) {
+        return group == Group.STATES ? inputs[batches[stage]] : 0;
+    }
+
     /** Where a batch's constraint rows start; one past the last batch, where they end. */
     public int rowStart(int batch) {
         return rowStarts[batch];
@@ -192,17 +223,17 @@ public final class Layout {
 
     /** A zero vector of variables. */
     public double[] newVariables() {
-        return new double[variableStarts[batchCount()]];
+        return new double[variableEnd];
     }
 
     /** A zero vector of rows. */
     public double[] newRows() {
-        return new double[rowStarts[batchCount()]];
+        return new double[rowEnd];
     }
 
     /** A zero vector of equalities. */
     public double[] newEqualities() {
-        return new double[blockStarts[batchCount]];
+        return new double[equalityEnd];
     }
 
     /** Lanes run in lockstep, so all their batches have one size. */

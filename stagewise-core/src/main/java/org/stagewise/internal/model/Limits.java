@@ -33,15 +33,19 @@ public final class Limits {
     }
 
     private final Side lower;
-    private final Side upper;
+    private Side upper;
     private final int[] softRows;
     private int softCount;
     private int addedSoftCount;
     private final boolean[] relaxed;
 
     Limits(Layout layout) {
-        lower = absent(-1, layout);
-        upper = absent(1, layout);
+        lower = new Side(-1, layout.newRows(), layout.newRows(), layout.newRows());
+        Arrays.fill(lower.bound, Double.NEGATIVE_INFINITY);
+        Arrays.fill(lower.l1, Double.POSITIVE_INFINITY);
+        // Until a side is softened, only both can be relaxed at once, and the two need no weights of their own.
+        upper = new Side(1, layout.newRows(), lower.l1, lower.l2);
+        Arrays.fill(upper.bound, Double.POSITIVE_INFINITY);
         softRows = new int[lower.bound.length];
         relaxed = new boolean[2 * softRows.length];
     }
@@ -75,7 +79,7 @@ public final class Limits {
 
     /** Whether a row's hard bounds are equal. */
     public boolean isEquality(int row) {
-        return lower.hardBound(row) == upper.hardBound(row);
+        return lower.bound[row] == upper.bound[row] && !lower.isSoft(row) && !upper.isSoft(row);
     }
 
     /** The number of rows with a soft side. */
@@ -88,25 +92,27 @@ public final class Limits {
         return softRows[i];
     }
 
-    /** Gives a side its weights, at set-up; if both are zero it stays hard. */
-    public void soften(Side side, int row, double l1, double l2) {
+    /** Gives the side of this sign its weights, at set-up; if both are zero it stays hard. */
+    public void soften(double sign, int row, double l1, double l2) {
         if (l1 == 0 && l2 == 0) {
             return;
         }
-        if (!lower.isSoft(row) && !upper.isSoft(row)) {
-            softRows[softCount++] = row;
+        if (softCount == 0) {
+            upper = new Side(1, upper.bound, upper.l1.clone(), upper.l2.clone());
         }
-        side.l1[row] = l1;
-        side.l2[row] = l2;
+        setWeights(towards(sign), row, l1, l2);
     }
 
-    /** Makes the hard sides of a row soft, with a quadratic penalty, until {@link #restore}. */
+    /** Gives the hard sides of a row with a hard bound a quadratic penalty, until {@link #restore}. */
     public void relax(int row, double l2) {
+        boolean hasHardBound = lower.isHard(row) || upper.isHard(row);
         int before = softCount;
-        relaxed[2 * row] = lower.isHard(row);
-        relaxed[2 * row + 1] = upper.isHard(row);
-        soften(lower, row, 0, relaxed[2 * row] ? l2 : 0);
-        soften(upper, row, 0, relaxed[2 * row + 1] ? l2 : 0);
+        for (int sign = -1; hasHardBound && sign <= 1; sign += 2) {
+            if (!towards(sign).isSoft(row)) {
+                relaxed[2 * row + (sign + 1) / 2] = true;
+                setWeights(towards(sign), row, 0, l2);
+            }
+        }
         addedSoftCount += softCount - before;
     }
 
@@ -134,10 +140,11 @@ public final class Limits {
         return violation > 0 && side.isSoft(row) ? violation * (side.l1[row] + 0.5 * side.l2[row] * violation) : 0;
     }
 
-    private static Side absent(double sign, Layout layout) {
-        Side side = new Side(sign, layout.newRows(), layout.newRows(), layout.newRows());
-        Arrays.fill(side.bound, sign * Double.POSITIVE_INFINITY);
-        Arrays.fill(side.l1, Double.POSITIVE_INFINITY);
-        return side;
+    private void setWeights(Side side, int row, double l1, double l2) {
+        if (!lower.isSoft(row) && !upper.isSoft(row)) {
+            softRows[softCount++] = row;
+        }
+        side.l1[row] = l1;
+        side.l2[row] = l2;
     }
 }

@@ -58,7 +58,7 @@ public final class Magnitudes {
     }
 
     private void addStage(int j, double[] z, double[] y, double[] lambda) {
-        StageData stage = program.stage(j);
+        StageSizes stage = program.stage(j);
         for (int i = 0; i < layout.blockSize(j); i++) {
             stationarity[layout.state(j, i)] += Math.abs(lambda[layout.equality(j, i)]);
             equalities[layout.equality(j, i)] += Math.abs(z[layout.state(j, i)]);

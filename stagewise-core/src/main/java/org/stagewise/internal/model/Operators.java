@@ -19,7 +19,7 @@ public final class Operators {
         this.program = program;
         Layout layout = program.layout();
         vectors = program.kernels().rows();
-        variableEnd = layout.variableStart(layout.batchCount());
+        variableEnd = layout.variableEnd();
         equalities = new Equalities(program, team);
         cost = new StageProduct(program, Part.COST, false, layout.variableStarts, layout.batchCount(), team);
         constraints = new StageProduct(program, Part.CONSTRAINTS, false, layout.rowStarts, layout.batchCount(), team);

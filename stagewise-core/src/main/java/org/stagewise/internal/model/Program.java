@@ -9,7 +9,7 @@ import org.stagewise.internal.linalg.MatrixKernels;
  *
  * <pre>minimise 1/2 z'Pz + q'z + penalties   subject to   Mz = b,   lower &lt;= Gz &lt;= upper.</pre>
  *
- * <p>Vectors are changed in place. A matrix is changed in its {@link #stage}, and packed by the next {@link #pack}.
+ * <p>Vectors are changed in place. A changed matrix takes effect with the next {@link #pack}.
  */
 public final class Program {
     private final List<StageData> stages;
@@ -20,51 +20,57 @@ public final class Program {
     private final Layout layout;
     private final Limits limits;
     private final Scratch scratch;
-    private final PackedMatrices cost;
+    private final StageCosts costs;
     private final PackedMatrices dynamics;
     private final PackedMatrices constraints;
-    private final double[] costDiagonal;
+
     private final double[] linearCost;
     private final double[] rightHandSide;
-    private final boolean[] costChanged;
-    private final boolean[] denseCost;
+
     private final long[] changedAt;
-    private boolean costIsDiagonal;
+
     private long revision = 1;
     private long vectorRevision;
     private long packedRevision;
 
-    /** Copies the stages. A {@code compact} program has a piece of the horizon in each lane. */
-    public Program(List<StageData> stages, boolean fixedStart, boolean diagonal, Kernels kernels, boolean compact) {
-        this.stages = stages.stream().map(StageData::copy).toList();
+    /** Copies the stages. */
+    public Program(
+            List<StageData> stages, boolean fixedStart, boolean diagonal, Kernels kernels, Arrangement arrangement) {
+        this.stages = List.copyOf(stages);
         this.fixedStart = fixedStart;
         this.diagonal = diagonal;
         this.kernels = kernels;
-        stageKernels = compact ? kernels.compact() : kernels.block();
-        layout = new Layout(stages, fixedStart, stageKernels);
+        stageKernels = arrangement == Arrangement.LANES ? kernels.compact() : kernels.block();
+        layout = new Layout(stages, fixedStart, arrangement, stageKernels);
         limits = new Limits(layout);
         scratch = new Scratch(layout);
-        cost = new PackedMatrices(Part.COST, this.stages, layout, stageKernels, !diagonal);
-        dynamics = new PackedMatrices(Part.DYNAMICS, this.stages, layout, stageKernels, true);
-        constraints = new PackedMatrices(Part.CONSTRAINTS, this.stages, layout, stageKernels, layout.largestRows() > 0);
-        costDiagonal = layout.newVariables();
+        costs = new StageCosts(this.stages, layout, stageKernels, diagonal);
+        dynamics = new PackedMatrices(Part.DYNAMICS, layout, stageKernels, true);
+        constraints = new PackedMatrices(Part.CONSTRAINTS, layout, stageKernels, layout.largestRows() > 0);
         linearCost = layout.newVariables();
         rightHandSide = layout.newEqualities();
-        costChanged = new boolean[stages.size()];
-        denseCost = new boolean[stages.size()];
+
         changedAt = new long[layout.batchCount()];
         for (int j = 0; j < stages.size(); j++) {
-            costChanged[j] = true;
-            setLinearCost(Group.STATES, j, stages.get(j).linearStateCost());
-            setLinearCost(Group.INPUTS, j, stages.get(j).linearInputCost());
-            setRightHandSide(j + 1, stages.get(j).offset());
+            StageData stage = stages.get(j);
+            setCost(j, stage.stateCost(), stage.crossCost(), stage.inputCost());
+            setRows(Part.DYNAMICS, j, stage.a(), stage.b());
+            setRows(Part.CONSTRAINTS, j, stage.c(), stage.d());
+            setLinearCost(Group.STATES, j, stage.linearStateCost());
+            setLinearCost(Group.INPUTS, j, stage.linearInputCost());
+            setRightHandSide(j + 1, stage.offset());
         }
         pack();
     }
 
-    /** A stage's sizes and matrices. Its vectors are those of the set-up. */
-    public StageData stage(int j) {
+    /** A stage's sizes. */
+    public StageSizes stage(int j) {
         return stages.get(j);
+    }
+
+    /** The stages that the program was set up with, which know nothing of later changes. */
+    public List<StageData> stagesAsBuilt() {
+        return stages;
     }
 
     /** N + 1. */
@@ -91,7 +97,7 @@ public final class Program {
 
     /** Whether P happens to be diagonal now. */
     public boolean costIsDiagonal() {
-        return costIsDiagonal;
+        return costs.areDiagonal();
     }
 
     /** The kernels of this solver. */
@@ -119,20 +125,17 @@ public final class Program {
         return limits;
     }
 
-    /** P, F or G, as of the last {@link #pack}. */
+    /** P, F or G. */
     public PackedMatrices matrices(Part part) {
-        return part == Part.COST ? cost : part == Part.DYNAMICS ? dynamics : constraints;
+        return part == Part.COST ? costs.matrices : part == Part.DYNAMICS ? dynamics : constraints;
     }
 
     /** The rows of a stage's F or G on its states or its inputs, as of the last {@link #pack}. This allocates. */
     public double[][] unpack(Part part, Group group, int j) {
-        StageData stage = stages.get(j);
-        int batch = layout.batch(j);
-        int first = group == Group.STATES ? layout.inputs(batch) : 0;
-        double[][] rows = new double[part == Part.DYNAMICS ? stage.nextStates() : stage.rows()][group.size(stage)];
+        double[][] rows = new double[part.rows(stages.get(j))][group.size(stages.get(j))];
         for (int k = 0; k < rows.length; k++) {
             for (int i = 0; i < rows[k].length; i++) {
-                rows[k][i] = matrices(part).get(batch).get(k, first + i, layout.lane(j));
+                rows[k][i] = matrices(part).entry(j, k, group, i);
             }
         }
         return rows;
@@ -140,12 +143,14 @@ public final class Program {
 
     /** Whether a batch has all the matrices of the one before it. */
     public boolean repeatsMatrices(int batch) {
-        return dynamics.followsPrevious(batch) && cost.followsPrevious(batch) && constraints.followsPrevious(batch);
+        return dynamics.followsPrevious(batch)
+                && costs.matrices.followsPrevious(batch)
+                && constraints.followsPrevious(batch);
     }
 
     /** The diagonal of P. */
     public double[] costDiagonal() {
-        return costDiagonal;
+        return costs.diagonal;
     }
 
     /** q. */
@@ -206,40 +211,39 @@ public final class Program {
         }
     }
 
-    /** Notes that the arrays of a stage were written to. */
-    public void markChanged(Part part, int stage) {
-        matrices(part).markChanged(stage);
-        costChanged[stage] |= part == Part.COST;
-        changedAt[layout.batch(stage)] = ++revision;
+    /** Sets a stage's F or G from its row-major blocks. False if it is as it was. */
+    public boolean setRows(Part part, int j, double[] onStates, double[] onInputs) {
+        StageSizes stage = stages.get(j);
+        int rows = part.rows(stage);
+        boolean differs = matrices(part).write(j, onInputs, rows, stage.inputs(), 0, 0);
+        differs |= matrices(part).write(j, onStates, rows, stage.states(), 0, layout.column(Group.STATES, j));
+        return noteChange(j, differs);
     }
 
-    /** Brings the packed matrices up to date. */
+    /** Sets a stage's Q, S and R, which are row-major. False if they are as they were. */
+    public boolean setCost(int j, double[] q, double[] s, double[] r) {
+        return noteChange(j, costs.write(j, q, s, r));
+    }
+
+    /** Writes a stage's Q, S and R to the start of these arrays. */
+    public void readCost(int j, double[] q, double[] s, double[] r) {
+        costs.read(j, q, s, r);
+    }
+
+    /** Brings the transposes and the sharing of the matrices up to date. */
     public void pack() {
-        if (packedRevision == revision) {
-            return;
+        if (packedRevision != revision) {
+            packedRevision = revision;
+            costs.matrices.pack();
+            dynamics.pack();
+            constraints.pack();
         }
-        packedRevision = revision;
-        costIsDiagonal = true;
-        for (int j = 0; j < stageCount(); j++) {
-            if (costChanged[j]) {
-                packCostDiagonal(j);
-            }
-            costIsDiagonal &= !denseCost[j];
-        }
-        cost.pack();
-        dynamics.pack();
-        constraints.pack();
     }
 
-    private void packCostDiagonal(int j) {
-        StageData stage = stages.get(j);
-        costChanged[j] = false;
-        denseCost[j] = !diagonal && !stage.hasDiagonalCost();
-        for (int i = 0; i < stage.states(); i++) {
-            costDiagonal[layout.state(j, i)] = Math.max(0, stage.stateCost()[i * stage.states() + i]);
+    private boolean noteChange(int stage, boolean changed) {
+        if (changed) {
+            changedAt[layout.batch(stage)] = ++revision;
         }
-        for (int i = 0; i < stage.inputs(); i++) {
-            costDiagonal[layout.variable(j, i)] = Math.max(0, stage.inputCost()[i * stage.inputs() + i]);
-        }
+        return changed;
     }
 }

@@ -13,6 +13,7 @@ final class Ranges {
     private static final double LEAST_PART = 1e-4;
 
     private final Program program;
+    private final PackedMatrices dynamics;
     private final SignalSurvey signals;
     private final double[] range;
     private final double[] widths;
@@ -22,6 +23,7 @@ final class Ranges {
 
     Ranges(Program program, SignalSurvey signals) {
         this.program = program;
+        dynamics = program.matrices(Part.DYNAMICS);
         this.signals = signals;
         range = new double[signals.count()];
         widths = new double[signals.count()];
@@ -62,12 +64,12 @@ final class Ranges {
 
     /** False if an input of the stage has no bounds. */
     private boolean limitInputs(int j) {
-        StageData stage = program.stage(j);
+        StageSizes stage = program.stage(j);
         boolean bounded = true;
         for (int i = 0, input = signals.first(Group.INPUTS, j); i < stage.inputs(); i++, input++) {
             for (int k = 0; k < stage.nextStates(); k++) {
                 double width = widths[signals.first(Group.STATES, j + 1) + k];
-                double gain = Math.abs(stage.b()[k * stage.inputs() + i]);
+                double gain = Math.abs(dynamics.entry(j, k, Group.INPUTS, i));
                 range[input] = width > 0 && width < gain * range[input] ? width / gain : range[input];
             }
             bounded &= range[input] > 0;
@@ -82,15 +84,15 @@ final class Ranges {
         }
         Arrays.fill(state, 0);
         for (int j = 0; j + 1 < program.stageCount(); j++) {
-            StageData stage = program.stage(j);
+            StageSizes stage = program.stage(j);
             for (int k = 0, signal = signals.first(Group.STATES, j + 1); k < stage.nextStates(); k++, signal++) {
                 double sum = 0;
                 for (int i = 0; i < stage.states(); i++) {
-                    sum += stage.a()[k * stage.states() + i] * state[i];
+                    sum += dynamics.entry(j, k, Group.STATES, i) * state[i];
                 }
                 for (int i = 0; i < stage.inputs(); i++) {
                     // Unequal parts of their ranges keep opposed inputs from cancelling.
-                    sum += stage.b()[k * stage.inputs() + i]
+                    sum += dynamics.entry(j, k, Group.INPUTS, i)
                             * range[signals.first(Group.INPUTS, j) + i]
                             / (1 + i % 3 * 0.6);
                 }

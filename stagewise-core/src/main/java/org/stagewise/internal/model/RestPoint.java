@@ -10,7 +10,6 @@ public final class RestPoint {
     private final Operators operators;
     private final double[] variables;
     private final double[] gradient;
-    private boolean gradientIsCurrent;
 
     /** Takes the memory. */
     public RestPoint(Program program, Operators operators) {
@@ -18,7 +17,7 @@ public final class RestPoint {
         this.operators = operators;
         layout = program.layout();
         variables = layout.newVariables();
-        gradient = layout.newVariables();
+        gradient = program.scratch().variables(0);
     }
 
     /** Follows the program's x0. A free initial state rests at zero, and so do stages with other states. */
@@ -30,7 +29,6 @@ public final class RestPoint {
                 variables[at] = b[layout.equality(0, i)];
             }
         }
-        gradientIsCurrent = false;
     }
 
     /** z. */
@@ -38,12 +36,9 @@ public final class RestPoint {
         return variables;
     }
 
-    /** Pz + q. */
+    /** Pz + q, in a scratch vector. */
     public double[] gradient() {
-        if (!gradientIsCurrent) {
-            operators.addCost(program.linearCost(), variables, gradient);
-            gradientIsCurrent = true;
-        }
+        operators.addCost(program.linearCost(), variables, gradient);
         return gradient;
     }
 }

@@ -1,7 +1,5 @@
 package org.stagewise.internal.model;
 
-import java.util.Arrays;
-
 /**
  * The natural unit of every variable, row and equality: a power of two in which its curvature is about 1, whatever the
  * user's units and the size of the cost.
@@ -18,10 +16,10 @@ public final class Scaling {
     private final CurvatureEstimate estimate;
     private final double[] unit;
     private final double[] inverseUnit;
-    private final double[] curvature;
+
     private final double[] compliance;
     private final double[] proximal;
-    private final double[] padding;
+
     private final double[] equalityUnit;
     private final double[] inverseEqualityUnit;
     private long revision;
@@ -35,13 +33,12 @@ public final class Scaling {
         estimate = new CurvatureEstimate(program);
         unit = layout.newRows();
         inverseUnit = layout.newRows();
-        curvature = layout.newRows();
+
         compliance = layout.newRows();
         proximal = layout.newRows();
-        padding = layout.newRows();
+
         equalityUnit = layout.newEqualities();
         inverseEqualityUnit = layout.newEqualities();
-        Arrays.fill(padding, 0, layout.variableStart(layout.batchCount()), 1);
     }
 
     /** The weight of a row's multiplier, or of a gradient's entry, in a norm. */
@@ -55,8 +52,8 @@ public final class Scaling {
     }
 
     /** 1 / unit^2: what a scaled penalty of 1 is in the user's units. */
-    public double[] curvature() {
-        return curvature;
+    public double curvature(int row) {
+        return inverseUnit[row] * inverseUnit[row];
     }
 
     /** unit^2. */
@@ -77,11 +74,6 @@ public final class Scaling {
     /** Whether any variable needs a proximal term. */
     public boolean hasFlatDirections() {
         return flat;
-    }
-
-    /** 1 on the variables that are padding, which keeps the stage Hessians definite. */
-    public double[] padding() {
-        return padding;
     }
 
     /** The weight of an equality's multiplier in a norm. */
@@ -128,14 +120,13 @@ public final class Scaling {
         int exponent = Math.max(-250, Math.min(250, Math.getExponent(estimated) >> 1));
         inverseUnit[row] = Double.longBitsToDouble((long) (Double.MAX_EXPONENT + exponent) << 52);
         unit[row] = 1 / inverseUnit[row];
-        curvature[row] = inverseUnit[row] * inverseUnit[row];
+
         compliance[row] = unit[row] * unit[row];
-        padding[row] = 0;
     }
 
     /** A null vector of P cannot have its largest entry in a diagonally dominant row, so those rows need no help. */
     private void chooseProximal(int j) {
-        StageData stage = program.stage(j);
+        StageSizes stage = program.stage(j);
         for (int i = 0; i < stage.inputs(); i++) {
             chooseProximal(j, i);
         }
@@ -152,7 +143,7 @@ public final class Scaling {
             double entry = program.matrices(Part.COST).get(batch).get(k, i, layout.lane(j));
             margin -= k == i ? 0 : Math.abs(entry) * unit[layout.variable(j, k)];
         }
-        proximal[row] = margin * unit[row] >= DEFINITE ? 0 : curvature[row];
+        proximal[row] = margin * unit[row] >= DEFINITE ? 0 : curvature(row);
         flat |= proximal[row] > 0;
     }
 }

@@ -3,14 +3,24 @@ package org.stagewise.internal.model;
 import java.util.Arrays;
 
 /**
- * The vectors that a solver's parts share, so that each check or proof need not hold its own. A part finds anything in
- * them, padding included, and must not call another that uses them while it still needs what it wrote.
+ * The vectors that a solver's parts share, so that each need not hold its own. A part finds anything in them, padding
+ * included, and must not call another that uses them while it still needs what it wrote.
+ *
+ * <p>Only the {@link #keptRows} last beyond a call. They belong to one part at a time: to Newton steps for as long as
+ * those go on, to an interior step until it is taken, and to the proof of a conflict until the next solve.
  */
 public final class Scratch {
-    private static final int COUNT = 3;
+    /** How many vectors of rows there are. */
+    public static final int ROWS = 4;
 
-    private final double[][] rows = new double[COUNT][];
-    private final double[][] variables = new double[COUNT][];
+    /** How many of variables. */
+    public static final int VARIABLES = 3;
+
+    /** How many kept rows. */
+    public static final int KEPT_ROWS = 6;
+
+    private final double[][] rows = new double[ROWS + KEPT_ROWS][];
+    private final double[][] variables = new double[VARIABLES][];
     private final double[] equalities;
     private final double[] zeros;
 
@@ -21,12 +31,17 @@ public final class Scratch {
         zeros = layout.newRows();
     }
 
-    /** One of three vectors of rows. */
+    /** A vector of rows. The kept ones follow the others. */
     public double[] rows(int which) {
         return rows[which];
     }
 
-    /** One of three vectors of variables. */
+    /** A vector of rows that only its present owner writes. */
+    public double[] keptRows(int which) {
+        return rows[ROWS + which];
+    }
+
+    /** A vector of variables. */
     public double[] variables(int which) {
         return variables[which];
     }

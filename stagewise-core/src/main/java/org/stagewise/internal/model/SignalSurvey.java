@@ -103,13 +103,13 @@ final class SignalSurvey {
             surveySlopes(Group.INPUTS, j, gradient);
         }
         for (int j = 0; limits.softCount() > 0 && j < program.stageCount(); j++) {
-            surveyPenalties(Group.STATES, j, program.stage(j).c(), 0);
-            surveyPenalties(Group.INPUTS, j, program.stage(j).d(), 0);
+            surveyPenalties(Group.STATES, j, 0);
+            surveyPenalties(Group.INPUTS, j, 0);
         }
         boolean onlyPenalties = StageData.isZero(weight, 0, count()) && StageData.isZero(slope, 0, count());
         for (int j = 0; onlyPenalties && j < program.stageCount(); j++) {
-            surveyPenalties(Group.STATES, j, program.stage(j).c(), Double.POSITIVE_INFINITY);
-            surveyPenalties(Group.INPUTS, j, program.stage(j).d(), Double.POSITIVE_INFINITY);
+            surveyPenalties(Group.STATES, j, Double.POSITIVE_INFINITY);
+            surveyPenalties(Group.INPUTS, j, Double.POSITIVE_INFINITY);
         }
     }
 
@@ -140,12 +140,13 @@ final class SignalSurvey {
     }
 
     /** Where soft limits are the whole cost, as in zone control, their weights stand in for it. */
-    private void surveyPenalties(Group group, int j, double[] rows, double widest) {
+    private void surveyPenalties(Group group, int j, double widest) {
+        PackedMatrices rows = program.matrices(Part.CONSTRAINTS);
         int size = group.size(program.stage(j));
         for (int i = 0; i < size; i++) {
             addPenalties(first(group, j) + i, group.index(layout, j, i), 1, widest);
             for (int k = 0; k < program.stage(j).rows(); k++) {
-                addPenalties(first(group, j) + i, layout.row(j, k), Math.abs(rows[k * size + i]), widest);
+                addPenalties(first(group, j) + i, layout.row(j, k), Math.abs(rows.entry(j, k, group, i)), widest);
             }
         }
     }

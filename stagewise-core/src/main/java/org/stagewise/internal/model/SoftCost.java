@@ -21,7 +21,7 @@ public final class SoftCost {
 
     /** The price at a vector of rows, whose multipliers show which of them rest on a limit. */
     public double at(double[] values, double[] y) {
-        int variableEnd = layout.variableStart(layout.batchCount());
+        int variableEnd = layout.variableEnd();
         double total = 0;
         boolean hasSoftConstraints = false;
         for (int i = 0; i < limits.softCount(); i++) {

@@ -9,7 +9,7 @@ package org.stagewise.internal.model;
  * rows      C x + D u
  * </pre>
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared; a solver changes its own copy in place.
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record StageData(
         int states,
         int inputs,
@@ -24,11 +24,30 @@ public record StageData(
         double[] linearStateCost,
         double[] linearInputCost,
         double[] c,
-        double[] d) {
-
+        double[] d)
+        implements StageSizes {
     /** Whether Q and R are diagonal and S is zero. */
     public boolean hasDiagonalCost() {
-        return isDiagonal(stateCost, states) && isDiagonal(inputCost, inputs) && isZero(crossCost, 0, states * inputs);
+        return isDiagonalCost(stateCost, crossCost, inputCost, states, inputs);
+    }
+
+    /** An entry of P, F or G, with the inputs before the states. Of P it gives only the lower triangle. */
+    public double entry(Part part, int row, int variable) {
+        int state = variable - inputs;
+        return switch (part) {
+            case DYNAMICS -> state < 0 ? b[row * inputs + variable] : a[row * states + state];
+            case CONSTRAINTS -> state < 0 ? d[row * inputs + variable] : c[row * states + state];
+            case COST ->
+                row < inputs
+                        ? inputCost[row * inputs + variable]
+                        : state < 0
+                                ? crossCost[variable * states + row - inputs]
+                                : stateCost[(row - inputs) * states + state];
+        };
+    }
+
+    static boolean isDiagonalCost(double[] q, double[] s, double[] r, int states, int inputs) {
+        return isDiagonal(q, states) && isDiagonal(r, inputs) && isZero(s, 0, states * inputs);
     }
 
     /** Whether the square row-major matrix at the start of an array is diagonal. */
@@ -48,29 +67,5 @@ public record StageData(
             }
         }
         return true;
-    }
-
-    /** A copy with matrices of its own. The vectors are shared, as a solver changes them elsewhere. */
-    public StageData copy() {
-        return new StageData(
-                states,
-                inputs,
-                rows,
-                nextStates,
-                copy(a),
-                copy(b),
-                offset,
-                copy(stateCost),
-                copy(crossCost),
-                copy(inputCost),
-                linearStateCost,
-                linearInputCost,
-                copy(c),
-                copy(d));
-    }
-
-    /** A copy of a matrix, unless it has no entry to change. */
-    private static double[] copy(double[] matrix) {
-        return matrix.length == 0 ? matrix : matrix.clone();
     }
 }

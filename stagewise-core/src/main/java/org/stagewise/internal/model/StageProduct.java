@@ -37,7 +37,7 @@ final class StageProduct implements Task {
         }
         batches = flops == 0 ? 0 : batchCount;
         // The vectors must move between the cores' caches: at 0.7 Mflop, two threads took twice as long as one.
-        partCount = team.partsFor(flops / 10, batches);
+        partCount = layout.arrangement() == Arrangement.TIGHT ? 1 : team.partsFor(flops / 10, batches);
     }
 
     void add(double factor, double[] from, double[] to) {

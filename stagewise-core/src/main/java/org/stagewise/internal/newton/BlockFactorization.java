@@ -30,15 +30,16 @@ abstract class BlockFactorization implements Factorization {
     private final double[] noForces;
     private final double[] wholeGradient;
 
-    BlockFactorization(Program program, Operators operators, Scaling scaling) {
+    /** One that is {@code exact} leaves no remainder, and needs no memory to refine in. */
+    BlockFactorization(Program program, Operators operators, Scaling scaling, Changes changes, boolean exact) {
         this.operators = operators;
         this.scaling = scaling;
         layout = program.layout();
         vectors = program.kernels().rows();
-        changes = new Changes(program);
-        correction = new Direction(layout);
+        this.changes = changes;
+        correction = exact ? Direction.EMPTY : new Direction(layout);
         noForces = program.scratch().zeros();
-        wholeGradient = layout.newVariables();
+        wholeGradient = program.scratch().variables(2);
     }
 
     /** Writes dz and its remainder, unrefined, for a gradient that includes the forces. */
@@ -63,7 +64,7 @@ abstract class BlockFactorization implements Factorization {
             out.clear();
             return false;
         }
-        System.arraycopy(out.z, 0, out.values, 0, out.z.length);
+        System.arraycopy(out.z, 0, out.values, 0, layout.variableEnd());
         operators.completeRows(out.values);
         return true;
     }

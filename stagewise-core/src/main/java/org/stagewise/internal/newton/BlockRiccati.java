@@ -1,7 +1,10 @@
 package org.stagewise.internal.newton;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.stagewise.internal.linalg.Matrix;
+import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
@@ -32,18 +35,48 @@ final class BlockRiccati extends BlockFactorization {
     private boolean hasOffsets;
     private Direction direction = Direction.EMPTY;
 
+    /** In a padded layout, with memory of its own. */
     BlockRiccati(Program program, Operators operators, Scaling scaling, Team team) {
-        super(program, operators, scaling);
+        this(program, operators, scaling, team, new Changes(program), stage -> StageFactor.inPlace(program, stage));
+    }
+
+    private BlockRiccati(
+            Program program,
+            Operators operators,
+            Scaling scaling,
+            Team team,
+            Changes changes,
+            IntFunction<StageFactor> newFactor) {
+        super(program, operators, scaling, changes, team.size() == 1);
         this.team = team;
-        StageFactor[] factors = IntStream.range(0, layout.stageCount())
-                .mapToObj(stage -> new StageFactor(program, stage))
-                .toArray(StageFactor[]::new);
+        StageFactor[] factors =
+                IntStream.range(0, layout.stageCount()).mapToObj(newFactor).toArray(StageFactor[]::new);
         segments = Segment.cut(program, factors, team);
         whole = segments.length == 1 ? segments[0] : Segment.whole(program, factors);
         junctions = new Junctions(program, segments);
         succeeded = new boolean[segments.length];
         offsets = layout.newEqualities();
         takeInTurn(false);
+    }
+
+    /** In a tight layout, on one thread and in the memory of the unrolled recursion that it stands in for. */
+    static BlockRiccati standIn(Program program, Operators operators, Scaling scaling, UnrolledRiccati unrolled) {
+        int size = program.layout().largestSize();
+        Matrix shared = program.kernels().block().matrix(size, size);
+        return new BlockRiccati(
+                program,
+                operators,
+                scaling,
+                new Team(1),
+                unrolled.changes,
+                stage -> StageFactor.copiedTo(unrolled.lend(stage), program, stage, shared));
+    }
+
+    @Override
+    public void takeOver() {
+        if (layout.arrangement() == Arrangement.TIGHT) {
+            invalidate();
+        }
     }
 
     /** Whether there is more than one piece, and they are worked on at once. */

@@ -27,6 +27,10 @@ final class DiagonalStages implements Stages {
     private final BlockKernels kernels;
     private final Team team;
     private final RankOneChanges terms;
+    /** Views of A and of A' in the memory of each stage. */
+    private final Matrix[] onStates;
+
+    private final Matrix[] onStatesTransposed;
     private final double[] inverse;
     private final Matrix[] stateShares;
     private final boolean[] staleShares;
@@ -42,6 +46,10 @@ final class DiagonalStages implements Stages {
         layout = program.layout();
         dynamics = program.matrices(Part.DYNAMICS);
         kernels = program.kernels().block();
+        onStates = new Matrix[layout.stageCount()];
+        Arrays.setAll(onStates, j -> dynamics.own(j).corner(0, layout.inputs(j)));
+        onStatesTransposed = new Matrix[layout.stageCount()];
+        Arrays.setAll(onStatesTransposed, j -> dynamics.ownTransposed(j).corner(layout.inputs(j), 0));
         inverse = layout.newVariables();
         stateShares = new Matrix[layout.stageCount()];
         Arrays.setAll(stateShares, j -> kernels.matrix(layout.nextStates(j), layout.nextStates(j)));
@@ -110,9 +118,10 @@ final class DiagonalStages implements Stages {
     @Override
     public void couplingBlock(int j, int neighbour, Matrix into) {
         if (neighbour > j) {
-            kernels.scaleColumns(-1, dynamics.onStates(j), inverse, layout.state(j, 0), into);
+            kernels.scaleColumns(-1, onStates[dynamics.source(j)], inverse, layout.state(j, 0), into);
         } else {
-            kernels.scaleRows(-1, dynamics.onStatesTransposed(neighbour), inverse, layout.state(neighbour, 0), into);
+            kernels.scaleRows(
+                    -1, onStatesTransposed[dynamics.source(neighbour)], inverse, layout.state(neighbour, 0), into);
         }
     }
 
@@ -131,7 +140,7 @@ final class DiagonalStages implements Stages {
     private void formShares(int part, int parts) {
         for (int i = Task.start(shareCount, part, parts); i < Task.start(shareCount, part + 1, parts); i++) {
             int j = sharing.work(i);
-            Matrix a = dynamics.onStates(j);
+            Matrix a = onStates[dynamics.source(j)];
             Matrix weighted = scaled[part].reshape(a.rows(), a.columns());
             kernels.scaleColumns(1, a, inverse, layout.state(j, 0), weighted);
             kernels.syrk(1, a, weighted, stateShares[j].clear());

@@ -2,6 +2,7 @@ package org.stagewise.internal.newton;
 
 import java.util.Arrays;
 import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Layout;
 
 /**
@@ -9,11 +10,11 @@ import org.stagewise.internal.model.Layout;
  * NewtonSystem#complete} the other vectors may hold what the factorization needs to find them.
  */
 public final class Direction {
-    static final Direction EMPTY = new Direction(new double[0], new double[0], new double[0], 1);
+    static final Direction EMPTY = new Direction(new double[0], new double[0], new double[0], false);
 
     final double[] values;
 
-    /** dz alone, as the kernels on blocks need it. */
+    /** dz. It is a vector of its own only in a padded layout, where Psi and refinement need that. */
     final double[] z;
 
     final double[] lambda;
@@ -22,12 +23,16 @@ public final class Direction {
 
     /** Takes the memory. */
     public Direction(Layout layout) {
-        this(layout.newRows(), layout.newVariables(), layout.newEqualities(), layout.lanes());
+        this(
+                layout.newRows(),
+                layout.newVariables(),
+                layout.newEqualities(),
+                layout.arrangement() == Arrangement.PADDED);
     }
 
-    private Direction(double[] rows, double[] variables, double[] equalities, int lanes) {
+    private Direction(double[] rows, double[] variables, double[] equalities, boolean mayBeRefined) {
         values = rows;
-        z = lanes == 1 ? variables.clone() : new double[0];
+        z = mayBeRefined ? variables.clone() : rows;
         lambda = equalities;
         force = variables;
         remainder = equalities.clone();

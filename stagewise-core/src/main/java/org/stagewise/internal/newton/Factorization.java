@@ -11,6 +11,9 @@ interface Factorization {
     /** Takes up the program's present matrices, before a solve. False if the recursion on blocks should have them. */
     boolean suitsMatrices();
 
+    /** Says that another factorization has been in use, which may have overwritten memory that the two share. */
+    void takeOver();
+
     /** Makes the factors those of these weights and matrices. */
     Factors factor(double[] weights);
 

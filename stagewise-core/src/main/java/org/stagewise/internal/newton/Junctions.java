@@ -79,7 +79,7 @@ final class Junctions {
     /** Follows the segments' factors. False on a breakdown. */
     boolean factor() {
         Piece next = pieces[pieces.length - 1];
-        next.root.setToLowerTriangle(next.segment.firstRoot());
+        next.root.setToLowerTriangle(next.segment.firstRoot(), 0);
         for (int k = pieces.length - 2; k >= 0; next = pieces[k--]) {
             if (!join(pieces[k], next) || ((k > 0 || !fixedStart) && !findRoot(pieces[k]))) {
                 return false;
@@ -135,7 +135,7 @@ final class Junctions {
     }
 
     private boolean findRoot(Piece piece) {
-        square.reshape(piece.size, piece.size).setToLowerTriangle(piece.segment.firstRoot());
+        square.reshape(piece.size, piece.size).setToLowerTriangle(piece.segment.firstRoot(), 0);
         kernels.syrk(1, square, square, piece.root.clear());
         kernels.syrk(1, piece.z, piece.z, piece.root);
         piece.root.scaleDiagonal(Segment.diagonalGrowth(piece.size));

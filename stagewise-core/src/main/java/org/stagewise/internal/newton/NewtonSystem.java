@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stagewise.internal.linalg.RowKernels;
+import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
@@ -44,11 +45,17 @@ public final class NewtonSystem {
         this.scaling = scaling;
         layout = program.layout();
         vectors = program.kernels().rows();
-        shapes = StageShapes.of(program);
-        preferred = !shapes.isEmpty()
-                ? new UnrolledRiccati(program, shapes)
-                : new SchurComplement(program, operators, scaling, team, mayUpdate ? UpdateCost.of(program) : null);
-        blocks = layout.lanes() > 1 ? null : new BlockRiccati(program, operators, scaling, team);
+        if (layout.arrangement() == Arrangement.PADDED) {
+            shapes = List.of();
+            preferred =
+                    new SchurComplement(program, operators, scaling, team, mayUpdate ? UpdateCost.of(program) : null);
+            blocks = new BlockRiccati(program, operators, scaling, team);
+        } else {
+            shapes = StageShapes.of(program);
+            UnrolledRiccati unrolled = new UnrolledRiccati(program, shapes);
+            preferred = unrolled;
+            blocks = layout.lanes() > 1 ? null : BlockRiccati.standIn(program, operators, scaling, unrolled);
+        }
         factorization = preferred;
         noForces = program.scratch().zeros();
         beginSolve(false);
@@ -57,7 +64,7 @@ public final class NewtonSystem {
     /** Takes up the matrices, starts the counts again, and gives the fastest way a chance unless told to fall back. */
     public void beginSolve(boolean fallBack) {
         boolean suited = preferred.suitsMatrices();
-        factorization = blocks == null || (suited && !fallBack) ? preferred : blocks;
+        use(blocks == null || (suited && !fallBack) ? preferred : blocks);
         if (blocks != null) {
             blocks.takeInTurn(fallBack);
         }
@@ -73,7 +80,7 @@ public final class NewtonSystem {
     /** Says that from now on every weight changes in every step, so that Psi could keep nothing. */
     public void expectAllToChange() {
         if (blocks != null && factorization instanceof SchurComplement) {
-            factorization = blocks;
+            use(blocks);
         }
     }
 
@@ -122,11 +129,11 @@ public final class NewtonSystem {
      * rows, and forgets the factors.
      */
     public void rehearseUpdates(double[] scratch) {
-        vectors.addScaled(scaling.padding(), 1, scaling.curvature(), scratch);
+        vectors.multiply(1, scaling.inverseUnit(), scaling.inverseUnit(), scratch);
         for (int round = 0; round < 8 && preferred instanceof SchurComplement schur; round++) {
             for (int k = 0; k <= round / 2; k++) {
                 int row = layout.state((layout.stageCount() - 1) >> k, 0);
-                scratch[row] += (round % 2 == 0 ? 1 : -1) * scaling.curvature()[row];
+                scratch[row] += (round % 2 == 0 ? 1 : -1) * scaling.curvature(row);
             }
             schur.update(scratch);
         }
@@ -163,6 +170,14 @@ public final class NewtonSystem {
         return updates;
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    private void use(Factorization next) {
+        if (next != factorization) {
+            next.takeOver();
+        }
+        factorization = next;
+    }
+
     private boolean factor() {
         Factors result = factorization.factor(weights);
         if (result == Factors.BROKEN) {
@@ -188,7 +203,7 @@ public final class NewtonSystem {
         if (blocks == null || (factorization == blocks && !blocks.runsInPieces())) {
             return false;
         }
-        factorization = blocks;
+        use(blocks);
         blocks.takeInTurn(true);
         blocks.invalidate();
         return factor();

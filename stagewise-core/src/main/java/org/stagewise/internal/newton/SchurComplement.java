@@ -29,7 +29,7 @@ final class SchurComplement extends BlockFactorization {
 
     /** Without a cost model, the factor is never updated. */
     SchurComplement(Program program, Operators operators, Scaling scaling, Team team, @Nullable UpdateCost cost) {
-        super(program, operators, scaling);
+        super(program, operators, scaling, new Changes(program), false);
         BlockKernels kernels = program.kernels().block();
         this.program = program;
         this.cost = cost;
@@ -51,6 +51,11 @@ final class SchurComplement extends BlockFactorization {
             repeated += program.repeatsMatrices(j) ? 1 : 0;
         }
         return program.isDiagonal() || 2 * repeated >= layout.stageCount() - 2;
+    }
+
+    @Override
+    public void takeOver() {
+        // Psi has its memory to itself, and its factors may still serve.
     }
 
     @Override

@@ -31,8 +31,8 @@ final class Segment {
     /** A stage of a piece that another follows takes this many times the work of one in the last piece. */
     private static final double WORK_OF_COUPLING = 1.7;
 
-    /** [Gamma Phi'] of a stage. */
-    private record Response(Matrix whole, Matrix gamma, Matrix phi) {}
+    /** [Gamma Phi'] of a stage, and a view of its L_xu. */
+    private record Response(Matrix whole, Matrix gamma, Matrix phi, Matrix coupling) {}
 
     /** C. */
     final Matrix gramian;
@@ -138,6 +138,7 @@ final class Segment {
             if (!kernels.potrf(l)) {
                 return false;
             }
+            factors[j].keep();
             if (coupled) {
                 respond(j);
             }
@@ -228,7 +229,7 @@ final class Segment {
             response.whole.copyFrom(dynamics.get(j));
         }
         kernels.trsm(factors[j].inputColumns(), response.gamma);
-        kernels.gemm(-1, response.gamma, factors[j].coupling(), response.phi);
+        kernels.gemm(-1, response.gamma, response.coupling, response.phi);
         kernels.syrk(1, response.gamma, response.gamma, gramian);
     }
 
@@ -236,6 +237,8 @@ final class Segment {
     private void subtractCostToGo(int j, double[] x, int xFrom, double[] out, int outFrom) {
         Arrays.fill(image, 0);
         kernels.gemvTransposed(1, factors[j].root(), x, xFrom, image, ORIGIN);
+        // In a tight layout, the ones on the padding of R have met the next stage.
+        Arrays.fill(image, ORIGIN + layout.states(j), image.length, 0);
         kernels.gemv(-1, factors[j].root(), image, ORIGIN, out, outFrom);
     }
 
@@ -252,6 +255,11 @@ final class Segment {
 
     private Response newResponse(int j, int endSize) {
         Matrix whole = kernels.matrix(endSize, layout.size(j));
-        return new Response(whole, whole.leftColumns(layout.inputs(j)), whole.corner(0, layout.inputs(j)));
+        Matrix inputColumns = factors[j].inputColumns();
+        return new Response(
+                whole,
+                whole.leftPanels(inputColumns.columns()),
+                whole.corner(0, layout.inputs(j)),
+                inputColumns.corner(layout.inputs(j), 0));
     }
 }

@@ -1,33 +1,53 @@
 package org.stagewise.internal.newton;
 
+import org.stagewise.internal.linalg.BlockKernels;
 import org.stagewise.internal.linalg.Matrix;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Program;
 
 /**
- * A stage's factor in the Riccati recursion, and views of its parts. With the inputs first and P the cost to go,
+ * A stage's factor in the Riccati recursion, and its parts. With the inputs first and P the cost to go,
  *
  * <pre>L L' = H + F'P_next F,   L = [L_uu 0; L_xu R],   P = R R'.</pre>
  *
- * @param whole L
- * @param inputColumns [L_uu; L_xu]
- * @param coupling L_xu
+ * @param whole where L is computed
+ * @param inputColumns [L_uu; L_xu], with columns of the identity up to a whole panel
  * @param root R
+ * @param inputs the columns of L before R
+ * @param copied whether the parts are copies and not views
  */
-record StageFactor(Matrix whole, Matrix inputColumns, Matrix coupling, Matrix root) {
-    StageFactor(Program program, int stage) {
-        this(square(program, program.layout().size(stage)), program.layout(), stage);
+record StageFactor(Matrix whole, Matrix inputColumns, Matrix root, int inputs, boolean copied) {
+    /** In a padded layout, R starts on a whole vector, and the parts are views of L. */
+    static StageFactor inPlace(Program program, int stage) {
+        Layout layout = program.layout();
+        Matrix l = program.kernels().block().matrix(layout.size(stage), layout.size(stage));
+        int inputs = layout.inputs(stage);
+        return new StageFactor(l, l.leftPanels(program.stage(stage).inputs()), l.lowerTriangle(inputs), inputs, false);
     }
 
-    private StageFactor(Matrix l, Layout layout, int stage) {
-        this(
-                l,
-                l.leftColumns(layout.inputs(stage)),
-                l.corner(layout.inputs(stage), 0).leftColumns(layout.inputs(stage)),
-                l.lowerTriangle(layout.inputs(stage)));
+    /** In a tight one, all stages share the memory for L, and the parts are copied to an array of {@link #length}. */
+    static StageFactor copiedTo(double[] memory, Program program, int stage, Matrix shared) {
+        Layout layout = program.layout();
+        BlockKernels kernels = program.kernels().block();
+        int inputs = layout.inputs(stage);
+        Matrix columns = kernels.matrix(layout.size(stage), inputs, memory, 0);
+        int states = layout.states(stage);
+        Matrix root = kernels.matrix(states, states, memory, kernels.length(layout.size(stage), inputs));
+        return new StageFactor(shared, columns, root.lowerTriangle(0), inputs, true);
     }
 
-    private static Matrix square(Program program, int size) {
-        return program.kernels().block().matrix(size, size);
+    static int length(Program program, int stage) {
+        Layout layout = program.layout();
+        BlockKernels kernels = program.kernels().block();
+        return kernels.length(layout.size(stage), layout.inputs(stage))
+                + kernels.length(layout.states(stage), layout.states(stage));
+    }
+
+    /** Makes the parts those of the L that has just been computed. */
+    void keep() {
+        if (copied) {
+            inputColumns.setToLowerTriangle(whole, 0);
+            root.setToLowerTriangle(whole, inputs);
+        }
     }
 }

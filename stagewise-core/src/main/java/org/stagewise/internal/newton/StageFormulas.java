@@ -185,7 +185,7 @@ final class StageFormulas {
     }
 
     private Formula[] column(Part part, int variable) {
-        Formula[] column = new Formula[sizes.rows(part)];
+        Formula[] column = new Formula[part.rows(sizes)];
         Arrays.setAll(column, row -> entry(part, row, variable));
         return column;
     }
@@ -208,9 +208,7 @@ final class StageFormulas {
     }
 
     private Entry[] variables(Operand operand) {
-        Entry[] vector = new Entry[variables];
-        Arrays.setAll(vector, i -> operand.at(sizes.column(i) * sizes.stride()));
-        return vector;
+        return vector(operand, variables);
     }
 
     private Entry[] states(Entry[] z) {

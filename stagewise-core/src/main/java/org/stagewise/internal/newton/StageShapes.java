@@ -1,14 +1,17 @@
 package org.stagewise.internal.newton;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.StageData;
 
 /** Decides whether a program's recursion is unrolled, and for which shapes. */
-final class StageShapes {
+public final class StageShapes {
     /**
      * The block kernels take as long over a stage of m padded variables and r rows as about this times m (m + r)
      * unrolled products. Dense stages with 10 states and 5 inputs drew level.
@@ -29,26 +32,42 @@ final class StageShapes {
 
     private StageShapes() {}
 
-    /** The shape of each stage, or none if the block kernels are faster. In lanes there is no other recursion. */
-    static List<StageShape> of(Program program) {
-        if (program.layout().largestSize() > LARGEST_STAGE) {
-            return List.of();
+    /** Whether the unrolled recursion is faster on these stages than the kernels on blocks. */
+    public static boolean areWorthUnrolling(List<StageData> stages, boolean fixedStart) {
+        if (stages.stream().anyMatch(stage -> stage.inputs() + stage.states() > LARGEST_STAGE)) {
+            return false;
         }
-        List<StageShape> shapes = whateverTheyCost(program);
-        boolean few = shapes.stream().map(StageShape::sizes).distinct().count() <= MOST_SHAPES;
-        return program.layout().lanes() > 1 || (few && pays(shapes)) ? shapes : List.of();
+        List<StageShape> shapes = of(stages, fixedStart);
+        return shapes.stream().map(StageShape::sizes).distinct().count() <= MOST_SHAPES && pays(shapes);
     }
 
-    /** Stages of equal sizes share a shape, with room for the entries of them all; and in lanes, for any. */
-    static List<StageShape> whateverTheyCost(Program program) {
-        Map<StageShape.Sizes, StageShape> bySizes = new HashMap<>();
-        List<StageShape> shapes = new ArrayList<>();
-        for (int j = 0; j < program.stageCount(); j++) {
-            StageShape shape = bySizes.computeIfAbsent(StageShape.Sizes.of(program, j), StageShape::new);
-            shape.admit(program, j, program.layout().lanes() > 1);
-            shapes.add(shape);
+    /** The shape of each stage of a program that is not padded. In lanes, which have no other recursion, any entry fits. */
+    static List<StageShape> of(Program program) {
+        if (program.layout().arrangement() != Arrangement.LANES) {
+            return of(program.stagesAsBuilt(), program.hasFixedStart());
+        }
+        List<StageShape> shapes = bySizes(
+                program.stageCount(),
+                j -> StageShape.Sizes.of(program.layout(), j, j == 0 && !program.hasFixedStart()));
+        shapes.forEach(shape -> shape.admitAll(program.isDiagonal()));
+        return shapes;
+    }
+
+    private static List<StageShape> of(List<StageData> stages, boolean fixedStart) {
+        List<StageShape> shapes =
+                bySizes(stages.size(), j -> StageShape.Sizes.of(stages.get(j), j == 0 && !fixedStart));
+        for (int j = 0; j < stages.size(); j++) {
+            shapes.get(j).admit(stages.get(j));
         }
         return shapes;
+    }
+
+    /** Stages of equal sizes share a shape, which gets room for the entries of them all. */
+    private static List<StageShape> bySizes(int count, IntFunction<StageShape.Sizes> sizes) {
+        Map<StageShape.Sizes, StageShape> shapes = new HashMap<>();
+        return IntStream.range(0, count)
+                .mapToObj(j -> shapes.computeIfAbsent(sizes.apply(j), StageShape::new))
+                .toList();
     }
 
     private static boolean pays(List<StageShape> shapes) {

@@ -14,14 +14,8 @@ final class UnrolledRiccati implements Factorization {
     /** A stage's routines and array, and where its entries start in the vectors. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Stage(UnrolledStage unrolled, double[] array, int at, int states, int rows, int block) {
-        Stage(UnrolledStage unrolled, Layout layout, int j) {
-            this(
-                    unrolled,
-                    new double[unrolled.length()],
-                    layout.variable(j, 0),
-                    layout.state(j, 0),
-                    layout.row(j, 0),
-                    layout.equality(j, 0));
+        Stage(UnrolledStage unrolled, double[] array, Layout layout, int j) {
+            this(unrolled, array, layout.variable(j, 0), layout.state(j, 0), layout.row(j, 0), layout.equality(j, 0));
         }
 
         StageRoutines routines() {
@@ -29,9 +23,10 @@ final class UnrolledRiccati implements Factorization {
         }
     }
 
+    final Changes changes;
     private final Program program;
     private final Layout layout;
-    private final Changes changes;
+
     private final int last;
 
     /** The last is repeated, to stand for a successor from which nothing is read. */
@@ -39,6 +34,9 @@ final class UnrolledRiccati implements Factorization {
 
     private final double[] scratch;
     private final double[] noDefect;
+    private final boolean[] fits;
+    private boolean suited;
+    private long checkedRevision = -1;
     private long packedRevision = -1;
 
     UnrolledRiccati(Program program, List<StageShape> shapes) {
@@ -48,8 +46,11 @@ final class UnrolledRiccati implements Factorization {
         last = layout.stageCount() - 1;
         stages = new Stage[last + 2];
         for (int j = 0; j <= last; j++) {
-            stages[j] = new Stage(UnrolledStage.of(shapes.get(j)), layout, j);
+            UnrolledStage unrolled = UnrolledStage.of(shapes.get(j));
+            int lent = layout.lanes() > 1 ? 0 : StageFactor.length(program, j);
+            stages[j] = new Stage(unrolled, new double[Math.max(unrolled.length(), lent)], layout, j);
         }
+        fits = new boolean[last + 1];
         stages[last + 1] = stages[last];
         int scratchLength = Arrays.stream(stages)
                 .mapToInt(stage -> stage.unrolled.scratchLength())
@@ -59,20 +60,35 @@ final class UnrolledRiccati implements Factorization {
         noDefect = program.scratch().zeros();
     }
 
+    /** A stage's array, for the recursion on blocks. Only one of the two is in use at a time. */
+    double[] lend(int stage) {
+        return stages[stage].array;
+    }
+
     @Override
     public boolean suitsMatrices() {
-        for (int j = 0; j <= last && packedRevision != program.revision(); j++) {
-            if (program.changedSince(layout.batch(j), packedRevision)
-                    && !stages[j].unrolled.pack(program, j, stages[j].array)) {
-                return false;
+        if (checkedRevision != program.revision()) {
+            suited = true;
+            for (int j = 0; j <= last; j++) {
+                if (program.changedSince(layout.batch(j), checkedRevision)) {
+                    fits[j] = layout.lanes() > 1 || stages[j].unrolled.fits(program, j);
+                }
+                suited &= fits[j];
             }
+            checkedRevision = program.revision();
         }
-        packedRevision = program.revision();
-        return true;
+        return suited;
+    }
+
+    @Override
+    public void takeOver() {
+        packedRevision = -1;
+        invalidate();
     }
 
     @Override
     public Factors factor(double[] weights) {
+        pack();
         int changed = changes.findLastStage(weights);
         for (int j = changed; j >= 0; j--) {
             Stage stage = stages[j];
@@ -120,6 +136,15 @@ final class UnrolledRiccati implements Factorization {
     @Override
     public void invalidate() {
         changes.invalidate();
+    }
+
+    private void pack() {
+        for (int j = 0; j <= last && packedRevision != program.revision(); j++) {
+            if (program.changedSince(layout.batch(j), packedRevision)) {
+                stages[j].unrolled.pack(program, j, stages[j].array);
+            }
+        }
+        packedRevision = program.revision();
     }
 
     /** The backward pass. The slopes are q unless there is a defect; then they are kept where dlambda will be. */

@@ -2,6 +2,8 @@ package org.stagewise.internal.newton;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.stagewise.internal.linalg.Matrix;
+import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
 
 /**
@@ -28,9 +30,46 @@ record UnrolledStage(StageShape shape, StageRoutines routines, int pivotStart, i
         return stage;
     }
 
-    /** Copies a stage's matrices into its array. False if they do not have this shape. */
-    boolean pack(Program program, int stage, double[] array) {
-        return shape.pack(program, stage, array, pivotEnd());
+    /** Whether a stage's matrices are zero wherever the shape has no room. */
+    boolean fits(Program program, int stage) {
+        StageShape.Sizes sizes = shape.sizes();
+        int lane = program.layout().lane(stage);
+        for (int p = 0; p < StageShape.PARTS.size(); p++) {
+            Part part = StageShape.PARTS.get(p);
+            for (int row = 0; row < part.rows(sizes) && !(part == Part.COST && program.costIsDiagonal()); row++) {
+                int first = sizes.entry(part, row, 0);
+                int end = first + (part == Part.COST ? row : sizes.variables());
+                for (int i = shape.nonzeros().nextClearBit(first);
+                        i < end;
+                        i = shape.nonzeros().nextClearBit(i + 1)) {
+                    if (matrix(program, stage, part).get(i - first, row, lane) != 0) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Copies the entries of a stage that {@link #fits} into its array, in the order of their numbers. */
+    void pack(Program program, int stage, double[] array) {
+        StageShape.Sizes sizes = shape.sizes();
+        int lane = program.layout().lane(stage);
+        int at = pivotEnd();
+        int entry = shape.nonzeros().nextSetBit(0);
+        for (int p = 0; p < StageShape.PARTS.size(); p++) {
+            Part part = StageShape.PARTS.get(p);
+            for (int row = 0; row < part.rows(sizes); row++) {
+                int first = sizes.entry(part, row, 0);
+                for (;
+                        entry >= 0 && entry < first + sizes.variables();
+                        entry = shape.nonzeros().nextSetBit(entry + 1)) {
+                    array[at++] = part == Part.COST && entry - first == row
+                            ? program.costDiagonal()[program.layout().variable(stage, row)]
+                            : matrix(program, stage, part).get(entry - first, row, lane);
+                }
+            }
+        }
     }
 
     /** Whether all pivots in a stage's array are positive and finite. */
@@ -45,5 +84,9 @@ record UnrolledStage(StageShape shape, StageRoutines routines, int pivotStart, i
 
     private int pivotEnd() {
         return pivotStart + shape.sizes().eliminated();
+    }
+
+    private static Matrix matrix(Program program, int stage, Part part) {
+        return program.matrices(part).transposed(program.layout().batch(stage));
     }
 }

@@ -92,12 +92,12 @@ class BlockKernelsTest {
     @MethodSource("sizes")
     void trsvWithTheLeftColumnsOfAFactor(int n) {
         compare(
-                (k, m) -> k.trsv(factor(k, m[1]).leftColumns(8), m[0].data, ORIGIN),
+                (k, m) -> k.trsv(factor(k, m[1]).leftPanels(8), m[0].data, ORIGIN),
                 false,
                 any(8 + n, 1),
                 definite(8 + n));
         compare(
-                (k, m) -> k.trsvTransposed(factor(k, m[1]).leftColumns(8), m[0].data, ORIGIN),
+                (k, m) -> k.trsvTransposed(factor(k, m[1]).leftPanels(8), m[0].data, ORIGIN),
                 false,
                 any(8 + n, 1),
                 definite(8 + n));

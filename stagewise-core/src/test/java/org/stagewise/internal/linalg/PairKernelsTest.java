@@ -1,80 +1,121 @@
 package org.stagewise.internal.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
-import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The vectors are, in this order: s, y, ds, dy, and three more of positive numbers. */
 class PairKernelsTest {
-    private static final PairKernels SCALAR = new ScalarPairKernels(Simd.WIDTH);
-    private static final PairKernels SIMD = new SimdPairKernels();
+    private static final List<PairKernels> BOTH = List.of(new ScalarPairKernels(), new SimdPairKernels());
+    private static final int PLACES = 64;
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 7, 8, 29})
-    void vectorsGiveTheBitsOfScalars(int count) {
-        int end = ORIGIN + Storage.roundUp(count, 8);
-        compare(count, (k, v) -> k.aimAt(0.3, 0.5, v[2], v[3], v[4], end));
-        compare(count, (k, v) -> k.weigh(v[0], v[1], v[4], v[5], end));
-        compare(count, (k, v) -> k.predictForces(v[1], v[4], v[2], v[5], v[6], end));
-        compare(count, (k, v) -> k.followDualSteps(v[0], v[1], v[4], v[3], v[2], end));
-        compare(count, (k, v) -> v[4][0] = k.longestStep(v[0], v[1], v[2], v[3], end));
-        compare(count, (k, v) -> v[4][0] = k.sumOfProducts(0.4, v[0], v[1], v[2], v[3], end));
-        compare(
-                count,
-                (k, v) -> v[4][0] = k.advance(0.9, 0.05, 0.3, v[0], v[1], v[2], v[3], Storage.allocate(32), end));
+    @CsvSource({"0, 1", "0.05, -1", "0.5, 1", "1, -1"})
+    void vectorsGiveTheBitsOfScalars(double share, double sign) {
+        double[][] scalar = randomStep(BOTH.get(0), share, sign);
+        assertThat(randomStep(BOTH.get(1), share, sign)).isDeepEqualTo(scalar);
+        assertThat(Arrays.stream(scalar).flatMapToDouble(Arrays::stream)).doesNotContain(Double.NaN);
+    }
+
+    @Test
+    void aStepSolvesNewtonsEquationsForItsPair() {
+        for (PairKernels kernels : BOTH) {
+            // A lower bound of 1 at the value 3, with s = 1.5 and y = 4; the value then moves by -1.
+            Pairs pairs = pairs(-1, vector(1.5), vector(4));
+            double[] weights = vector();
+            double[] forces = vector();
+            var bounds =
+                    new PairKernels.Bounds(vector(1), vector(Double.POSITIVE_INFINITY), vector(), vector(), vector());
+            kernels.predict(pairs, bounds, 1, vector(3), weights, forces);
+            assertThat(kernels.follow(pairs, vector(-1))).isCloseTo(1, within(1e-15));
+            double ds = -0.5;
+            double dy = 4 * pairs.rate[ORIGIN];
+            assertThat(4 * ds + 1.5 * dy).isCloseTo(-1.5 * 4, within(1e-14));
+            assertThat(forces[ORIGIN] - weights[ORIGIN]).isCloseTo(-(4 + dy), within(1e-14));
+            assertThat(pairs.sumOfProducts(0.5)).isCloseTo((1.5 + ds / 2) * (4 + dy / 2), within(1e-14));
+
+            kernels.correct(pairs, 0.25, 1, vector());
+            kernels.follow(pairs, vector(-1));
+            assertThat(4 * ds + 1.5 * 4 * pairs.rate[ORIGIN]).isCloseTo(0.25 - 1.5 * 4 - ds * dy, within(1e-14));
+        }
     }
 
     @Test
     void theLongestStepEndsWhereANumberReachesZero() {
-        for (PairKernels kernels : new PairKernels[] {SCALAR, SIMD}) {
-            assertThat(kernels.longestStep(vector(1, 2), vector(4, 3), vector(5, -1), vector(-8, 0), ORIGIN + 8))
-                    .isEqualTo(0.5);
-            assertThat(kernels.longestStep(vector(1), vector(4), vector(5), vector(0), ORIGIN + 8))
-                    .isEqualTo(PairKernels.LONGEST);
+        for (PairKernels kernels : BOTH) {
+            Pairs pairs = pairs(1, vector(1, 2), vector(4, 3));
+            Arrays.fill(pairs.target, 1);
+            Arrays.fill(pairs.response, ORIGIN, ORIGIN + 2, 1);
+            assertThat(kernels.follow(pairs, vector(-3, -1))).isEqualTo(0.5);
+            assertThat(kernels.follow(pairs, vector(-1, 2))).isEqualTo(0.25);
+            assertThat(kernels.follow(pairs, vector(-1, -2))).isEqualTo(PairKernels.LONGEST);
         }
     }
 
     @Test
     void aStepPutsBackThePairsThatItDrivesOut() {
-        for (PairKernels kernels : new PairKernels[] {SCALAR, SIMD}) {
+        for (PairKernels kernels : BOTH) {
             // In turn: well inside, too small a product, a slack below zero, and both numbers below zero.
-            double[] s = vector(1, 1, 1, 10);
-            double[] y = vector(1, 1, 1, 1);
-            double[] flags = vector();
-            int changes = kernels.advance(
-                    1, 0.5, 0.25, s, y, vector(1, 3, -11, -15), vector(-0.5, -1, 1, -2), flags, ORIGIN + 8);
-            assertThat(s).isEqualTo(vector(2, 4, 2.5, 10 * PairKernels.KEPT));
-            assertThat(y).isEqualTo(vector(0.5, 0.125, 2, 0.5));
-            assertThat(flags).isEqualTo(vector(0, 0, 1, 0));
-            assertThat(changes).isEqualTo(1);
+            Pairs pairs = pairs(1, vector(1, 1, 1, 10), vector(1, 1, 1, 1));
+            System.arraycopy(vector(-0.5, -1, 1, -2), 0, pairs.rate, 0, ORIGIN + PLACES);
+            System.arraycopy(vector(1.5, 3, -9, -2.5, 1, 1, 1, 1), 0, pairs.target, 0, ORIGIN + PLACES);
+            assertThat(kernels.advance(pairs, 1, 0.5, 0.25)).isEqualTo(1);
+            assertThat(pairs.slack).isEqualTo(vector(2, 4, 2.5, 10 * PairKernels.KEPT));
+            assertThat(pairs.multiplier).isEqualTo(vector(0.5, 0.125, 2, 0.5));
+            assertThat(pairs.vanishing).isEqualTo(vector(0, 0, 1, 0));
+            assertThat(pairs.sumOfProducts()).isEqualTo(7);
         }
+    }
+
+    /** All that a step writes, with pairs in this share of the places and no bound in the others. */
+    private static double[][] randomStep(PairKernels kernels, double share, double sign) {
+        Random random = new Random(1);
+        double[] y = vector(random.doubles(PLACES)
+                .map(draw -> draw < share ? draw / share : 0)
+                .toArray());
+        Pairs pairs = pairs(sign, draw(random), y);
+        double[] own = Arrays.stream(y)
+                .map(entry -> entry > 0 ? sign * entry : sign / 0)
+                .toArray();
+        var bounds = new PairKernels.Bounds(own, draw(random), draw(random), draw(random), draw(random));
+        double[] weights = draw(random);
+        double[] forces = draw(random);
+        kernels.predict(pairs, bounds, 1e-3, draw(random), weights, forces);
+        double predicted = kernels.follow(pairs, draw(random));
+        kernels.correct(pairs, 0.3, 0.5, forces);
+        double[] figures = {
+            predicted,
+            kernels.follow(pairs, draw(random)),
+            pairs.sumOfProducts(0.4),
+            kernels.advance(pairs, 0.9, 0.05, 0.3),
+            pairs.sumOfProducts()
+        };
+        return new double[][] {figures, weights, forces, pairs.slack, pairs.multiplier, pairs.vanishing};
+    }
+
+    private static Pairs pairs(double sign, double[] s, double[] y) {
+        Pairs pairs = new Pairs(sign, Simd.WIDTH, unused -> vector());
+        for (int i = ORIGIN; i < y.length; i++) {
+            if (y[i] > 0) {
+                pairs.add(i, s[i], y[i]);
+            }
+        }
+        return pairs;
+    }
+
+    private static double[] draw(Random random) {
+        return vector(random.doubles(PLACES, 0.1, 1).toArray());
     }
 
     private static double[] vector(double... entries) {
-        double[] vector = Storage.allocate(8);
+        double[] vector = Storage.allocate(PLACES);
         System.arraycopy(entries, 0, vector, ORIGIN, entries.length);
         return vector;
-    }
-
-    private static void compare(int count, BiConsumer<PairKernels, double[][]> routine) {
-        Random random = new Random(count);
-        double[][] expected = new double[7][ORIGIN + Storage.roundUp(count, 8)];
-        for (int k = 0; k < expected.length; k++) {
-            for (int i = ORIGIN; i < ORIGIN + count; i++) {
-                expected[k][i] = random.nextDouble(k == 2 || k == 3 ? -1 : 0.1, 1);
-            }
-        }
-        double[][] actual = Arrays.stream(expected).map(double[]::clone).toArray(double[][]::new);
-        routine.accept(SCALAR, expected);
-        routine.accept(SIMD, actual);
-        for (int k = 0; k < expected.length; k++) {
-            assertThat(actual[k]).doesNotContain(Double.NaN).isEqualTo(expected[k]);
-        }
     }
 }

@@ -69,8 +69,8 @@ class NewtonSystemTest {
     void theUnrolledRecursionSolvesThemToo(Kind kind) {
         for (int horizon : new int[] {1, 2, 3, 8, 17}) {
             boolean varying = horizon < 4 || kind == Kind.COMPACT;
-            RandomSystem system = new RandomSystem(kind, horizon, varying, horizon % 2 == 1, horizon);
-            Factorization unrolled = new UnrolledRiccati(system.program, StageShapes.whateverTheyCost(system.program));
+            RandomSystem system = new RandomSystem(kind, true, horizon, varying, horizon % 2 == 1, horizon);
+            Factorization unrolled = new UnrolledRiccati(system.program, StageShapes.of(system.program));
             follow(system, unrolled, EnumSet.noneOf(Factors.class));
             Arrays.fill(system.defect, 0);
             follow(system, unrolled, EnumSet.noneOf(Factors.class));
@@ -78,25 +78,39 @@ class NewtonSystemTest {
     }
 
     @ParameterizedTest
+    @EnumSource(names = "COMPACT", mode = EnumSource.Mode.EXCLUDE)
+    void bothRecursionsTakeTurnsInOneMemoryOfATightLayout(Kind kind) {
+        for (int horizon : new int[] {1, 2, 3, 8}) {
+            RandomSystem system = new RandomSystem(kind, true, horizon, horizon < 8, horizon % 2 == 1, horizon);
+            UnrolledRiccati unrolled = new UnrolledRiccati(system.program, StageShapes.of(system.program));
+            Operators operators = new Operators(system.program, new Team(1));
+            Factorization blocks = BlockRiccati.standIn(system.program, operators, system.scaling, unrolled);
+            for (Factorization next : List.of(unrolled, blocks, unrolled, blocks)) {
+                next.takeOver();
+                follow(system, next, EnumSet.noneOf(Factors.class));
+            }
+        }
+    }
+
+    @ParameterizedTest
     @EnumSource
     void anEntryThatWasZeroAtSetUpMayComeAndGo(Part part) {
         RandomSystem system = new RandomSystem(Kind.SPARSE, 6, false, true, 4);
-        StageData stage = system.program.stage(2);
+        StageData stage = system.stages.get(2);
         double[] matrix = part == Part.COST ? stage.crossCost() : part == Part.DYNAMICS ? stage.a() : stage.c();
         int zero = IntStream.range(0, matrix.length)
                 .filter(i -> matrix[i] == 0)
                 .findFirst()
                 .orElseThrow();
         List<StageShape> shapes = StageShapes.of(system.program);
-        assertThat(shapes).isNotEmpty();
+
         Factorization unrolled = new UnrolledRiccati(system.program, shapes);
         Team team = new Team(1);
         NewtonSystem guarded =
                 new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
         for (double entry : new double[] {0, 0.05, 0.06, 0}) {
             matrix[zero] = entry;
-            system.program.markChanged(part, 2);
-            system.program.pack();
+            system.takeUp(2);
             assertThat(unrolled.suitsMatrices()).isEqualTo(entry == 0);
             assertSolves(guarded, system);
         }
@@ -106,14 +120,13 @@ class NewtonSystemTest {
     void theGuardSurvivesWeightsThatLeaveNothingOfPsi() {
         RandomSystem system = new RandomSystem(Kind.DIAGONAL, 12, true, true, 5);
         for (int j = 0; j <= 12; j++) {
-            Arrays.fill(system.program.stage(j).stateCost(), 0);
-            system.program.markChanged(Part.COST, j);
+            Arrays.fill(system.stages.get(j).stateCost(), 0);
+            system.takeUp(j);
             for (int i = 0; i < system.program.stage(j).states(); i++) {
                 system.weights[system.layout.state(j, i)] = i == 0 ? 1e-18 : 1;
             }
         }
-        system.program.pack();
-        assertThat(StageShapes.of(system.program)).isEmpty();
+
         try (Team team = new Team(1)) {
             NewtonSystem guarded =
                     new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
@@ -180,10 +193,9 @@ class NewtonSystemTest {
             system.toggle(toggled);
             if (toggled < 0) {
                 int stage = system.random.nextInt(system.program.stageCount() - 1);
-                double[] a = system.program.stage(stage).a();
+                double[] a = system.stages.get(stage).a();
                 Arrays.setAll(a, i -> 0.9 * a[i]);
-                system.program.markChanged(Part.DYNAMICS, stage);
-                system.program.pack();
+                system.takeUp(stage);
             }
             assertThat(factorization.suitsMatrices() || factorization instanceof SchurComplement)
                     .isTrue();

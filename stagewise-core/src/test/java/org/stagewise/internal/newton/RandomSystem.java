@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.stagewise.internal.linalg.Kernels;
+import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
+import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 import org.stagewise.internal.model.StageData;
@@ -23,6 +25,9 @@ final class RandomSystem {
         SPARSE,
         SCALAR
     }
+
+    /** Whoever changes one calls {@link #takeUp}. */
+    final List<StageData> stages;
 
     final Program program;
     final Layout layout;
@@ -41,15 +46,19 @@ final class RandomSystem {
     private final double density;
 
     RandomSystem(Kind kind, int horizon, boolean varying, boolean fixedStart, long seed) {
+        this(kind, kind == Kind.SPARSE, horizon, varying, fixedStart, seed);
+    }
+
+    RandomSystem(Kind kind, boolean tight, int horizon, boolean varying, boolean fixedStart, long seed) {
         random = new Random(seed);
         density = kind == Kind.SPARSE ? 0.3 : 1;
-        List<StageData> stages = stages(kind == Kind.DIAGONAL, horizon, varying);
+        stages = stages(kind == Kind.DIAGONAL, horizon, varying);
         program = new Program(
                 stages,
                 fixedStart,
                 kind == Kind.DIAGONAL,
                 kind == Kind.SCALAR ? Kernels.scalar() : Kernels.fastest(),
-                kind == Kind.COMPACT);
+                kind == Kind.COMPACT ? Arrangement.LANES : tight ? Arrangement.TIGHT : Arrangement.PADDED);
         layout = program.layout();
         scaling = new Scaling(program);
         scaling.update(program.linearCost());
@@ -57,7 +66,7 @@ final class RandomSystem {
         list(Group.STATES);
         variableCount = rows.size();
         list(Group.CONSTRAINTS);
-        weights = scaling.padding().clone();
+        weights = layout.newRows();
         gradient = layout.newVariables();
         forces = layout.newRows();
         rows.forEach(row -> forces[row] = random.nextGaussian());
@@ -69,6 +78,15 @@ final class RandomSystem {
                 defect[layout.equality(j, i)] = random.nextGaussian();
             }
         }
+    }
+
+    /** Gives the program the matrices that a stage has now. */
+    void takeUp(int j) {
+        StageData stage = stages.get(j);
+        program.setCost(j, stage.stateCost(), stage.crossCost(), stage.inputCost());
+        program.setRows(Part.DYNAMICS, j, stage.a(), stage.b());
+        program.setRows(Part.CONSTRAINTS, j, stage.c(), stage.d());
+        program.pack();
     }
 
     /** Switches so many rows on or off. */
@@ -127,7 +145,7 @@ final class RandomSystem {
     }
 
     private void assembleStage(int j, double[][] system) {
-        StageData stage = program.stage(j);
+        StageData stage = stages.get(j);
         int nx = stage.states();
         int nu = stage.inputs();
         int[] place = new int[nx + nu];
@@ -202,11 +220,31 @@ final class RandomSystem {
         for (int j = 0; j < horizon; j++) {
             int next = varying ? 1 + random.nextInt(10) : states;
             stages.add(
-                    !varying && j > 0 ? stages.get(0) : stage(diagonal, states, varying ? random.nextInt(6) : 3, next));
+                    !varying && j > 0
+                            ? copy(stages.get(0))
+                            : stage(diagonal, states, varying ? random.nextInt(6) : 3, next));
             states = next;
         }
         stages.add(stage(diagonal, states, 0, 0));
         return stages;
+    }
+
+    private static StageData copy(StageData stage) {
+        return new StageData(
+                stage.states(),
+                stage.inputs(),
+                stage.rows(),
+                stage.nextStates(),
+                stage.a().clone(),
+                stage.b(),
+                stage.offset(),
+                stage.stateCost(),
+                stage.crossCost().clone(),
+                stage.inputCost(),
+                stage.linearStateCost(),
+                stage.linearInputCost(),
+                stage.c().clone(),
+                stage.d());
     }
 
     private StageData stage(boolean diagonal, int nx, int nu, int next) {
