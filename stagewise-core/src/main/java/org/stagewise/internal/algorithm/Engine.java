@@ -40,6 +40,7 @@ public final class Engine {
     private final FeedbackGain gain;
     private Inheritance inheritance = Inheritance.NOTHING;
     private boolean scaled;
+private boolean startedWarm;
 
     /** Whether the last solve changed so many rows of its guess that whole steps are not worth a try in the next. */
     private boolean turbulent;
@@ -89,6 +90,11 @@ public final class Engine {
         budget.begin();
         system.resetCounts();
         Outcome outcome = inheritance != Inheritance.PAUSED_SOLVE && startsSolved() ? Outcome.SOLVED : iterate();
+        if (outcome == Outcome.NUMERICAL_FAILURE && startedWarm) {
+            // A guess may save steps, but must never cost the answer.
+            reset();
+            outcome = startsSolved() ? Outcome.SOLVED : iterate();
+        }
         if (outcome == Outcome.UNBOUNDED) {
             // A ray proves nothing unless some point is feasible, which the problem without its linear cost shows.
             iterate.seekOnlyFeasibility(true);
@@ -217,7 +223,8 @@ public final class Engine {
             warmStart.goToRest(iterate);
             inheritance = Inheritance.NOTHING;
         }
-        warmStart.fitMultipliers(iterate);
+        startedWarm = inheritance != Inheritance.NOTHING;
+warmStart.fitMultipliers(iterate);
         if (inheritance == Inheritance.INTERRUPTED_SOLVE) {
             warmStart.fitMultipliers(qpalm.retreat());
             qpalm.resume();

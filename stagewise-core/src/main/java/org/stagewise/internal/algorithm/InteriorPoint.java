@@ -21,7 +21,7 @@ final class InteriorPoint {
     /** The largest weight of a row, scaled. At 1e9 the multipliers lag more often, and 1e11 adds round-off. */
     private static final double PENALTY = 1e10;
 
-    /** Where they lag all the same, it grows by this, at most twice. */
+    /** It changes by this factor where it holds the steps back, and grows at most twice. */
     private static final double PENALTY_GROWTH = 100;
 
     /** The proximal term's share of the barrier's curvature at the size of the iterate. */
@@ -125,6 +125,7 @@ final class InteriorPoint {
     Progress step() {
         double force = residuals.force();
         double primal = residuals.primal();
+double dual = residuals.dual();
         if (residuals.defect() <= Math.max(NEGLIGIBLE_DEFECT * primal, residuals.negligible())) {
             Arrays.fill(iterate.defect, 0);
         }
@@ -150,7 +151,7 @@ final class InteriorPoint {
         mu = barrier.pairCount() == 0 ? LARGE_FALL * mu : barrier.meanProduct();
         leastMu = Math.min(leastMu, mu);
         followMultipliers();
-        adaptPenalty(primal);
+        adaptPenalty(primal, dual);
         return judge(changes, force);
     }
 
@@ -202,13 +203,16 @@ final class InteriorPoint {
     }
 
     /**
-     * A clear step that leaves the limits as violated as they were is held back by the penalty, while mu runs ahead. If
-     * it leaves even more of the gradient, round-off holds it back, which a larger penalty would add to.
+     * A clear step that leaves the limits as violated as they were is held back by the penalty, while mu runs ahead. A
+     * whole step that leaves the gradient is held back by the penalty's round-off, if that accounts for what is left.
      */
-    private void adaptPenalty(double earlierPrimal) {
+    private void adaptPenalty(double earlierPrimal, double earlierDual) {
         boolean lagging = longest > CLEAR && residuals.primal() > Math.max(CLEAR * earlierPrimal, residuals.dual());
         if (lagging && residuals.relativePrimal() > 1 / PENALTY && penalty <= PENALTY_GROWTH * PENALTY) {
             penalty *= PENALTY_GROWTH;
+        } else if (stepLength() == 1 && residuals.dual() > earlierDual / 2 && earlierDual > residuals.negligible()
+                && penalty * residuals.force() / residuals.size() > residuals.weightBehindDual(step) ) {
+            penalty /= PENALTY_GROWTH;
         }
     }
 

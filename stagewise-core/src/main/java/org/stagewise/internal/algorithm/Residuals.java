@@ -116,6 +116,14 @@ final class Residuals {
         }
     }
 
+    /**
+     * The scaled weight whose round-off would account for the dual residual after this step. In the factors, that
+     * round-off acts as a proximal term, and holds back the directions that have less curvature.
+     */
+    double weightBehindDual(Step step) {
+        return dual / (ROUND_OFF * vectors.norm(step.values(), scaling.inverseUnit()));
+    }
+
     /** The largest residual of the equalities. */
     double defect() {
         return defect;

@@ -166,15 +166,19 @@ final class SemismoothNewton {
     private Progress finishOuterIteration() {
         double primal = residuals.primal();
         double dual = residuals.dual();
-        if (primal > REQUIRED_FALL * earlierPrimal && residuals.relativePrimal() > Residuals.TIGHTEST) {
+        boolean limitsAreMet = residuals.relativePrimal() <= Residuals.TIGHTEST;
+        if (primal > REQUIRED_FALL * earlierPrimal && !limitsAreMet) {
             lagrangian.raisePenalties(residuals.rows, REQUIRED_FALL * primal);
         } else if (primal > REQUIRED_FALL * earlierPrimal) {
             // What is nothing in the scaled units may still be too much for a row in the user's.
-            boolean rose = lagrangian.raisePenalties(optimality.missedRows(iterate), 0);
+            limitsAreMet = !lagrangian.raisePenalties(optimality.missedRows(iterate), 0);
             // Such rows pass the miss among them and rise in turn, which the line search waits for.
-            idleOuterIterations = searching && rose ? 0 : idleOuterIterations;
+            idleOuterIterations = searching && !limitsAreMet ? 0 : idleOuterIterations;
         }
-        if (dual > REQUIRED_FALL * earlierDual && dual > primal - residuals.negligible()) {
+        if (dual > REQUIRED_FALL * earlierDual && limitsAreMet) {
+            proximal.weaken();
+            lagrangian.lowerPenalties(residuals.weightBehindDual(step));
+        } else if (dual > REQUIRED_FALL * earlierDual && dual > primal - residuals.negligible()) {
             proximal.weaken();
         }
         earlierPrimal = primal;

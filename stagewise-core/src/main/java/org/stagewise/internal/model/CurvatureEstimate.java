@@ -1,5 +1,6 @@
 package org.stagewise.internal.model;
 
+import java.util.function.IntToDoubleFunction;
 import static org.stagewise.internal.model.SignalSurvey.raise;
 
 import java.util.Arrays;
@@ -34,7 +35,9 @@ final class CurvatureEstimate {
     private final double[] earlier;
     private final double[] drive;
     private final Ranges ranges;
-    private final boolean[] repeatsDynamics;
+    private final IntToDoubleFunction believedRange;
+private final IntToDoubleFunction suspectRange;
+private final boolean[] repeatsDynamics;
     private long revision;
     private double stake;
 
@@ -43,6 +46,8 @@ final class CurvatureEstimate {
         dynamics = program.matrices(Part.DYNAMICS);
         signals = new SignalSurvey(program);
         ranges = new Ranges(program, signals);
+believedRange = ranges::of;
+suspectRange = signals::widest;
         estimate = new double[signals.count()];
         earlier = new double[signals.count()];
         drive = new double[signals.count()];
@@ -163,28 +168,36 @@ final class CurvatureEstimate {
         return largest;
     }
 
-    /** Nothing ties the remaining variables to the cost. One of them costs over its range what the others do. */
+    /**
+     * Nothing ties the remaining variables to the cost. Those with a range cost over it what the costliest does. Failing
+     * that, suspect bounds are better than none; and failing those, one variable goes by its slope.
+     */
     private void seed() {
-        int chosen = -1;
         double typicalCost = 0;
+        int chosen = -1;
         for (int signal = 0; signal < estimate.length; signal++) {
             typicalCost = Math.max(typicalCost, costOverRange(signal));
-            if (estimate[signal] == 0 && (chosen < 0 || saysMore(signal, chosen))) {
+            if (estimate[signal] == 0 && (chosen < 0 || (signals.slope(chosen) == 0 && signals.slope(signal) > 0))) {
                 chosen = signal;
             }
         }
-        double slope = signals.slope(chosen);
-        if (ranges.of(chosen) > 0) {
-            raise(estimate, chosen, (typicalCost > 0 ? typicalCost : 1) / square(ranges.of(chosen)));
-        } else {
+        double cost = typicalCost > 0 ? typicalCost : 1;
+        if (!seedOver(believedRange, cost) && !seedOver(suspectRange, cost)) {
+            double slope = signals.slope(chosen);
             raise(estimate, chosen, typicalCost > 0 ? square(slope) / typicalCost : slope);
+            estimate[chosen] = estimate[chosen] > 0 ? estimate[chosen] : 1;
         }
-        estimate[chosen] = estimate[chosen] > 0 ? estimate[chosen] : 1;
     }
 
-    private boolean saysMore(int signal, int other) {
-        return signals.slope(other) == 0
-                && (signals.slope(signal) > 0 || (ranges.of(other) == 0 && ranges.of(signal) > 0));
+    /** False if no remaining variable has such a range. */
+    private boolean seedOver(IntToDoubleFunction range, double cost) {
+        int unknown = countZeros(estimate);
+        for (int signal = 0; signal < estimate.length; signal++) {
+            if (estimate[signal] == 0) {
+                raise(estimate, signal, cost / square(range.applyAsDouble(signal)));
+            }
+        }
+        return countZeros(estimate) < unknown;
     }
 
     private void findRepeatedDynamics() {

@@ -33,6 +33,7 @@ final class SignalSurvey {
     private final double[] inverseOfLeastWeight;
     private final double[] slope;
     private final double[] width;
+private final double[] widest;
     private final int[] widthCount;
     private final int[] sumOfExponents;
 
@@ -47,6 +48,7 @@ final class SignalSurvey {
         inverseOfLeastWeight = new double[count];
         slope = new double[count];
         width = new double[count];
+widest = new double[count];
         widthCount = new int[count];
         sumOfExponents = new int[count];
     }
@@ -86,12 +88,18 @@ final class SignalSurvey {
         return Math.min(width[signal], Math.scalb(WIDEST_OVER_TYPICAL, typicalExponent));
     }
 
+    /** The largest finite distance between its bounds, however suspect, or zero. */
+    double widest(int signal) {
+        return widest[signal];
+    }
+
     /** Reads the program as it is now, and the gradient of its cost at a point of rest. */
     void update(double[] gradient) {
         Arrays.fill(weight, 0);
         Arrays.fill(inverseOfLeastWeight, 0);
         Arrays.fill(slope, 0);
         Arrays.fill(width, 0);
+Arrays.fill(widest, 0);
         Arrays.fill(widthCount, 0);
         Arrays.fill(sumOfExponents, 0);
         for (int j = 0; j < program.stageCount(); j++) {
@@ -120,7 +128,8 @@ final class SignalSurvey {
             raise(weight, signal, program.costDiagonal()[row]);
             raise(inverseOfLeastWeight, signal, 1 / program.costDiagonal()[row]);
             double room = limits.width(row);
-            if (room > 0 && room < SUSPECT_WIDTH) {
+            raise(widest, signal, room);
+if (room > 0 && room < SUSPECT_WIDTH) {
                 raise(width, signal, room);
                 widthCount[signal]++;
                 sumOfExponents[signal] += Math.getExponent(room);
