@@ -45,8 +45,7 @@ final class InteriorPoint {
     /** A step that keeps all pairs positive for this part of its way is clear. */
     private static final double CLEAR = 0.9;
 
-    /** A defect below this part of the primal residual is dropped, like round-off: the weights would magnify it. */
-    private static final double NEGLIGIBLE_DEFECT = 1e-6;
+    
 
     /** Each jam multiplies the slacks from which the steps start again by this. */
     private static final double ROOM_AFTER_JAM = 4;
@@ -126,7 +125,8 @@ final class InteriorPoint {
         double force = residuals.force();
         double primal = residuals.primal();
 double dual = residuals.dual();
-        if (residuals.defect() <= Math.max(NEGLIGIBLE_DEFECT * primal, residuals.negligible())) {
+        if (residuals.defect() <= residuals.negligible()) {
+// The weights would magnify this round-off.
             Arrays.fill(iterate.defect, 0);
         }
         if (!factor(force)) {

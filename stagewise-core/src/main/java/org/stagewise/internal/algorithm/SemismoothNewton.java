@@ -11,17 +11,17 @@ final class SemismoothNewton {
     /** An outer iteration should bring the violation down to this part. */
     private static final double REQUIRED_FALL = 0.05;
 
-    /** An inner problem is solved once its gradient is this part of the violation; the part shrinks each time. */
+    /** An inner problem is solved once its gradient is this part of the violation; the next, at its square, and so on. */
     private static final double INNER_TOLERANCE = 0.1;
 
-    private static final double INNER_TIGHTENING = 0.3;
+    
 
     private static final double NEARLY_SOLVED = 1e-8;
 
     /** The outer iterations allowed without halving the residual. The line search has nothing to give way to. */
     private static final int WHOLE_PATIENCE = 2;
 
-    private static final int SEARCH_PATIENCE = 20;
+    private static final int SEARCH_PATIENCE = 50;
 
     private final Iterate iterate;
     private final Residuals residuals;
@@ -124,7 +124,7 @@ final class SemismoothNewton {
         if ((changedRows == 0 && length == 1) || isNearMinimum()) {
             return finishOuterIteration();
         }
-        return !searching && watch.givesUp(changedRows, residuals.primal(), lagrangian.pullsOnlyInputs())
+        return !searching && watch.givesUp(changedRows, lagrangian.pullsOnlyInputs())
                 ? Progress.STALLED
                 : Progress.INNER;
     }
@@ -183,7 +183,7 @@ final class SemismoothNewton {
         }
         earlierPrimal = primal;
         earlierDual = dual;
-        innerTolerance *= INNER_TIGHTENING;
+        innerTolerance *= INNER_TOLERANCE;
         centred = false;
 
         double residual = Math.max(primal, dual);

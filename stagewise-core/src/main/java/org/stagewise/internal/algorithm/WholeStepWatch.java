@@ -17,18 +17,13 @@ final class WholeStepWatch {
      */
     private static final int PATIENCE = 4;
 
-    /** Where only inputs pull, the number may rise over so many steps before it falls, and then fall slowly. */
-    private static final int RISING_STEPS = 3;
-
-    /** A step that multiplies the largest violation by this has overshot. */
-    private static final double OVERSHOOT = 100;
+    
 
     private boolean finishing;
     private int steps;
     private int idleSteps;
     private int mark;
-    private double earlierViolation;
-    private double overshoot;
+    
 
     /** Steps that finish what interior steps began get half the patience: those are about to converge anyway. */
     void begin(boolean finish) {
@@ -36,26 +31,13 @@ final class WholeStepWatch {
         steps = 0;
         idleSteps = 0;
         mark = Integer.MAX_VALUE;
-        earlierViolation = Double.POSITIVE_INFINITY;
-        overshoot = Double.POSITIVE_INFINITY;
+        
     }
 
-    boolean givesUp(int changedRows, double violation, boolean onlyInputs) {
-        return (overshootsAgain(violation) && !onlyInputs) || changesPersist(changedRows, onlyInputs);
-    }
-
-    /** Steps that come back to half of an overshoot that they had mended are in a cycle, however few rows change. */
-    private boolean overshootsAgain(double violation) {
-        boolean overshoots = violation > OVERSHOOT * earlierViolation;
-        boolean again = overshoots && violation > overshoot / 2;
-        overshoot = overshoots ? violation : overshoot;
-        earlierViolation = violation;
-        return again;
-    }
-
-    private boolean changesPersist(int changedRows, boolean onlyInputs) {
+    boolean givesUp(int changedRows, boolean onlyInputs) {
         boolean harmless = onlyInputs && !finishing;
-        if (++steps <= RISING_STEPS && harmless && changedRows > mark) {
+        if (++steps < PATIENCE && harmless && changedRows > mark) {
+// Where only inputs pull, the number may rise at first, and then fall slowly.
             mark = changedRows;
             return false;
         }
