@@ -62,9 +62,9 @@ class RandomProblemsTest {
         assertRight(6017149, TIGHT.withMaxIterations(45));
     }
 
-    /** In the last three, redundant inputs converge slowly, beneath the round-off of a far larger weight. */
+    /** In the last five, redundant inputs converge slowly, beneath the round-off of a far larger weight. */
     @ParameterizedTest
-    @ValueSource(ints = {5096738, 5168630, 5186260, 6134342, 6119556, 6174636})
+    @ValueSource(ints = {5096738, 5168630, 5186260, 20042319, 33355083, 6134342, 6119556, 6174636})
     void finishesByLineSearchWhatTheOtherStepsCannot(int seed) {
         assertRight(seed, TIGHT);
     }
@@ -142,6 +142,27 @@ class RandomProblemsTest {
     @ParameterizedTest
     @ValueSource(ints = {5133622, 17236603, 17642055, 17750141, 17830551, 18073137})
     void reportsTheObjectiveThatTheAnswerHas(int seed) {
+        assertRight(seed, TIGHT);
+    }
+
+    /** A terminal equality's penalty has more round-off than their cheapest directions have curvature. */
+    @ParameterizedTest
+    @ValueSource(ints = {32548027, 32342157, 32490943, 32113541, 32667333})
+    void lowersPenaltiesWhoseRoundOffHoldsTheStepsBack(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(80));
+    }
+
+    /** Their costs tie only some variables, or none, and the others have ranges of every size. */
+    @ParameterizedTest
+    @ValueSource(ints = {33289637, 33391703, 32149274, 31015986, 20104708})
+    void takesUnitsFromRangesWhereNoCostGivesThem(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(80));
+    }
+
+    /** From the last plan, every kind of step stalls at one step of their loops. */
+    @ParameterizedTest
+    @ValueSource(ints = {32014569, 33055139})
+    void startsAgainFromRestWhenAGuessLeadsNowhere(int seed) {
         assertRight(seed, TIGHT);
     }
 

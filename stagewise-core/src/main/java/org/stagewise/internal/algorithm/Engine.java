@@ -40,7 +40,7 @@ public final class Engine {
     private final FeedbackGain gain;
     private Inheritance inheritance = Inheritance.NOTHING;
     private boolean scaled;
-private boolean startedWarm;
+    private boolean startedWarm;
 
     /** Whether the last solve changed so many rows of its guess that whole steps are not worth a try in the next. */
     private boolean turbulent;
@@ -224,7 +224,7 @@ private boolean startedWarm;
             inheritance = Inheritance.NOTHING;
         }
         startedWarm = inheritance != Inheritance.NOTHING;
-warmStart.fitMultipliers(iterate);
+        warmStart.fitMultipliers(iterate);
         if (inheritance == Inheritance.INTERRUPTED_SOLVE) {
             warmStart.fitMultipliers(qpalm.retreat());
             qpalm.resume();

@@ -45,8 +45,6 @@ final class InteriorPoint {
     /** A step that keeps all pairs positive for this part of its way is clear. */
     private static final double CLEAR = 0.9;
 
-    
-
     /** Each jam multiplies the slacks from which the steps start again by this. */
     private static final double ROOM_AFTER_JAM = 4;
 
@@ -124,9 +122,9 @@ final class InteriorPoint {
     Progress step() {
         double force = residuals.force();
         double primal = residuals.primal();
-double dual = residuals.dual();
+        double dual = residuals.dual();
         if (residuals.defect() <= residuals.negligible()) {
-// The weights would magnify this round-off.
+            // The weights would magnify this round-off.
             Arrays.fill(iterate.defect, 0);
         }
         if (!factor(force)) {
@@ -210,8 +208,10 @@ double dual = residuals.dual();
         boolean lagging = longest > CLEAR && residuals.primal() > Math.max(CLEAR * earlierPrimal, residuals.dual());
         if (lagging && residuals.relativePrimal() > 1 / PENALTY && penalty <= PENALTY_GROWTH * PENALTY) {
             penalty *= PENALTY_GROWTH;
-        } else if (stepLength() == 1 && residuals.dual() > earlierDual / 2 && earlierDual > residuals.negligible()
-                && penalty * residuals.force() / residuals.size() > residuals.weightBehindDual(step) ) {
+        } else if (stepLength() == 1
+                && residuals.dual() > earlierDual / 2
+                && earlierDual > residuals.negligible()
+                && penalty * residuals.force() / residuals.size() > residuals.weightBehindDual(step)) {
             penalty /= PENALTY_GROWTH;
         }
     }

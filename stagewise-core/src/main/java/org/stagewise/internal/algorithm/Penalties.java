@@ -1,8 +1,8 @@
 package org.stagewise.internal.algorithm;
 
-import java.util.Arrays;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;

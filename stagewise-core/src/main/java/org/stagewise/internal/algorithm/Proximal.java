@@ -21,6 +21,7 @@ final class Proximal {
     private final double[] zeros;
     private final int variableEnd;
     private double rho;
+    private boolean allZero = true;
 
     /** What every variable gets after a breakdown. */
     private double floor;
@@ -59,7 +60,10 @@ final class Proximal {
     /** Makes the term this small, but no larger than usual. */
     void follow(double value) {
         rho = Math.max(SMALLEST, Math.min(USUAL, value));
-        vectors.addScaled(zeros, rho, scaling.proximal(), weights);
+        if (scaling.hasFlatDirections() || !allZero) {
+            vectors.addScaled(zeros, rho, scaling.proximal(), weights);
+        }
+        allZero = !scaling.hasFlatDirections() && floor == 0;
         for (int i = 0; floor > 0 && i < variableEnd; i++) {
             weights[i] += floor * scaling.curvature(i);
         }

@@ -14,8 +14,6 @@ final class SemismoothNewton {
     /** An inner problem is solved once its gradient is this part of the violation; the next, at its square, and so on. */
     private static final double INNER_TOLERANCE = 0.1;
 
-    
-
     private static final double NEARLY_SOLVED = 1e-8;
 
     /** The outer iterations allowed without halving the residual. The line search has nothing to give way to. */

@@ -17,13 +17,10 @@ final class WholeStepWatch {
      */
     private static final int PATIENCE = 4;
 
-    
-
     private boolean finishing;
     private int steps;
     private int idleSteps;
     private int mark;
-    
 
     /** Steps that finish what interior steps began get half the patience: those are about to converge anyway. */
     void begin(boolean finish) {
@@ -31,13 +28,12 @@ final class WholeStepWatch {
         steps = 0;
         idleSteps = 0;
         mark = Integer.MAX_VALUE;
-        
     }
 
     boolean givesUp(int changedRows, boolean onlyInputs) {
         boolean harmless = onlyInputs && !finishing;
         if (++steps < PATIENCE && harmless && changedRows > mark) {
-// Where only inputs pull, the number may rise at first, and then fall slowly.
+            // Where only inputs pull, the number may rise at first, and then fall slowly.
             mark = changedRows;
             return false;
         }

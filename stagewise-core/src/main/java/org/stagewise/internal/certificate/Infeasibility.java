@@ -3,11 +3,11 @@ package org.stagewise.internal.certificate;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
+import org.stagewise.internal.linalg.Matrix;
 import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
-import org.stagewise.internal.model.PackedMatrices;
 import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
@@ -97,6 +97,13 @@ public final class Infeasibility {
             y[row] = limits.towards(y[row]).isHard(row) ? y[row] : 0;
         }
         for (int j = program.stageCount() - 1; j >= 0; j--) {
+            StageSizes stage = program.stage(j);
+            for (int k = 0; k < stage.nextStates(); k++) {
+                addForce(Part.DYNAMICS, j, k, -lambda[layout.equality(j + 1, k)]);
+            }
+            for (int k = 0; k < stage.rows(); k++) {
+                addForce(Part.CONSTRAINTS, j, k, y[layout.row(j, k)]);
+            }
             balance(j, Group.STATES);
             balance(j, Group.INPUTS);
         }
@@ -114,29 +121,30 @@ public final class Infeasibility {
         return margin > 0 ? -support / largest / (normalise(y, largest) + normalise(lambda, largest)) : 0;
     }
 
+    /** Adds the force of a row's multiplier to the remainder of the stage's variables. */
+    private void addForce(Part part, int j, int k, double multiplier) {
+        if (multiplier == 0) {
+            return;
+        }
+        Matrix transposed = program.matrices(part).transposed(layout.batch(j));
+        int lane = layout.lane(j);
+        int lanes = layout.lanes();
+        for (int i = 0, variable = layout.variable(j, 0); i < transposed.rows(); i++, variable += lanes) {
+            double term = transposed.get(i, k, lane) * multiplier;
+            remainder[variable] += term;
+            terms[variable] += Math.abs(term);
+        }
+    }
+
     /** Cancels the force on a stage's states or inputs as far as can be, and notes what remains. */
     private void balance(int j, Group group) {
-        PackedMatrices dynamics = program.matrices(Part.DYNAMICS);
-        PackedMatrices rows = program.matrices(Part.CONSTRAINTS);
         StageSizes stage = program.stage(j);
         int count = group.size(stage);
-        int lanes = layout.lanes();
-        int firstEquality = stage.nextStates() > 0 ? layout.equality(j + 1, 0) : 0;
-        int firstRow = layout.row(j, 0);
-        for (int i = 0, variable = group.index(layout, j, 0); i < count; i++, variable += lanes) {
-            double force = 0;
-            double sum = 0;
-            for (int k = 0, at = firstEquality; k < stage.nextStates(); k++, at += lanes) {
-                double term = dynamics.entry(j, k, group, i) * lambda[at];
-                force -= term;
-                sum += Math.abs(term);
-            }
-            for (int k = 0, at = firstRow; k < stage.rows(); k++, at += lanes) {
-                double term = rows.entry(j, k, group, i) * y[at];
-                force += term;
-                sum += Math.abs(term);
-            }
-            terms[variable] = sum + Math.abs(y[variable]);
+        int first = group.index(layout, j, 0);
+        for (int i = 0, variable = first; i < count; i++, variable += layout.lanes()) {
+            double force = remainder[variable];
+            remainder[variable] = 0;
+            terms[variable] += Math.abs(y[variable]);
             if (group == Group.STATES && layout.blockSize(j) > 0) {
                 lambda[layout.equality(j, i)] = -(force + y[variable]);
             } else if (Math.abs(limits.towards(-force).hardBound(variable)) < PLACEHOLDER) {

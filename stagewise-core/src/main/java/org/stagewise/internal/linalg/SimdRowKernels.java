@@ -89,19 +89,25 @@ final class SimdRowKernels implements RowKernels {
         }
     }
 
+    /** Runs inwards from both ends, which halves the chain of comparisons that wait for each other. */
     @Override
     public double norm(double[] x, double[] weight) {
         if (x.length == ORIGIN) {
             return 0;
         }
-        DoubleVector largest = DoubleVector.zero(SPECIES);
-        DoubleVector flaws = largest;
-        for (int i = ORIGIN; i < x.length; i += WIDTH) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector largest = zero;
+        DoubleVector flaws = zero;
+        for (int i = ORIGIN, k = x.length - WIDTH; i <= k; i += WIDTH, k -= WIDTH) {
             DoubleVector size = DoubleVector.fromArray(SPECIES, x, i)
                     .mul(DoubleVector.fromArray(SPECIES, weight, i))
                     .abs();
+            DoubleVector other = DoubleVector.fromArray(SPECIES, x, k)
+                    .mul(DoubleVector.fromArray(SPECIES, weight, k))
+                    .abs();
+            flaws = size.fma(zero, other.mul(zero)).add(flaws);
+            size = size.blend(other, size.compare(LE, other));
             largest = size.blend(largest, size.compare(LE, largest));
-            flaws = size.sub(size).add(flaws);
         }
         return flaws.lanewise(ADD, largest).reduceLanes(MAX);
     }
@@ -111,15 +117,21 @@ final class SimdRowKernels implements RowKernels {
         if (x.length == ORIGIN) {
             return 0;
         }
-        DoubleVector largest = DoubleVector.zero(SPECIES);
-        DoubleVector flaws = largest;
-        for (int i = ORIGIN; i < x.length; i += WIDTH) {
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector largest = zero;
+        DoubleVector flaws = zero;
+        for (int i = ORIGIN, k = x.length - WIDTH; i <= k; i += WIDTH, k -= WIDTH) {
             DoubleVector size = DoubleVector.fromArray(SPECIES, x, i)
                     .sub(DoubleVector.fromArray(SPECIES, y, i))
                     .mul(DoubleVector.fromArray(SPECIES, weight, i))
                     .abs();
+            DoubleVector other = DoubleVector.fromArray(SPECIES, x, k)
+                    .sub(DoubleVector.fromArray(SPECIES, y, k))
+                    .mul(DoubleVector.fromArray(SPECIES, weight, k))
+                    .abs();
+            flaws = size.fma(zero, other.mul(zero)).add(flaws);
+            size = size.blend(other, size.compare(LE, other));
             largest = size.blend(largest, size.compare(LE, largest));
-            flaws = size.sub(size).add(flaws);
         }
         return flaws.lanewise(ADD, largest).reduceLanes(MAX);
     }

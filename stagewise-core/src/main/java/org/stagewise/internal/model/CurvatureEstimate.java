@@ -1,9 +1,9 @@
 package org.stagewise.internal.model;
 
-import java.util.function.IntToDoubleFunction;
 import static org.stagewise.internal.model.SignalSurvey.raise;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Estimates what it costs to move each state, input and row: h such that a move d costs about h d^2. Every rule here
@@ -36,8 +36,8 @@ final class CurvatureEstimate {
     private final double[] drive;
     private final Ranges ranges;
     private final IntToDoubleFunction believedRange;
-private final IntToDoubleFunction suspectRange;
-private final boolean[] repeatsDynamics;
+    private final IntToDoubleFunction suspectRange;
+    private final boolean[] repeatsDynamics;
     private long revision;
     private double stake;
 
@@ -46,8 +46,8 @@ private final boolean[] repeatsDynamics;
         dynamics = program.matrices(Part.DYNAMICS);
         signals = new SignalSurvey(program);
         ranges = new Ranges(program, signals);
-believedRange = ranges::of;
-suspectRange = signals::widest;
+        believedRange = ranges::of;
+        suspectRange = signals::widest;
         estimate = new double[signals.count()];
         earlier = new double[signals.count()];
         drive = new double[signals.count()];

@@ -33,7 +33,7 @@ final class SignalSurvey {
     private final double[] inverseOfLeastWeight;
     private final double[] slope;
     private final double[] width;
-private final double[] widest;
+    private final double[] widest;
     private final int[] widthCount;
     private final int[] sumOfExponents;
 
@@ -48,7 +48,7 @@ private final double[] widest;
         inverseOfLeastWeight = new double[count];
         slope = new double[count];
         width = new double[count];
-widest = new double[count];
+        widest = new double[count];
         widthCount = new int[count];
         sumOfExponents = new int[count];
     }
@@ -99,7 +99,7 @@ widest = new double[count];
         Arrays.fill(inverseOfLeastWeight, 0);
         Arrays.fill(slope, 0);
         Arrays.fill(width, 0);
-Arrays.fill(widest, 0);
+        Arrays.fill(widest, 0);
         Arrays.fill(widthCount, 0);
         Arrays.fill(sumOfExponents, 0);
         for (int j = 0; j < program.stageCount(); j++) {
@@ -129,7 +129,7 @@ Arrays.fill(widest, 0);
             raise(inverseOfLeastWeight, signal, 1 / program.costDiagonal()[row]);
             double room = limits.width(row);
             raise(widest, signal, room);
-if (room > 0 && room < SUSPECT_WIDTH) {
+            if (room > 0 && room < SUSPECT_WIDTH) {
                 raise(width, signal, room);
                 widthCount[signal]++;
                 sumOfExponents[signal] += Math.getExponent(room);

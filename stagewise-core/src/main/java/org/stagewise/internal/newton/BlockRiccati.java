@@ -59,8 +59,9 @@ final class BlockRiccati extends BlockFactorization {
         takeInTurn(false);
     }
 
-    /** In a tight layout, on one thread and in the memory of the unrolled recursion that it stands in for. */
-    static BlockRiccati standIn(Program program, Operators operators, Scaling scaling, UnrolledRiccati unrolled) {
+    /** In a tight layout, on one thread. Each stage's memory may be that of an unrolled recursion that it stands in for. */
+    static BlockRiccati tight(
+            Program program, Operators operators, Scaling scaling, Changes changes, IntFunction<double[]> memory) {
         int size = program.layout().largestSize();
         Matrix shared = program.kernels().block().matrix(size, size);
         return new BlockRiccati(
@@ -68,8 +69,8 @@ final class BlockRiccati extends BlockFactorization {
                 operators,
                 scaling,
                 new Team(1),
-                unrolled.changes,
-                stage -> StageFactor.copiedTo(unrolled.lend(stage), program, stage, shared));
+                changes,
+                stage -> StageFactor.copiedTo(memory.apply(stage), program, stage, shared));
     }
 
     @Override

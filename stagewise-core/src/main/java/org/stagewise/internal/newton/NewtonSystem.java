@@ -16,7 +16,7 @@ import org.stagewise.internal.workers.Team;
  *
  * <pre>H dz + M'dlambda = -gradient - G'forces,   M dz = -defect,   H = P + G' diag(weights) G.</pre>
  *
- * <p>Small or sparse stages go through the unrolled Riccati recursion. Others go through Psi if they are diagonal or
+ * <p>Small or sparse stages go through the Riccati recursion, mostly unrolled. Others go through Psi if they are diagonal or
  * alike and while few weights change, as it keeps most of its factors, and otherwise through the recursion on blocks.
  * If a solution is poor, updated factors are computed afresh; and if that fails too, the recursion on blocks takes its
  * pieces in turn until {@link #beginSolve}.
@@ -45,16 +45,26 @@ public final class NewtonSystem {
         this.scaling = scaling;
         layout = program.layout();
         vectors = program.kernels().rows();
+        shapes = layout.arrangement() == Arrangement.PADDED ? List.of() : StageShapes.of(program);
         if (layout.arrangement() == Arrangement.PADDED) {
-            shapes = List.of();
             preferred =
                     new SchurComplement(program, operators, scaling, team, mayUpdate ? UpdateCost.of(program) : null);
             blocks = new BlockRiccati(program, operators, scaling, team);
+        } else if (layout.arrangement() == Arrangement.LANES) {
+            preferred = new UnrolledRiccati(program, shapes);
+            blocks = null;
+        } else if (StageShapes.areFasterOnBlocks(program, shapes)) {
+            blocks = BlockRiccati.tight(
+                    program,
+                    operators,
+                    scaling,
+                    new Changes(program),
+                    stage -> new double[StageFactor.length(program, stage)]);
+            preferred = blocks;
         } else {
-            shapes = StageShapes.of(program);
             UnrolledRiccati unrolled = new UnrolledRiccati(program, shapes);
             preferred = unrolled;
-            blocks = layout.lanes() > 1 ? null : BlockRiccati.standIn(program, operators, scaling, unrolled);
+            blocks = BlockRiccati.tight(program, operators, scaling, unrolled.changes, unrolled::lend);
         }
         factorization = preferred;
         noForces = program.scratch().zeros();
@@ -140,9 +150,10 @@ public final class NewtonSystem {
         invalidate();
     }
 
-    /** Whether this system and another are unrolled for the same shapes, or for none. */
+    /** Whether this system and another factor in the same way, and for the same shapes if they have any. */
     public boolean runsTheCodeOf(NewtonSystem other) {
-        return Set.copyOf(shapes).equals(Set.copyOf(other.shapes));
+        return preferred.getClass() == other.preferred.getClass()
+                && Set.copyOf(shapes).equals(Set.copyOf(other.shapes));
     }
 
     /** Where the factors of the last system came from. */

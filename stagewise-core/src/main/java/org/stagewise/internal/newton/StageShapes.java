@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.stagewise.internal.linalg.Storage;
 import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
@@ -17,6 +18,14 @@ public final class StageShapes {
      * unrolled products. Dense stages with 10 states and 5 inputs drew level.
      */
     private static final double BLOCK_PRODUCTS = 8;
+
+    /**
+     * In a tight layout, they take this many for m padded to 8, and so many more for each stage. With vectors of 4 and
+     * of 8, that separates 10 dense states with 5 inputs, where they won by 10 to 25%, from 9 with 3, where they lost.
+     */
+    private static final double TIGHT_BLOCK_PRODUCTS = 5.5;
+
+    private static final double PRODUCTS_OF_CALLS = 700;
 
     /** Each product is about 20 bytes of machine code, and beyond this many the CPU waits for them. */
     private static final double MOST_PRODUCTS = 8000;
@@ -32,7 +41,7 @@ public final class StageShapes {
 
     private StageShapes() {}
 
-    /** Whether the unrolled recursion is faster on these stages than the kernels on blocks. */
+    /** Whether the unrolled recursion is faster on these stages than the kernels on padded blocks. */
     public static boolean areWorthUnrolling(List<StageData> stages, boolean fixedStart) {
         if (stages.stream().anyMatch(stage -> stage.inputs() + stage.states() > LARGEST_STAGE)) {
             return false;
@@ -51,6 +60,18 @@ public final class StageShapes {
                 j -> StageShape.Sizes.of(program.layout(), j, j == 0 && !program.hasFixedStart()));
         shapes.forEach(shape -> shape.admitAll(program.isDiagonal()));
         return shapes;
+    }
+
+    /** Whether a tight program of these shapes is faster on the kernels on blocks after all, which meet less padding. */
+    static boolean areFasterOnBlocks(Program program, List<StageShape> shapes) {
+        double saved = 0;
+        for (StageShape shape : shapes) {
+            double padded = Storage.roundUp(shape.sizes().variables(), 8);
+            saved += products(shape)
+                    - TIGHT_BLOCK_PRODUCTS * padded * (padded + shape.sizes().rows())
+                    - PRODUCTS_OF_CALLS;
+        }
+        return program.kernels().width() >= 4 && saved > 0;
     }
 
     private static List<StageShape> of(List<StageData> stages, boolean fixedStart) {

@@ -84,7 +84,8 @@ class NewtonSystemTest {
             RandomSystem system = new RandomSystem(kind, true, horizon, horizon < 8, horizon % 2 == 1, horizon);
             UnrolledRiccati unrolled = new UnrolledRiccati(system.program, StageShapes.of(system.program));
             Operators operators = new Operators(system.program, new Team(1));
-            Factorization blocks = BlockRiccati.standIn(system.program, operators, system.scaling, unrolled);
+            Factorization blocks =
+                    BlockRiccati.tight(system.program, operators, system.scaling, unrolled.changes, unrolled::lend);
             for (Factorization next : List.of(unrolled, blocks, unrolled, blocks)) {
                 next.takeOver();
                 follow(system, next, EnumSet.noneOf(Factors.class));
