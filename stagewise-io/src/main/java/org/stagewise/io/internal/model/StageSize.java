@@ -10,6 +10,8 @@ public record StageSize(int states, int inputs, int rows, int nextStates) {
     /** The least that any stage takes. */
     public static final StageSize SMALLEST = new StageSize(1, 0, 0, 1);
 
+    private static final int WIDEST_VECTOR = 8;
+
     /** Refuses stages that a solver could not hold in this heap. */
     public static void requireRoom(List<StageSize> stages, Function<String, Refusal> refusal) {
         double bytes = 0;
@@ -25,10 +27,18 @@ public record StageSize(int states, int inputs, int rows, int nextStates) {
         }
     }
 
-    /** Roughly what a solver takes for the stage: ten padded square blocks, four of rows, and vectors. */
+    /**
+     * Roughly the most that a solver takes for the stage: eight square blocks, two of rows, a hundred vectors, and the
+     * objects that hold them.
+     */
     public double solverBytes() {
-        double size = (double) Math.max(states, nextStates) + inputs;
-        double padded = size + Math.min(16, size + 4);
-        return Double.BYTES * (10 * padded * padded + 4 * (rows + 8.0) * padded + 600);
+        double largest = Math.max(states, nextStates);
+        boolean unpadded = largest + inputs <= WIDEST_VECTOR && rows <= 4 * WIDEST_VECTOR;
+        double size = unpadded ? largest + inputs : padded(largest) + padded(inputs);
+        return Double.BYTES * (8 * size * size + 2 * (rows + 4.0) * size + 100 * (size + rows) + 300);
+    }
+
+    private static double padded(double size) {
+        return WIDEST_VECTOR * Math.ceil(size / WIDEST_VECTOR);
     }
 }
