@@ -105,8 +105,7 @@ final class Editor {
 
     /** Starts a draft of a stage's cost from the present one. Change parts of it, and then {@link #commitCost}. */
     Editor draftCost(int stage) {
-        stage(Group.STATES, stage);
-        program.readCost(stage, onStates, cross, onInputs);
+        program.readCost(Objects.checkIndex(stage, program.stageCount()), onStates, cross, onInputs);
         return this;
     }
 

@@ -337,7 +337,6 @@ public final class Solution {
     void take(Outcome outcome, Engine engine, Program program, double seconds) {
         Answer answer = engine.answer();
         status = statusOf(outcome);
-
         if (status == Status.INFEASIBLE) {
             certificate().take(point.rowMultipliers(), engine.rowUnits(), program);
         } else if (status == Status.SOLVED) {
@@ -350,6 +349,11 @@ public final class Solution {
         factorizations = engine.factorizations();
         factorUpdates = engine.factorUpdates();
         solveSeconds = seconds;
+    }
+
+    /** After a solve that threw, whose work has overwritten what the last one left. */
+    void abandon() {
+        status = Status.CANCELLED;
     }
 
     Certificate certificate() {

@@ -100,6 +100,7 @@ public final class Solver implements AutoCloseable {
             solved = outcome == Outcome.SOLVED;
         } catch (RuntimeException | Error thrown) {
             engine.reset();
+            solution.abandon();
             throw thrown;
         } finally {
             solving = false;

@@ -1,10 +1,12 @@
 package org.stagewise.internal.algorithm;
 
+import java.util.Arrays;
 import org.stagewise.internal.linalg.Pairs;
 import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.Scratch;
 
 /**
  * The interior method's unknowns, and their elimination from the Newton system. That leaves each side of a row with
@@ -13,27 +15,38 @@ import org.stagewise.internal.model.Scaling;
  * either sign, and its d is that penalty.
  */
 final class Barrier {
+    /** The pairs of the two sides take the last scratch rows. */
+    private static final int FIRST_SCRATCH = Scratch.ROWS + Scratch.KEPT_ROWS - 2 * Pairs.VECTORS_OF_A_STEP;
+
     final BarrierSide lower;
     final BarrierSide upper;
+
+    /** The weights of a step's Newton system. */
+    final double[] weights;
+
+    /** The multipliers that the rows would have after the step if z did not move. */
+    final double[] forces;
+
     private final Limits limits;
     private final Scaling scaling;
     private final RowKernels vectors;
     private final Point iterate;
     private final int[] equalities;
-    private final double[] setAside;
+
     private int equalityCount;
     private double penalty;
 
-    /** Takes the scratch rows from this one on for the length of a step. */
-    Barrier(Program program, Scaling scaling, Point iterate, int firstScratch) {
+    /** For the length of each step, it takes all the scratch rows, the kept ones too. */
+    Barrier(Program program, Scaling scaling, Point iterate) {
         this.scaling = scaling;
         this.iterate = iterate;
         limits = program.limits();
         vectors = program.kernels().rows();
-        lower = new BarrierSide(program, scaling, limits.lower(), firstScratch);
-        upper = new BarrierSide(program, scaling, limits.upper(), firstScratch + Pairs.VECTORS_OF_A_STEP);
+        forces = program.scratch().rows(0);
+        weights = program.scratch().rows(1);
+        lower = new BarrierSide(program, scaling, limits.lower(), FIRST_SCRATCH);
+        upper = new BarrierSide(program, scaling, limits.upper(), FIRST_SCRATCH + Pairs.VECTORS_OF_A_STEP);
         equalities = new int[program.rowCount()];
-        setAside = program.scratch().rows(0);
     }
 
     /** Removes all unknowns. */
@@ -52,25 +65,25 @@ final class Barrier {
         return lower.pairCount() + upper.pairCount();
     }
 
-    /**
-     * Begins a step towards products of zero. Adds the weights d, capped by this scaled penalty, and the forces: the
-     * multipliers that the rows would have after the step if z did not move.
-     */
-    void predict(double largestWeight, double[] weights, double[] forces) {
+    /** Begins a step towards products of zero. Its weights are the proximal ones plus d, capped by a scaled penalty. */
+    void predict(double largestWeight, double[] proximalWeights) {
         penalty = largestWeight;
+        System.arraycopy(proximalWeights, 0, weights, 0, weights.length);
+        Arrays.fill(forces, 0);
         lower.predict(iterate.values, penalty, weights, forces);
         upper.predict(iterate.values, penalty, weights, forces);
         for (int i = 0; i < equalityCount; i++) {
             weights[equalities[i]] += penalty * scaling.curvature(equalities[i]);
         }
-        addForcesOfEqualities(forces);
+        addForcesOfEqualities();
     }
 
-    /** Adds the forces of Mehrotra's corrector, which aims at mu less this share of the predictor's second order. */
-    void correct(double mu, double share, double[] forces) {
+    /** Finds the forces of Mehrotra's corrector, which aims at mu less this share of the predictor's second order. */
+    void correct(double mu, double share) {
+        Arrays.fill(forces, 0);
         lower.correct(mu, share, forces);
         upper.correct(mu, share, forces);
-        addForcesOfEqualities(forces);
+        addForcesOfEqualities();
     }
 
     /** Finds the steps of the pairs from that of the rows, and returns the longest that keeps them positive. */
@@ -103,6 +116,7 @@ final class Barrier {
 
     /** Gives the iterate each row's multiplier. */
     void writeMultipliers() {
+        double[] setAside = forces;
         for (int i = 0; i < equalityCount; i++) {
             setAside[i] = iterate.y[equalities[i]];
         }
@@ -123,7 +137,7 @@ final class Barrier {
         upper.roundSoftMultipliers(y);
     }
 
-    private void addForcesOfEqualities(double[] forces) {
+    private void addForcesOfEqualities() {
         for (int i = 0; i < equalityCount; i++) {
             forces[equalities[i]] += iterate.y[equalities[i]] + equalityStep(equalities[i], 0);
         }

@@ -130,6 +130,7 @@ final class BarrierSide {
         Arrays.fill(shift, 0);
         Arrays.fill(give, 0);
         Arrays.fill(multiplierSteps, 0);
+        Arrays.fill(violations.target, 0);
         for (int i = 0, k = ORIGIN; i < limits.softCount(); i++, k++) {
             int row = limits.softRow(i);
             double y = rows.multiplier[row];
@@ -137,7 +138,6 @@ final class BarrierSide {
                 double t = violations.multiplier[k];
                 violations.excess[k] = y - limit.l1()[row] - limit.l2()[row] * t;
                 violations.response[k] = 1 / (violations.slack[k] + limit.l2()[row] * t);
-                violations.target[k] = 0;
                 shift[row] = t * (1 + violations.response[k] * violations.excess[k]);
                 give[row] = t * violations.response[k] * y;
             } else if (y > 0 && limit.isSoft(row)) {

@@ -90,14 +90,13 @@ public final class Engine {
         budget.begin();
         system.resetCounts();
         Outcome outcome = inheritance != Inheritance.PAUSED_SOLVE && startsSolved() ? Outcome.SOLVED : iterate();
-        if (outcome == Outcome.NUMERICAL_FAILURE && startedWarm) {
-            // A guess may save steps, but must never cost the answer.
-            reset();
-            outcome = startsSolved() ? Outcome.SOLVED : iterate();
+        if (outcome == Outcome.NUMERICAL_FAILURE && startedWarm && budget.exhaustion() == null) {
+            outcome = startAgainFromRest();
         }
         if (outcome == Outcome.UNBOUNDED) {
             // A ray proves nothing unless some point is feasible, which the problem without its linear cost shows.
             iterate.seekOnlyFeasibility(true);
+            startedWarm = false;
             warmStart.goToRest(iterate);
             qpalm.start(true);
             outcome = termination.isSolved(StepKind.WHOLE) ? Outcome.SOLVED : qpalm.run();
@@ -206,6 +205,17 @@ public final class Engine {
         if (inheritance == Inheritance.GUESS && turbulent) {
             qpalm.skipTo(StepKind.INTERIOR);
         }
+        return qpalm.run();
+    }
+
+    /** A guess may save steps, but must never cost the answer. */
+    private Outcome startAgainFromRest() {
+        system.invalidate();
+        system.beginSolve(false);
+        scaling.update(rest.gradient());
+        startedWarm = false;
+        warmStart.goToRest(iterate);
+        qpalm.startAgain(true);
         return qpalm.run();
     }
 

@@ -21,7 +21,7 @@ final class InteriorPoint {
     /** The largest weight of a row, scaled. At 1e9 the multipliers lag more often, and 1e11 adds round-off. */
     private static final double PENALTY = 1e10;
 
-    /** It changes by this factor where it holds the steps back, and grows at most twice. */
+    /** It changes by this factor where it holds the steps back, up to two factors above its start. */
     private static final double PENALTY_GROWTH = 100;
 
     /** The proximal term's share of the barrier's curvature at the size of the iterate. */
@@ -63,10 +63,7 @@ final class InteriorPoint {
     private final Step step;
     private final Barrier barrier;
     private final BarrierStart start;
-
     private final InteriorStepWatch watch = new InteriorStepWatch();
-    private final double[] weights;
-    private final double[] forces;
 
     private double mu;
     private double leastMu;
@@ -84,10 +81,8 @@ final class InteriorPoint {
         this.residuals = residuals;
         this.proximal = proximal;
         this.step = step;
-        barrier = new Barrier(program, scaling, iterate, 2);
+        barrier = new Barrier(program, scaling, iterate);
         start = new BarrierStart(barrier, program.limits(), scaling, iterate);
-        weights = program.scratch().rows(1);
-        forces = program.scratch().rows(0);
     }
 
     /** Starts from the iterate, whose residuals are measured. It is warm if it has multipliers. */
@@ -97,7 +92,6 @@ final class InteriorPoint {
         start.survey(distance);
         warm = start.typicalProduct() > 0;
         double slack = (warm ? WARM : COLD) * distance;
-
         centre(Math.max(slack * slack, Math.max(WARM * start.typicalProduct(), start.costOfViolations())), slack);
     }
 
@@ -130,13 +124,11 @@ final class InteriorPoint {
         if (!factor(force)) {
             return Progress.BREAKDOWN;
         }
-
         double predicted = Math.min(1, solve());
         double fall = Math.min(1, Math.max(0, barrier.meanProduct(predicted)) / mu);
         double aim = fall * fall * fall * mu;
         // The second-order term of a predictor that is blocked at once would only mislead.
-        Arrays.fill(forces, 0);
-        barrier.correct(aim, predicted < 2 * SHORT ? predicted : 1, forces);
+        barrier.correct(aim, predicted < 2 * SHORT ? predicted : 1);
         longest = Double.isNaN(predicted) ? predicted : solve();
         if (Double.isNaN(longest)) {
             return Progress.BREAKDOWN;
@@ -158,7 +150,6 @@ final class InteriorPoint {
     }
 
     private void begin() {
-
         watch.forgetJams();
         penalty = PENALTY;
         changedSides = 0;
@@ -186,16 +177,13 @@ final class InteriorPoint {
         double size = residuals.size();
         // With less than the second, the gradient's round-off alone would throw the iterate along a flat direction.
         proximal.follow(Math.max(PROXIMAL_SHARE * mu / (size * size), Math.ulp(force) / (2 * size)));
-        System.arraycopy(proximal.weights(), 0, weights, 0, weights.length);
-        Arrays.fill(forces, 0);
-        barrier.predict(penalty * force / size, weights, forces);
-        return step.factor(weights);
+        barrier.predict(penalty * force / size, proximal.weights());
+        return step.factor(barrier.weights);
     }
 
     /** Finds the step towards the pairs' targets. Returns how far it keeps them positive, or NaN on a breakdown. */
     private double solve() {
-
-        return step.solveForRows(iterate.gradient, forces, iterate.defect, residuals.negligible())
+        return step.solveForRows(iterate.gradient, barrier.forces, iterate.defect, residuals.negligible())
                 ? barrier.follow(step.values())
                 : Double.NaN;
     }
@@ -234,7 +222,6 @@ final class InteriorPoint {
     }
 
     private void followMultipliers() {
-
         iterate.multipliersChanged();
         residuals.measure(iterate);
     }

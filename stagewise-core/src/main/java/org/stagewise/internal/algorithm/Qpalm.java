@@ -61,6 +61,12 @@ final class Qpalm {
 
     /** Prepares a solve from the iterate, which is either a guess or the plant at rest. */
     void start(boolean fromRest) {
+        startAgain(fromRest);
+        forgetBest();
+    }
+
+    /** The same on a problem that has had a solve, whose best iterate stands until a better one comes. */
+    void startAgain(boolean fromRest) {
         takeUpProblem();
         retreat.copyFrom(iterate);
         atRest = fromRest;
@@ -80,6 +86,7 @@ final class Qpalm {
     /** Prepares to go on after {@link #interrupt}, with the same kind of step. */
     void resume() {
         takeUpProblem();
+        forgetBest();
         switch (kind) {
             case WHOLE -> newton.resumeWholeSteps();
             case INTERIOR -> takeUpInterior();
@@ -201,6 +208,9 @@ final class Qpalm {
         iterate.refresh();
         residuals.calibrate(iterate);
         termination.begin();
+    }
+
+    private void forgetBest() {
         best.copyFrom(iterate);
         bestMerit = Double.POSITIVE_INFINITY;
     }

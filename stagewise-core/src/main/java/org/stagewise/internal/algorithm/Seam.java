@@ -115,8 +115,6 @@ final class Seam {
 
     /** The sign of the limit that a multiplier would make active in a row, or zero. */
     private int side(double multiplier, int row) {
-        boolean active = multiplier != 0
-                && Double.isFinite(program.limits().towards(multiplier).bound()[row]);
-        return active ? (int) Math.signum(multiplier) : 0;
+        return program.limits().admits(row, multiplier) ? (int) Math.signum(multiplier) : 0;
     }
 }

@@ -40,8 +40,7 @@ final class WarmStart {
     /** Drops the multipliers that the present limits cannot have: a shift or a change may have left them behind. */
     void fitMultipliers(Point point) {
         for (int row = 0; row < point.y.length; row++) {
-            if (point.y[row] != 0
-                    && Double.isInfinite(program.limits().towards(point.y[row]).bound()[row])) {
+            if (point.y[row] != 0 && !program.limits().admits(row, point.y[row])) {
                 point.y[row] = 0;
             }
         }

@@ -65,6 +65,11 @@ public final class Limits {
         return direction > 0 ? upper : lower;
     }
 
+    /** Whether a multiplier presses against a bound that its row has. */
+    public boolean admits(int row, double multiplier) {
+        return multiplier != 0 && Double.isFinite(towards(multiplier).bound[row]);
+    }
+
     /** The value nearest to this one that a row's hard bounds allow. */
     public double clip(int row, double value) {
         double least = lower.hardBound(row);

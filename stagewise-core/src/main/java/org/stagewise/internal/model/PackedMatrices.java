@@ -32,7 +32,7 @@ public final class PackedMatrices {
         if (!symmetric) {
             Arrays.setAll(transposes, batch -> kernels.matrix(layout.size(batch), part.rows(layout, batch)));
         }
-        sharing = new Sharing(layout.batchCount(), batch -> !stored || matrices[batch].isEqual(matrices[batch - 1]));
+        sharing = new Sharing(layout.batchCount(), batch -> !stored || equalsPrevious(batch));
         changed = new boolean[layout.batchCount()];
         Arrays.fill(changed, true);
     }
@@ -52,7 +52,7 @@ public final class PackedMatrices {
         return sharing.source(batch);
     }
 
-    /** The memory that a batch has for its matrix, which holds that with all changes. */
+    /** A batch's own memory for its matrix. It is up to date even before the next {@link #pack}. */
     public Matrix own(int batch) {
         return matrices[batch];
     }
@@ -124,5 +124,9 @@ public final class PackedMatrices {
         for (int i = 0; i < count && matrices.length > 0 && !symmetric; i++) {
             transposes[sharing.work(i)].setToTranspose(matrices[sharing.work(i)]);
         }
+    }
+
+    private boolean equalsPrevious(int batch) {
+        return layout.inputs(batch) == layout.inputs(batch - 1) && matrices[batch].isEqual(matrices[batch - 1]);
     }
 }

@@ -9,7 +9,7 @@ import org.stagewise.internal.linalg.MatrixKernels;
  *
  * <pre>minimise 1/2 z'Pz + q'z + penalties   subject to   Mz = b,   lower &lt;= Gz &lt;= upper.</pre>
  *
- * <p>Vectors are changed in place. A changed matrix takes effect with the next {@link #pack}.
+ * <p>Everything is changed in place. After a change to a matrix, {@link #pack} must come before the next product.
  */
 public final class Program {
     private final List<StageData> stages;
@@ -23,17 +23,14 @@ public final class Program {
     private final StageCosts costs;
     private final PackedMatrices dynamics;
     private final PackedMatrices constraints;
-
     private final double[] linearCost;
     private final double[] rightHandSide;
-
     private final long[] changedAt;
-
     private long revision = 1;
     private long vectorRevision;
     private long packedRevision;
 
-    /** Copies the stages. */
+    /** Copies the stages' numbers. */
     public Program(
             List<StageData> stages, boolean fixedStart, boolean diagonal, Kernels kernels, Arrangement arrangement) {
         this.stages = List.copyOf(stages);
@@ -49,7 +46,6 @@ public final class Program {
         constraints = new PackedMatrices(Part.CONSTRAINTS, layout, stageKernels, layout.largestRows() > 0);
         linearCost = layout.newVariables();
         rightHandSide = layout.newEqualities();
-
         changedAt = new long[layout.batchCount()];
         for (int j = 0; j < stages.size(); j++) {
             StageData stage = stages.get(j);

@@ -16,10 +16,8 @@ public final class Scaling {
     private final CurvatureEstimate estimate;
     private final double[] unit;
     private final double[] inverseUnit;
-
     private final double[] compliance;
     private final double[] proximal;
-
     private final double[] equalityUnit;
     private final double[] inverseEqualityUnit;
     private long revision;
@@ -33,10 +31,8 @@ public final class Scaling {
         estimate = new CurvatureEstimate(program);
         unit = layout.newRows();
         inverseUnit = layout.newRows();
-
         compliance = layout.newRows();
         proximal = layout.newRows();
-
         equalityUnit = layout.newEqualities();
         inverseEqualityUnit = layout.newEqualities();
     }
@@ -120,7 +116,6 @@ public final class Scaling {
         int exponent = Math.max(-250, Math.min(250, Math.getExponent(estimated) >> 1));
         inverseUnit[row] = Double.longBitsToDouble((long) (Double.MAX_EXPONENT + exponent) << 52);
         unit[row] = 1 / inverseUnit[row];
-
         compliance[row] = unit[row] * unit[row];
     }
 

@@ -71,14 +71,13 @@ public final class NewtonSystem {
         beginSolve(false);
     }
 
-    /** Takes up the matrices, starts the counts again, and gives the fastest way a chance unless told to fall back. */
+    /** Takes up the matrices, and gives the fastest way a chance unless told to fall back. */
     public void beginSolve(boolean fallBack) {
         boolean suited = preferred.suitsMatrices();
         use(blocks == null || (suited && !fallBack) ? preferred : blocks);
         if (blocks != null) {
             blocks.takeInTurn(fallBack);
         }
-        resetCounts();
     }
 
     /** Starts the counts again. */
@@ -171,12 +170,12 @@ public final class NewtonSystem {
         return changedRows;
     }
 
-    /** The factorizations since {@link #beginSolve}. */
+    /** The factorizations since {@link #resetCounts}. */
     public int factorizations() {
         return factorizations;
     }
 
-    /** The updates since {@link #beginSolve}. */
+    /** The updates since {@link #resetCounts}. */
     public int updates() {
         return updates;
     }

@@ -14,9 +14,9 @@ import org.stagewise.internal.model.Program;
 import org.stagewise.internal.workers.Team;
 
 /**
- * The Riccati recursion through one piece of the horizon. The dynamics
- * are {@code x+ = F z + offset}, and the multiplier of a stage's state is {@code lambda = q + Phi nu - P x}, where nu
- * is that of the state at the piece's end. From the last stage to the first, with the {@link StageFactor}'s names,
+ * The Riccati recursion through one piece of the horizon. The dynamics are {@code x+ = F z + offset}, and the
+ * multiplier of a stage's state is {@code lambda = q + Phi nu - P x}, where nu is that of the state at the piece's end.
+ * From the last stage to the first, with the {@link StageFactor}'s names,
  *
  * <pre>
  * w = -gradient + F'(q_next - P_next offset),   l = L_uu^-1 w_u,   q = w_x - L_xu l,
@@ -153,6 +153,7 @@ final class Segment {
             int at = layout.variableStart(j);
             if (j + 1 < end && hasOffsets) {
                 int block = layout.blockStart(j + 1);
+                Arrays.fill(slopes, 0);
                 System.arraycopy(w, layout.stateStart(j + 1), slopes, ORIGIN, layout.blockLength(j + 1));
                 subtractCostToGo(j + 1, offsets, block, slopes, ORIGIN);
                 kernels.gemv(1, dynamics.transposed(j), slopes, ORIGIN, w, at);
@@ -192,6 +193,9 @@ final class Segment {
 
     /** Both passes, if the piece is the whole horizon. */
     void solveAlone(double[] offsets, boolean hasOffsets, Direction out) {
+        // In a tight layout, the kernels multiply what follows a stage by zeros, so no NaN may be left there.
+        Arrays.fill(out.z, 0);
+        Arrays.fill(out.lambda, 0);
         reduce(offsets, hasOffsets, out.force);
         int start = layout.stateStart(0);
         int length = layout.variableStart(1) - start;

@@ -26,7 +26,6 @@ final class UnrolledRiccati implements Factorization {
     final Changes changes;
     private final Program program;
     private final Layout layout;
-
     private final int last;
 
     /** The last is repeated, to stand for a successor from which nothing is read. */

@@ -19,7 +19,6 @@ record UpdateCost(double factorBlock, double formStage, double visitBlock, doubl
      * 0.43, 1.2, 9.8 and 107 microseconds, a visit 0.24, 0.5, 2.4 and 11, and a pass 0.04, 0.1, 0.44 and 2.3.
      */
     static UpdateCost of(Program program) {
-
         Layout layout = program.layout();
         double n = layout.largestStates();
         double width = program.kernels().width();
