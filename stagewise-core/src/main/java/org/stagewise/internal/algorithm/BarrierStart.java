@@ -83,9 +83,9 @@ final class BarrierStart {
     }
 
     /**
-     * Starts every pair near the iterate's own slack and multiplier, with a product of at least mu, and returns the mean
-     * product. A side without a multiplier gets a slack of at least the distance, and a violation counts only as far as
-     * the reach. Slacks stay within the width of their row, unless the distance is beyond the reach.
+     * Starts every pair near the iterate's own slack and multiplier, with a product of at least mu, and returns the
+     * mean product. A side without a multiplier gets a slack of at least the distance, and a violation counts only as
+     * far as the reach. Slacks stay within the width of their row, unless the distance is beyond the reach.
      */
     double centre(double leastProduct, double leastDistance, double farthestReach) {
         mu = leastProduct;

@@ -11,7 +11,7 @@ final class SemismoothNewton {
     /** An outer iteration should bring the violation down to this part. */
     private static final double REQUIRED_FALL = 0.05;
 
-    /** An inner problem is solved once its gradient is this part of the violation; the next, at its square, and so on. */
+    /** The k-th inner problem is solved once its gradient is the violation times this to the power k. */
     private static final double INNER_TOLERANCE = 0.1;
 
     private static final double NEARLY_SOLVED = 1e-8;

@@ -9,7 +9,7 @@ import static org.stagewise.internal.linalg.Simd.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
-/** {@link PairKernels} on vectors, with the bits of {@link ScalarPairKernels}. Lanes without a pair are blended away. */
+/** {@link PairKernels} on vectors, with the bits of {@link ScalarPairKernels}. Empty lanes are blended away. */
 final class SimdPairKernels implements PairKernels {
     @Override
     public void predict(Pairs pairs, Bounds bounds, double factor, double[] values, double[] weights, double[] forces) {

@@ -169,8 +169,8 @@ final class CurvatureEstimate {
     }
 
     /**
-     * Nothing ties the remaining variables to the cost. Those with a range cost over it what the costliest does. Failing
-     * that, suspect bounds are better than none; and failing those, one variable goes by its slope.
+     * Nothing ties the remaining variables to the cost. Those with a range cost over it what the costliest does.
+     * Failing that, suspect bounds are better than none; and failing those, one variable goes by its slope.
      */
     private void seed() {
         double typicalCost = 0;

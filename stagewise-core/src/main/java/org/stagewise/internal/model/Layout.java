@@ -70,7 +70,7 @@ public final class Layout {
         equalityEnd = end(blockStarts, kernels);
     }
 
-    /** The length of a vector. A tight one has room for the padding of its last stage, and is whole SIMD vectors long. */
+    /** The length of a vector. A tight one ends with whole SIMD vectors that its last stage can reach into. */
     private int end(int[] starts, MatrixKernels kernels) {
         int entries = starts[batchCount] - starts[0];
         boolean hasTail = arrangement == Arrangement.TIGHT && entries > 0;

@@ -59,7 +59,9 @@ final class BlockRiccati extends BlockFactorization {
         takeInTurn(false);
     }
 
-    /** In a tight layout, on one thread. Each stage's memory may be that of an unrolled recursion that it stands in for. */
+    /**
+     * In a tight layout, on one thread. Each stage's memory may be that of an unrolled recursion that it stands in for.
+     */
     static BlockRiccati tight(
             Program program, Operators operators, Scaling scaling, Changes changes, IntFunction<double[]> memory) {
         int size = program.layout().largestSize();

@@ -16,10 +16,10 @@ import org.stagewise.internal.workers.Team;
  *
  * <pre>H dz + M'dlambda = -gradient - G'forces,   M dz = -defect,   H = P + G' diag(weights) G.</pre>
  *
- * <p>Small or sparse stages go through the Riccati recursion, mostly unrolled. Others go through Psi if they are diagonal or
- * alike and while few weights change, as it keeps most of its factors, and otherwise through the recursion on blocks.
- * If a solution is poor, updated factors are computed afresh; and if that fails too, the recursion on blocks takes its
- * pieces in turn until {@link #beginSolve}.
+ * <p>Small or sparse stages go through the Riccati recursion, mostly unrolled. Others go through Psi if they are
+ * diagonal or alike and while few weights change, as it keeps most of its factors, and otherwise through the recursion
+ * on blocks. If a solution is poor, updated factors are computed afresh; and if that fails too, the recursion on blocks
+ * takes its pieces in turn until {@link #beginSolve}.
  */
 public final class NewtonSystem {
     private final Layout layout;

@@ -50,7 +50,9 @@ public final class StageShapes {
         return shapes.stream().map(StageShape::sizes).distinct().count() <= MOST_SHAPES && pays(shapes);
     }
 
-    /** The shape of each stage of a program that is not padded. In lanes, which have no other recursion, any entry fits. */
+    /**
+     * The shape of each stage of a program that is not padded. In lanes, which have no other recursion, any entry fits.
+     */
     static List<StageShape> of(Program program) {
         if (program.layout().arrangement() != Arrangement.LANES) {
             return of(program.stagesAsBuilt(), program.hasFixedStart());
@@ -62,7 +64,9 @@ public final class StageShapes {
         return shapes;
     }
 
-    /** Whether a tight program of these shapes is faster on the kernels on blocks after all, which meet less padding. */
+    /**
+     * Whether a tight program of these shapes is faster on the kernels on blocks after all, which meet less padding.
+     */
     static boolean areFasterOnBlocks(Program program, List<StageShape> shapes) {
         double saved = 0;
         for (StageShape shape : shapes) {
