@@ -3,6 +3,7 @@ package org.stagewise.internal.model;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
+import org.stagewise.internal.linalg.Matrix;
 
 /** The sums of the absolute terms of each optimality condition, to which its round-off is proportional. */
 public final class Magnitudes {
@@ -79,12 +80,13 @@ public final class Magnitudes {
 
     /** Adds a row's terms to stationarity, and returns its own. */
     private double addRow(Part part, int j, int k, double[] z, double multiplier) {
-        int batch = layout.batch(j);
+        Matrix transposed = program.matrices(part).transposed(layout.batch(j));
+        int lane = layout.lane(j);
         double sum = 0;
-        for (int i = 0; i < layout.size(batch); i++) {
-            double entry = program.matrices(part).transposed(batch).get(i, k, layout.lane(j));
-            stationarity[layout.variable(j, i)] += Math.abs(entry * multiplier);
-            sum += Math.abs(entry * z[layout.variable(j, i)]);
+        for (int i = 0, variable = layout.variable(j, 0); i < transposed.rows(); i++, variable += layout.lanes()) {
+            double entry = transposed.get(i, k, lane);
+            stationarity[variable] += Math.abs(entry * multiplier);
+            sum += Math.abs(entry * z[variable]);
         }
         return sum;
     }
