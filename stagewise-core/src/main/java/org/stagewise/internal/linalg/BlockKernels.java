@@ -34,7 +34,13 @@ public final class BlockKernels implements MatrixKernels {
         return new Matrix(rows, columns, 1, padding(), PANEL);
     }
 
-    /** The same in memory that is given, from an index on, whatever it holds. It takes the {@link #length}. */
+    /** It has no padded columns, unless it has less than a panel. */
+    @Override
+    public Matrix narrowMatrix(int rows, int columns) {
+        return new Matrix(rows, columns, 1, padding(), columns < PANEL ? PANEL : 1);
+    }
+
+    /** A {@link #matrix} in memory that is given, from an index on, whatever it holds. It takes the {@link #length}. */
     public Matrix matrix(int rows, int columns, double[] memory, int from) {
         return new Matrix(rows, columns, padding(), PANEL, memory, from);
     }
@@ -82,7 +88,8 @@ public final class BlockKernels implements MatrixKernels {
     /** y += alpha A x. */
     public void gemv(double alpha, Matrix a, double[] x, int xFrom, double[] y, int yFrom) {
         int rows = a.paddedRows();
-        for (int j = 0, k = xFrom; j < a.columns; j += PANEL, k += PANEL) {
+        int panelEnd = a.paddedColumns() & -PANEL;
+        for (int j = 0, k = xFrom; j < panelEnd; j += PANEL, k += PANEL) {
             // Most rows have no multiplier.
             if (x[k] == 0 && x[k + 1] == 0 && x[k + 2] == 0 && x[k + 3] == 0) {
                 continue;
@@ -100,6 +107,13 @@ public final class BlockKernels implements MatrixKernels {
                             alpha * x[k + 3],
                             y,
                             yFrom + top);
+        }
+        if (panelEnd < a.columns) {
+            // A narrow matrix ends with a panel that overlaps the one before.
+            int j = a.columns - PANEL;
+            double x1 = j + 1 < panelEnd ? 0 : alpha * x[xFrom + j + 1];
+            double x2 = j + 2 < panelEnd ? 0 : alpha * x[xFrom + j + 2];
+            panels.get().addColumns(a.data, a.at(0, j), a.stride, rows, 0, x1, x2, alpha * x[xFrom + j + 3], y, yFrom);
         }
     }
 

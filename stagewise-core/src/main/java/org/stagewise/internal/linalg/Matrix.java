@@ -115,7 +115,9 @@ public final class Matrix {
     /** Takes the shape and the entries of a matrix in the same layout that is not a view. */
     public Matrix copyFrom(Matrix source) {
         reshape(source.rows, source.columns);
-        System.arraycopy(source.data, source.offset, data, offset, stride * paddedColumns());
+        int length = stride * source.paddedColumns();
+        System.arraycopy(source.data, source.offset, data, offset, length);
+        Arrays.fill(data, offset + length, offset + stride * paddedColumns(), 0);
         return this;
     }
 

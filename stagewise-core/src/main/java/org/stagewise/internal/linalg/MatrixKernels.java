@@ -14,6 +14,11 @@ public interface MatrixKernels {
     /** A zero matrix in the layout of these kernels. */
     Matrix matrix(int rows, int columns);
 
+    /** The same for a matrix that is only copied and multiplied with vectors, which may take less memory. */
+    default Matrix narrowMatrix(int rows, int columns) {
+        return matrix(rows, columns);
+    }
+
     /** y += alpha A x for {@code count} pairs of vectors, which lie {@code xStep} and {@code yStep} apart. */
     void gemvMany(
             double alpha, Matrix a, int count, double[] x, int xFrom, int xStep, double[] y, int yFrom, int yStep);

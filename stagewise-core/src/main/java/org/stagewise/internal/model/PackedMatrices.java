@@ -27,7 +27,12 @@ public final class PackedMatrices {
         this.layout = layout;
         symmetric = part == Part.COST;
         matrices = new Matrix[stored ? layout.batchCount() : 0];
-        Arrays.setAll(matrices, batch -> kernels.matrix(part.rows(layout, batch), layout.size(batch)));
+        // Only Psi and the responses of pieces need more of them, and those have a padded layout.
+        Arrays.setAll(
+                matrices,
+                batch -> layout.arrangement() == Arrangement.PADDED
+                        ? kernels.matrix(part.rows(layout, batch), layout.size(batch))
+                        : kernels.narrowMatrix(part.rows(layout, batch), layout.size(batch)));
         transposes = matrices.clone();
         if (!symmetric) {
             Arrays.setAll(transposes, batch -> kernels.matrix(layout.size(batch), part.rows(layout, batch)));

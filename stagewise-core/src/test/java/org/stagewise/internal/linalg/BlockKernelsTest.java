@@ -79,6 +79,26 @@ class BlockKernelsTest {
 
     @ParameterizedTest
     @MethodSource("sizes")
+    void aNarrowMatrixMultipliesAndIsCopiedLikeAPaddedOne(int n) {
+        Matrix padded = any(5, n);
+        Matrix narrow = SIMD.narrowMatrix(5, n);
+        for (int at = 0; at < 5 * n; at++) {
+            narrow.set(at % 5, at / 5, 0, padded.get(at % 5, at / 5, 0));
+        }
+        Matrix x = any(n, 1);
+        Matrix expected = SIMD.matrix(5, 1);
+        Matrix actual = SIMD.matrix(5, 1);
+        SIMD.gemv(2, padded, x.data, ORIGIN, expected.data, ORIGIN);
+        SIMD.gemv(2, narrow, x.data, ORIGIN, actual.data, ORIGIN);
+        Dense.assertEqual(actual, 0, expected, false);
+
+        Matrix copy = SIMD.matrix(5, n);
+        Arrays.fill(copy.data, ORIGIN, copy.data.length, 1);
+        assertThat(copy.copyFrom(narrow).data).isEqualTo(padded.data);
+    }
+
+    @ParameterizedTest
+    @MethodSource("sizes")
     void gemvTransposed(int n) {
         compare(
                 (k, m) -> k.gemvTransposed(-2, m[1], m[2].data, ORIGIN, m[0].data, ORIGIN),
