@@ -29,7 +29,7 @@ final class CurvatureEstimate {
     private static final int SWEEPS = 2;
 
     private final Program program;
-    private final PackedMatrices dynamics;
+    private final Gains gains;
     private final SignalSurvey signals;
     private final double[] estimate;
     private final double[] earlier;
@@ -37,13 +37,12 @@ final class CurvatureEstimate {
     private final Ranges ranges;
     private final IntToDoubleFunction believedRange;
     private final IntToDoubleFunction suspectRange;
-    private final boolean[] repeatsDynamics;
-    private long revision;
+
     private double stake;
 
     CurvatureEstimate(Program program) {
         this.program = program;
-        dynamics = program.matrices(Part.DYNAMICS);
+        gains = new Gains(program);
         signals = new SignalSurvey(program);
         ranges = new Ranges(program, signals);
         believedRange = ranges::of;
@@ -51,7 +50,6 @@ final class CurvatureEstimate {
         estimate = new double[signals.count()];
         earlier = new double[signals.count()];
         drive = new double[signals.count()];
-        repeatsDynamics = new boolean[program.stageCount()];
     }
 
     /** Takes the gradient of the cost at a point of rest, and says whether any estimate has changed. */
@@ -59,7 +57,7 @@ final class CurvatureEstimate {
         System.arraycopy(estimate, 0, earlier, 0, earlier.length);
         signals.update(gradient);
         ranges.update();
-        findRepeatedDynamics();
+        gains.update();
         startFromOwnCosts();
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             sweep(Double.POSITIVE_INFINITY);
@@ -85,7 +83,7 @@ final class CurvatureEstimate {
         if (group != Group.CONSTRAINTS) {
             return estimate[signals.first(group, stage) + i];
         }
-        double cheapest = cheapestDriver(Part.CONSTRAINTS, stage, i, -1);
+        double cheapest = 1 / Math.max(mobility(stage, i, Group.STATES), mobility(stage, i, Group.INPUTS));
         return cheapest < Double.POSITIVE_INFINITY ? cheapest : 1;
     }
 
@@ -115,20 +113,14 @@ final class CurvatureEstimate {
     /** Rules 2 and 3, for the estimates that are at most this large. */
     private void sweep(double largestToRaise) {
         System.arraycopy(estimate, 0, drive, 0, drive.length);
-        for (int j = program.stageCount() - 1; j >= 0; j--) {
-            if (!repeatsDynamics[j]) {
-                inheritFromNextStates(j, Group.STATES, largestToRaise);
-                inheritFromNextStates(j, Group.INPUTS, largestToRaise);
-            }
+        for (int t = 0; t < gains.tables.size(); t++) {
+            inheritFromNextStates(gains.tables.get(t), largestToRaise);
         }
         System.arraycopy(drive, 0, estimate, 0, drive.length);
 
         Arrays.fill(drive, Double.POSITIVE_INFINITY);
-        for (int j = 0; j < program.stageCount(); j++) {
-            for (int k = 0; !repeatsDynamics[j] && k < program.stage(j).nextStates(); k++) {
-                int signal = signals.first(Group.STATES, j + 1) + k;
-                drive[signal] = Math.min(drive[signal], cheapestDriver(Part.DYNAMICS, j, k, signal));
-            }
+        for (int t = 0; t < gains.tables.size(); t++) {
+            findCheapestDrivers(gains.tables.get(t));
         }
         for (int signal = 0; signal < estimate.length; signal++) {
             if (estimate[signal] == 0 || largestToRaise > 0) {
@@ -137,33 +129,43 @@ final class CurvatureEstimate {
         }
     }
 
-    private void inheritFromNextStates(int j, Group group, double largestToRaise) {
-        int columns = group.size(program.stage(j));
-        int first = signals.first(group, j);
-        for (int k = 0; k < program.stage(j).nextStates(); k++) {
-            int next = signals.first(Group.STATES, j + 1) + k;
-            for (int i = 0; i < columns; i++) {
-                if (first + i != next && estimate[first + i] <= largestToRaise) {
-                    raise(drive, first + i, square(dynamics.entry(j, k, group, i)) * estimate[next]);
+    private void inheritFromNextStates(Gains.Table table, double largestToRaise) {
+        for (int k = 0; k < table.squares().length; k++) {
+            int next = signals.first(Group.STATES, table.stage() + 1) + k;
+            for (int i = 0; i < table.squares()[k].length; i++) {
+                int driver = signalOfVariable(table.stage(), i);
+                if (driver != next && estimate[driver] <= largestToRaise) {
+                    raise(drive, driver, table.squares()[k][i] * estimate[next]);
                 }
             }
         }
     }
 
-    /** The least cost of moving row k of F or G through one variable whose estimate is known. */
-    private double cheapestDriver(Part part, int j, int k, int excluded) {
-        PackedMatrices rows = program.matrices(part);
-        return 1 / Math.max(mobility(rows, j, k, Group.STATES, excluded), mobility(rows, j, k, Group.INPUTS, excluded));
+    /** Finds the least cost of moving each next state through one other variable whose estimate is known. */
+    private void findCheapestDrivers(Gains.Table table) {
+        for (int k = 0; k < table.squares().length; k++) {
+            int next = signals.first(Group.STATES, table.stage() + 1) + k;
+            for (int i = 0; i < table.squares()[k].length; i++) {
+                int driver = signalOfVariable(table.stage(), i);
+                if (driver != next && estimate[driver] > 0 && estimate[driver] < drive[next] * table.squares()[k][i]) {
+                    drive[next] = estimate[driver] / table.squares()[k][i];
+                }
+            }
+        }
     }
 
-    private double mobility(PackedMatrices rows, int j, int k, Group group, int excluded) {
+    private int signalOfVariable(int j, int i) {
+        int inputs = program.stage(j).inputs();
+        return i < inputs ? signals.first(Group.INPUTS, j) + i : signals.first(Group.STATES, j) + i - inputs;
+    }
+
+    /** The inverse of the least cost of moving a constraint row through one of a stage's states, or of its inputs. */
+    private double mobility(int j, int row, Group group) {
+        PackedMatrices rows = program.matrices(Part.CONSTRAINTS);
         double largest = 0;
         for (int i = 0, first = signals.first(group, j), count = group.size(program.stage(j)); i < count; i++) {
-            double entry = square(rows.entry(j, k, group, i));
-            double known = estimate[first + i];
-            if (entry > largest * known && known > 0 && first + i != excluded) {
-                largest = entry / known;
-            }
+            double entry = square(rows.entry(j, row, group, i));
+            largest = entry > largest * estimate[first + i] ? entry / estimate[first + i] : largest;
         }
         return largest;
     }
@@ -198,18 +200,6 @@ final class CurvatureEstimate {
             }
         }
         return countZeros(estimate) < unknown;
-    }
-
-    private void findRepeatedDynamics() {
-        for (int j = 1; revision != program.revision() && j < program.stageCount(); j++) {
-            StageSizes stage = program.stage(j);
-            StageSizes before = program.stage(j - 1);
-            repeatsDynamics[j] = stage.states() == before.states()
-                    && stage.inputs() == before.inputs()
-                    && stage.nextStates() == before.nextStates()
-                    && dynamics.repeats(j);
-        }
-        revision = program.revision();
     }
 
     private static int countZeros(double[] values) {
