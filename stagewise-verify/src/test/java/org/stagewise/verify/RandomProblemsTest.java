@@ -152,9 +152,9 @@ class RandomProblemsTest {
         assertRight(seed, TIGHT.withMaxIterations(80));
     }
 
-    /** Their costs tie only some variables, or none, and the others have ranges of every size. */
+    /** Their costs tie only some variables, or none, and the others have bounds of every size, placeholders too. */
     @ParameterizedTest
-    @ValueSource(ints = {33289637, 33391703, 32149274, 31015986, 20104708})
+    @ValueSource(ints = {33289637, 33391703, 32149274, 31015986, 20104708, 37074399, 37100647})
     void takesUnitsFromRangesWhereNoCostGivesThem(int seed) {
         assertRight(seed, TIGHT.withMaxIterations(80));
     }

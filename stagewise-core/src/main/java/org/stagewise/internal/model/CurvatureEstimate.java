@@ -3,7 +3,6 @@ package org.stagewise.internal.model;
 import static org.stagewise.internal.model.SignalSurvey.raise;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * Estimates what it costs to move each state, input and row: h such that a move d costs about h d^2. Every rule here
@@ -35,8 +34,6 @@ final class CurvatureEstimate {
     private final double[] earlier;
     private final double[] drive;
     private final Ranges ranges;
-    private final IntToDoubleFunction believedRange;
-    private final IntToDoubleFunction suspectRange;
 
     private double stake;
 
@@ -45,8 +42,7 @@ final class CurvatureEstimate {
         gains = new Gains(program);
         signals = new SignalSurvey(program);
         ranges = new Ranges(program, signals);
-        believedRange = ranges::of;
-        suspectRange = signals::widest;
+
         estimate = new double[signals.count()];
         earlier = new double[signals.count()];
         drive = new double[signals.count()];
@@ -172,34 +168,35 @@ final class CurvatureEstimate {
 
     /**
      * Nothing ties the remaining variables to the cost. Those with a range cost over it what the costliest does.
-     * Failing that, suspect bounds are better than none; and failing those, one variable goes by its slope.
+     * Failing those, one goes by its slope, and is no cheaper than that over its bounds, however suspect they are.
      */
     private void seed() {
         double typicalCost = 0;
         int chosen = -1;
         for (int signal = 0; signal < estimate.length; signal++) {
             typicalCost = Math.max(typicalCost, costOverRange(signal));
-            if (estimate[signal] == 0 && (chosen < 0 || (signals.slope(chosen) == 0 && signals.slope(signal) > 0))) {
+            if (estimate[signal] == 0 && (chosen < 0 || clues(signal) > clues(chosen))) {
                 chosen = signal;
             }
         }
         double cost = typicalCost > 0 ? typicalCost : 1;
-        if (!seedOver(believedRange, cost) && !seedOver(suspectRange, cost)) {
-            double slope = signals.slope(chosen);
-            raise(estimate, chosen, typicalCost > 0 ? square(slope) / typicalCost : slope);
-            estimate[chosen] = estimate[chosen] > 0 ? estimate[chosen] : 1;
-        }
-    }
-
-    /** False if no remaining variable has such a range. */
-    private boolean seedOver(IntToDoubleFunction range, double cost) {
         int unknown = countZeros(estimate);
         for (int signal = 0; signal < estimate.length; signal++) {
             if (estimate[signal] == 0) {
-                raise(estimate, signal, cost / square(range.applyAsDouble(signal)));
+                raise(estimate, signal, cost / square(ranges.of(signal)));
             }
         }
-        return countZeros(estimate) < unknown;
+        if (countZeros(estimate) == unknown) {
+            double slope = signals.slope(chosen);
+            raise(estimate, chosen, typicalCost > 0 ? square(slope) / typicalCost : slope);
+            estimate[chosen] = estimate[chosen] > 0 ? estimate[chosen] : 1;
+            raise(estimate, chosen, cost / square(signals.widest(chosen)));
+        }
+    }
+
+    /** A slope says more about a variable than suspect bounds do, and both say the most. */
+    private int clues(int signal) {
+        return (signals.slope(signal) > 0 ? 2 : 0) + (signals.widest(signal) > 0 ? 1 : 0);
     }
 
     private static int countZeros(double[] values) {
