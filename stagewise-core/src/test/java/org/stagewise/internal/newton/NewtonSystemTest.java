@@ -104,7 +104,8 @@ class NewtonSystemTest {
                 .findFirst()
                 .orElseThrow();
         List<StageShape> shapes = StageShapes.of(system.program);
-
+        assertThat(shapes).isNotEmpty();
+        assertThat(StageShapes.areFasterOnBlocks(system.program, shapes)).isFalse();
         Factorization unrolled = new UnrolledRiccati(system.program, shapes);
         Team team = new Team(1);
         NewtonSystem guarded =
@@ -127,7 +128,7 @@ class NewtonSystemTest {
                 system.weights[system.layout.state(j, i)] = i == 0 ? 1e-18 : 1;
             }
         }
-
+        assertThat(StageShapes.areWorthUnrolling(system.stages, true)).isFalse();
         try (Team team = new Team(1)) {
             NewtonSystem guarded =
                     new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
