@@ -5,7 +5,7 @@
 system_python=/usr/bin/python3
 binding_packages=(octave python3-{jpype,numpy,pytest,venv,setuptools,wheel} black flake8 mypy)
 
-# They take most of a minute to install, which the first steps hide.
+# They take most of a minute to install, which the steps before theirs hide.
 start_installing_binding_tools() {
     local package missing=()
     for package in "${binding_packages[@]}"; do

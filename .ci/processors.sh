@@ -1,21 +1,31 @@
 # shellcheck shell=bash
-# Runs the tests of the vector code as other processors would.
+# Runs the tests of the vector code as other processors and JVMs would.
 
-# Usage: test_vector_code MAVEN_OPTION...
 # The kernels against their stand-ins, the Newton system, the cases, and zero bytes once the kernels have taken over.
+vector_tests='*KernelsTest,NewtonSystemTest,CasesTest,AllocationTest'
+
+# Usage: test_vector_code TESTS MAVEN_OPTION...
 test_vector_code() {
     forget_test_reports
     maven -pl stagewise-verify -am test-compile surefire:test@default-test -Dsurefire.failIfNoSpecifiedTests=false \
-        -Dtest='*KernelsTest,NewtonSystemTest,CasesTest,AllocationTest' "$@"
+        "-Dtest=$1" "${@:2}"
     require_no_skips
     [[ -s stagewise-verify/target/surefire-reports/TEST-org.stagewise.verify.AllocationTest.xml ]] ||
         fail 'the test of allocation did not run.'
 }
 
-# A CPU with AVX-512 would otherwise never run the code for sixteen registers.
+# What JDK 17 compiled, as it is shipped. The newest JDK differs in its compiler, and so in the warm-up and the garbage.
+step_newest() {
+    if [[ $newest_jdk != "$JAVA_HOME" ]]; then
+        test_vector_code "$vector_tests,HandoverTest,SolverTest,ClosedLoopTest#*Agrees*+theEstimator*" \
+            "-Djvm=$newest_jdk/bin/java"
+    fi
+}
+
+# A JVM that uses AVX-512 would otherwise never run the code for sixteen registers.
 step_avx2() {
-    if [[ $(uname -m) == x86_64 ]]; then
-        test_vector_code -Dtest.jvm.options=-XX:UseAVX=2
+    if [[ $(java -XX:+PrintFlagsFinal -version 2>/dev/null) =~ UseAVX\ +=\ 3 ]]; then
+        test_vector_code "$vector_tests" -Dtest.jvm.options=-XX:UseAVX=2
     fi
 }
 
@@ -53,7 +63,7 @@ step_arm() {
 exec qemu-aarch64-static -cpu cortex-a76 -L "$system" "$system/usr/lib/jvm/java-17-openjdk-arm64/bin/java" "\$@"
 END
     chmod +x "$scratch/arm-jdk/bin/java"
-    test_vector_code "-Djvm=$scratch/arm-jdk/bin/java"
+    test_vector_code "$vector_tests" "-Djvm=$scratch/arm-jdk/bin/java"
     grep -q '"os.arch" value="aarch64"' stagewise-verify/target/surefire-reports/TEST-*.AllocationTest.xml ||
         fail 'the tests did not run on ARM.'
 }

@@ -26,6 +26,15 @@
         <!-- The vector width is a constant of the JVM, so each one gets its own. -->
         <executions>
           <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludes>
+                <exclude>**/linalg/*</exclude>
+                <exclude>**/newton/*</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
             <id>width-2</id>
             <goals>
               <goal>test</goal>
