@@ -62,18 +62,39 @@ class RandomProblemsTest {
         assertRight(6017149, TIGHT.withMaxIterations(45));
     }
 
-    /** In the last five, redundant inputs converge slowly, beneath the round-off of a far larger weight. */
+    /** Many of their directions have no cost at all. */
     @ParameterizedTest
-    @ValueSource(ints = {5096738, 5168630, 5186260, 20042319, 33355083, 6134342, 6119556, 6174636})
-    void finishesByLineSearchWhatTheOtherStepsCannot(int seed) {
-        assertRight(seed, TIGHT);
+    @ValueSource(ints = {5096738, 5168630, 5186260, 2135605, 5182821})
+    void finishesAlongFlatDirections(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(100));
     }
 
-    /** Their cheapest directions have less curvature than the factors have round-off, so Newton steps fall short. */
+    /** Their cheapest directions have less curvature than the usual factors have round-off, as with redundant inputs. */
     @ParameterizedTest
-    @ValueSource(ints = {4126098, 5005474, 6089837, 2135605, 5182821})
-    void lengthensStepsThatRoundOffHasShortened(int seed) {
-        assertRight(seed, TIGHT);
+    @ValueSource(ints = {20042319, 33355083, 6134342, 6119556, 6174636, 4126098, 5005474, 6089837, 41274294, 41031705})
+    void findsCurvaturesBeneathTheRoundOffOfLargerOnes(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(45));
+    }
+
+    /** Their only cost is the absolute error, on which whole interior steps cycle once mu has run ahead. */
+    @ParameterizedTest
+    @ValueSource(ints = {42374162, 42387391, 42092848})
+    void keepsMuFromRunningAheadOfTheResiduals(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(70));
+    }
+
+    /** Some of their limits are narrower than the tolerance, which so spans a conflict that is clear in their units. */
+    @ParameterizedTest
+    @ValueSource(ints = {42313507, 42014919})
+    void provesAConflictAmongVeryNarrowLimits(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(60));
+    }
+
+    /** In the first two, one axis has an input without credible bounds. The third has a row on an unstable plant. */
+    @ParameterizedTest
+    @ValueSource(ints = {42163056, 42277840, 33055139})
+    void takesUnitsFromTheBoundsThatThereAre(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(35));
     }
 
     /** Their loops ride a limit that the inputs barely reach. */
@@ -113,7 +134,7 @@ class RandomProblemsTest {
 
     /** Their loops have settled on the kinks of their only cost, and start warm from states that are dust. */
     @ParameterizedTest
-    @ValueSource(ints = {17092683, 17707369, 17716991, 18085177})
+    @ValueSource(ints = {17092683, 17707369, 17716991, 18085177, 42056774, 44119997})
     void takesTheSizeOfASettledLoopFromItsMultipliers(int seed) {
         assertRight(seed, TIGHT.withMaxIterations(100));
     }
@@ -135,7 +156,7 @@ class RandomProblemsTest {
     /** It rests on many limits that do not pull, so no two interior steps agree on the active set. */
     @Test
     void handsOverOnceInteriorStepsHaveConverged() {
-        assertRight(17300422, TIGHT);
+        assertRight(17300422, TIGHT.withMaxIterations(150));
     }
 
     /** A heavy penalty charges them for the round-off of a constraint row. */
@@ -148,7 +169,7 @@ class RandomProblemsTest {
     /** A terminal equality's penalty has more round-off than their cheapest directions have curvature. */
     @ParameterizedTest
     @ValueSource(ints = {32548027, 32342157, 32490943, 32113541, 32667333})
-    void lowersPenaltiesWhoseRoundOffHoldsTheStepsBack(int seed) {
+    void isNotHeldBackByTheRoundOffOfAPenalty(int seed) {
         assertRight(seed, TIGHT.withMaxIterations(80));
     }
 
@@ -159,11 +180,10 @@ class RandomProblemsTest {
         assertRight(seed, TIGHT.withMaxIterations(80));
     }
 
-    /** From the last plan, every kind of step stalls at one step of their loops. */
-    @ParameterizedTest
-    @ValueSource(ints = {32014569, 33055139})
-    void startsAgainFromRestWhenAGuessLeadsNowhere(int seed) {
-        assertRight(seed, TIGHT);
+    /** From the last plan, every kind of step stalls at one step of its loop. */
+    @Test
+    void startsAgainFromRestWhenAGuessLeadsNowhere() {
+        assertRight(32014569, TIGHT);
     }
 
     /** Newton steps alone may run out of iterations, but may no more mislead. */

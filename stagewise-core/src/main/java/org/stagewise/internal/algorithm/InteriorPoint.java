@@ -42,6 +42,9 @@ final class InteriorPoint {
      */
     private static final double SHORT = 0.1;
 
+    /** Relative to values times forces, mu stays above this times the square of the relative dual residual. */
+    private static final double LEAD = 1e-4;
+
     /** A step that keeps all pairs positive for this part of its way is clear. */
     private static final double CLEAR = 0.9;
 
@@ -57,6 +60,7 @@ final class InteriorPoint {
     /** At this mu, relative to values times forces, the smaller of each pair is lost in round-off. */
     private static final double LAST_GAP = 1e-30;
 
+    private final Scaling scaling;
     private final Iterate iterate;
     private final Residuals residuals;
     private final Proximal proximal;
@@ -81,6 +85,7 @@ final class InteriorPoint {
         this.residuals = residuals;
         this.proximal = proximal;
         this.step = step;
+        this.scaling = scaling;
         barrier = new Barrier(program, scaling, iterate);
         start = new BarrierStart(barrier, program.limits(), scaling, iterate);
     }
@@ -126,7 +131,8 @@ final class InteriorPoint {
         }
         double predicted = Math.min(1, solve());
         double fall = Math.min(1, Math.max(0, barrier.meanProduct(predicted)) / mu);
-        double aim = fall * fall * fall * mu;
+        // Pairs that are put back leave a residual, and a mu that runs far ahead of it would let the steps cycle.
+        double aim = Math.max(fall * fall * fall * mu, Math.min(mu, LEAD * dual * dual / force * residuals.size()));
         // The second-order term of a predictor that is blocked at once would only mislead.
         barrier.correct(aim, predicted < 2 * SHORT ? predicted : 1);
         longest = Double.isNaN(predicted) ? predicted : solve();
@@ -141,7 +147,8 @@ final class InteriorPoint {
         mu = barrier.pairCount() == 0 ? LARGE_FALL * mu : barrier.meanProduct();
         leastMu = Math.min(leastMu, mu);
         followMultipliers();
-        adaptPenalty(primal, dual);
+        adaptPenalty(primal);
+        watchRoundOff(dual);
         return judge(changes, force);
     }
 
@@ -175,8 +182,10 @@ final class InteriorPoint {
 
     private boolean factor(double force) {
         double size = residuals.size();
-        // With less than the second, the gradient's round-off alone would throw the iterate along a flat direction.
-        proximal.follow(Math.max(PROXIMAL_SHARE * mu / (size * size), Math.ulp(force) / (2 * size)));
+        // With less, the gradient's round-off alone would throw the iterate along a flat direction. But that much
+        // would hide the small curvatures that a sharp system is there for.
+        double least = step.isSharp() && scaling.isStrictlyConvex() ? 0 : Math.ulp(force) / (2 * size);
+        proximal.follow(Math.max(PROXIMAL_SHARE * mu / (size * size), least));
         barrier.predict(penalty * force / size, proximal.weights());
         return step.factor(barrier.weights);
     }
@@ -188,19 +197,28 @@ final class InteriorPoint {
                 : Double.NaN;
     }
 
-    /**
-     * A clear step that leaves the limits as violated as they were is held back by the penalty, while mu runs ahead. A
-     * whole step that leaves the gradient is held back by the penalty's round-off, if that accounts for what is left.
-     */
-    private void adaptPenalty(double earlierPrimal, double earlierDual) {
+    /** A clear step that leaves the limits as violated as they were is held back by the penalty, while mu runs ahead. */
+    private void adaptPenalty(double earlierPrimal) {
         boolean lagging = longest > CLEAR && residuals.primal() > Math.max(CLEAR * earlierPrimal, residuals.dual());
         if (lagging && residuals.relativePrimal() > 1 / PENALTY && penalty <= PENALTY_GROWTH * PENALTY) {
             penalty *= PENALTY_GROWTH;
-        } else if (stepLength() == 1
+        }
+    }
+
+    /**
+     * A whole step that leaves the gradient may be held back by the round-off of the weights. That hides the small
+     * curvatures from the factors. Where directions have none, the steps along them stay long, and so does the error.
+     */
+    private void watchRoundOff(double earlierDual) {
+        boolean heldBack = stepLength() == 1
                 && residuals.dual() > earlierDual / 2
                 && earlierDual > residuals.negligible()
-                && penalty * residuals.force() / residuals.size() > residuals.weightBehindDual(step)) {
+                && residuals.dual() < residuals.roundOffOf(step) * penalty * residuals.force() / residuals.size();
+        watch.countHeldBack(heldBack);
+        if (heldBack && !scaling.isStrictlyConvex()) {
             penalty /= PENALTY_GROWTH;
+        } else if (watch.isHeldBack()) {
+            step.sharpen();
         }
     }
 

@@ -1,6 +1,6 @@
 package org.stagewise.internal.algorithm;
 
-/** Decides when interior steps have jammed, when they will not do, and when whole steps may finish. */
+/** Decides when interior steps have jammed or are held back, when they will not do, and when whole steps may finish. */
 final class InteriorStepWatch {
     /** After whole steps have failed to finish, mu must fall to this part before they try again. */
     static final double LARGE_FALL = 1e-3;
@@ -8,12 +8,16 @@ final class InteriorStepWatch {
     /** Two steps in a row below this length are a jam. */
     private static final double SHORT = 0.4;
 
+    /** After so many steps in a row, it is no accident. With fewer, ordinary solves took the costly way too often. */
+    private static final int MOST_HELD_BACK = 3;
+
     private static final int MOST_JAMS = 4;
     private static final int MOST_STEPS = 100;
 
     private double muOfLastHandOver;
     private int steps;
     private int shortSteps;
+    private int heldBackSteps;
     private int jams;
 
     void forgetJams() {
@@ -25,6 +29,7 @@ final class InteriorStepWatch {
         muOfLastHandOver = Double.POSITIVE_INFINITY;
         steps = 0;
         shortSteps = 0;
+        heldBackSteps = 0;
     }
 
     /** Multipliers that diverge are on their way to a certificate, however short the steps are. */
@@ -32,6 +37,14 @@ final class InteriorStepWatch {
         steps++;
         shortSteps = length > SHORT || diverging ? 0 : shortSteps + 1;
         jams += isJammed() ? 1 : 0;
+    }
+
+    void countHeldBack(boolean heldBack) {
+        heldBackSteps = heldBack ? heldBackSteps + 1 : 0;
+    }
+
+    boolean isHeldBack() {
+        return heldBackSteps >= MOST_HELD_BACK;
     }
 
     boolean wasShort() {

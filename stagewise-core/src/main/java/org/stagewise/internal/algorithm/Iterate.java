@@ -4,7 +4,6 @@ import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
-import org.stagewise.internal.model.StageData;
 
 /** A point with its products. Steps carry the products along, and {@link #refresh} removes their round-off. */
 final class Iterate extends Point {
@@ -93,20 +92,6 @@ final class Iterate extends Point {
     /** Follows a change of y. */
     void multipliersChanged() {
         operators.addRowsTransposed(gradient, y, stationarity);
-    }
-
-    /** Whether no defect is left. */
-    boolean meetsDynamics() {
-        return StageData.isZero(defect, 0, defect.length);
-    }
-
-    /** The slope of the Lagrangian along a step. */
-    double slopeAlong(Step step) {
-        double slope = 0;
-        for (int i = 0; i < stationarity.length; i++) {
-            slope += stationarity[i] * step.values()[i];
-        }
-        return slope;
     }
 
     /** Moves z and lambda along a step. The caller then sets y. */

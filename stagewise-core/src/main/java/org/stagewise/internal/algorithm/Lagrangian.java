@@ -158,15 +158,6 @@ final class Lagrangian {
         return rose;
     }
 
-    /** Lowers sigma on the rows that pull, where it is above this scaled weight. */
-    void lowerPenalties(double weight) {
-        for (int row = ORIGIN; row < sigma.length; row++) {
-            if (pieces[row] != 0) {
-                penalties.lower(row, weight);
-            }
-        }
-    }
-
     private void classify() {
         double[] reused = earlierPieces;
         earlierPieces = pieces;

@@ -33,12 +33,8 @@ final class LineSearch {
         costImage = program.scratch().variables(0);
     }
 
-    /**
-     * The best length. It is exactly 1 if no row changes piece before it, unless the slope at the start was measured
-     * and is far steeper than the Newton equation says: round-off in the factors shortens a step that has next to no
-     * curvature. A measured slope of zero stands for none.
-     */
-    double bestLength(double[] moves, double measuredSlope) {
+    /** The best length. It is exactly 1 if no row changes piece before it. */
+    double bestLength(double[] moves) {
         double smooth = smoothCurvature(moves);
         // By the Newton equation, the slope at the start is -dz'H dz.
         double slope = -smooth;
@@ -56,7 +52,6 @@ final class LineSearch {
             }
         }
         breakpoints.order();
-        slope = measuredSlope < 2 * slope ? measuredSlope : slope;
         if (!(slope < 0) || (!breakpoints.hasOneBefore(1) && Math.abs(curvature + slope) <= -1e-9 * slope)) {
             return 1;
         }

@@ -2,7 +2,6 @@ package org.stagewise.internal.algorithm;
 
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
@@ -82,12 +81,5 @@ final class Penalties {
         boolean hasRoom = sigma[row] < largest;
         sigma[row] = hasRoom ? Math.min(GROWTH * sigma[row], largest) : sigma[row];
         return hasRoom;
-    }
-
-    /** Lowers a row's if it is above this scaled weight. The round-off of an input's reaches no other variable. */
-    void lower(int row, double weight) {
-        if (sigma[row] > weight * scaling.curvature(row) && Arrays.binarySearch(inputs, row) < 0) {
-            sigma[row] /= GROWTH;
-        }
     }
 }

@@ -52,9 +52,11 @@ final class Proximal {
         return floor < 1;
     }
 
-    /** When the term itself holds the steps back, as on a long and almost flat slope. */
-    void weaken() {
-        follow(rho / FACTOR);
+    /** When the term itself may hold the steps back, as on a long and almost flat slope. False if it cannot. */
+    boolean weaken() {
+        boolean mayHoldBack = rho > SMALLEST && scaling.hasFlatDirections();
+        follow(rho * rho);
+        return mayHoldBack;
     }
 
     /** Makes the term this small, but no larger than usual. */

@@ -163,6 +163,10 @@ final class Qpalm {
         if (provesRay()) {
             return Outcome.UNBOUNDED;
         }
+        boolean atRoundOff = progress == Progress.STALLED && kind == StepKind.WHOLE && newton.hasSolvedInnerProblem();
+        if (atRoundOff && !slid && termination.meetsConditions()) {
+            return Outcome.SOLVED;
+        }
         if (progress == Progress.IDENTIFIED) {
             retreat.copyFrom(iterate);
             interior.handOver();

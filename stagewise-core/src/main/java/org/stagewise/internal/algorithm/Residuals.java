@@ -80,13 +80,16 @@ final class Residuals {
         peakSize = Math.max(peakSize, size);
     }
 
+    /** Lets the size of the cost take in the slope that soft limits have at an iterate near the answer. */
+    void includePenalties(Point iterate) {
+        costSize = Math.max(costSize, slopeOfPenalties(iterate.y));
+    }
+
     /**
      * Calibrates anew if the solve has been far beyond where it is now, and says whether it did. A wild start would
-     * otherwise loosen the relative residuals, and the round-off of long steps would hide from them. Either way,
-     * the size of the cost takes in the slope that soft limits have at the iterate.
+     * otherwise loosen the relative residuals, and the round-off of long steps would hide from them.
      */
     boolean forgetExcursion(Iterate iterate) {
-        costSize = Math.max(costSize, slopeOfPenalties(iterate.y));
         boolean wasFarOut = peakSize > FAR * Math.max(ownSize, leastSize(costSize));
         if (wasFarOut) {
             iterate.refresh();
@@ -116,12 +119,9 @@ final class Residuals {
         }
     }
 
-    /**
-     * The scaled weight whose round-off would account for the dual residual after this step. In the factors, that
-     * round-off acts as a proximal term, and holds back the directions that have less curvature.
-     */
-    double weightBehindDual(Step step) {
-        return dual / (ROUND_OFF * vectors.norm(step.values(), scaling.inverseUnit()));
+    /** The round-off of a step's values, and so of the gradient after it for each unit of a scaled weight. */
+    double roundOffOf(Step step) {
+        return ROUND_OFF * vectors.norm(step.values(), scaling.inverseUnit());
     }
 
     /** The largest residual of the equalities. */

@@ -16,7 +16,10 @@ final class SemismoothNewton {
 
     private static final double NEARLY_SOLVED = 1e-8;
 
-    /** The outer iterations allowed without halving the residual. The line search has nothing to give way to. */
+    /**
+     * The outer iterations allowed without halving the residual, once nothing is left to adapt. The line search has
+     * nothing to give way to.
+     */
     private static final int WHOLE_PATIENCE = 2;
 
     private static final int SEARCH_PATIENCE = 50;
@@ -110,7 +113,7 @@ final class SemismoothNewton {
             abandonInnerProblem();
             return Progress.BREAKDOWN;
         }
-        length = searching ? lineSearch.bestLength(step.values(), measuredSlope()) : 1;
+        length = searching ? lineSearch.bestLength(step.values()) : 1;
         iterate.advance(step, length);
         int changedRows = lagrangian.advance(step.values(), length);
         if (!searching && changedRows == 0) {
@@ -125,6 +128,11 @@ final class SemismoothNewton {
         return !searching && watch.givesUp(changedRows, lagrangian.pullsOnlyInputs())
                 ? Progress.STALLED
                 : Progress.INNER;
+    }
+
+    /** Whether the last step ended an outer iteration. */
+    boolean hasSolvedInnerProblem() {
+        return !centred;
     }
 
     double stepLength() {
@@ -148,11 +156,6 @@ final class SemismoothNewton {
         }
     }
 
-    /** The slope along the step once progress has stopped, or zero. Off the dynamics, a long step would overshoot. */
-    private double measuredSlope() {
-        return idleOuterIterations > 0 && iterate.meetsDynamics() ? iterate.slopeAlong(step) : 0;
-    }
-
     /**
      * Near a solution, rows that touch a limit without pulling change piece with every round-off, which is no stall.
      */
@@ -164,30 +167,36 @@ final class SemismoothNewton {
     private Progress finishOuterIteration() {
         double primal = residuals.primal();
         double dual = residuals.dual();
-        boolean limitsAreMet = residuals.relativePrimal() <= Residuals.TIGHTEST;
-        if (primal > REQUIRED_FALL * earlierPrimal && !limitsAreMet) {
-            lagrangian.raisePenalties(residuals.rows, REQUIRED_FALL * primal);
-        } else if (primal > REQUIRED_FALL * earlierPrimal) {
-            // What is nothing in the scaled units may still be too much for a row in the user's.
-            limitsAreMet = !lagrangian.raisePenalties(optimality.missedRows(iterate), 0);
-            // Such rows pass the miss among them and rise in turn, which the line search waits for.
-            idleOuterIterations = searching && !limitsAreMet ? 0 : idleOuterIterations;
-        }
-        if (dual > REQUIRED_FALL * earlierDual && limitsAreMet) {
-            proximal.weaken();
-            lagrangian.lowerPenalties(residuals.weightBehindDual(step));
-        } else if (dual > REQUIRED_FALL * earlierDual && dual > primal - residuals.negligible()) {
-            proximal.weaken();
-        }
+        boolean raised = primal > REQUIRED_FALL * earlierPrimal && raisePenalties();
+        boolean limitsAreMet = !raised && residuals.relativePrimal() <= Residuals.TIGHTEST;
+        boolean heldBack =
+                dual > REQUIRED_FALL * earlierDual && (limitsAreMet || dual > primal - residuals.negligible());
+        boolean freed = heldBack && freeTheSteps();
         earlierPrimal = primal;
         earlierDual = dual;
         innerTolerance *= INNER_TOLERANCE;
         centred = false;
 
         double residual = Math.max(primal, dual);
-        boolean halved = residual < residualToHalve / 2;
-        residualToHalve = halved ? residual : residualToHalve;
-        idleOuterIterations = halved ? 0 : idleOuterIterations + 1;
+        if (residual < residualToHalve / 2) {
+            residualToHalve = residual;
+            idleOuterIterations = 0;
+        } else {
+            idleOuterIterations = raised || freed ? 1 : idleOuterIterations + 1;
+        }
         return idleOuterIterations > (searching ? SEARCH_PATIENCE : WHOLE_PATIENCE) ? Progress.STALLED : Progress.OUTER;
+    }
+
+    /** Raises those of the rows that lag, and says whether any rose. */
+    private boolean raisePenalties() {
+        // What is nothing in the scaled units may still be too much for a row in the user's.
+        return residuals.relativePrimal() > Residuals.TIGHTEST
+                ? lagrangian.raisePenalties(residuals.rows, REQUIRED_FALL * residuals.primal())
+                : lagrangian.raisePenalties(optimality.missedRows(iterate), 0);
+    }
+
+    /** Takes away the proximal term, and last of all the factors' round-off, which acts as another. */
+    private boolean freeTheSteps() {
+        return proximal.weaken() || (idleOuterIterations >= WHOLE_PATIENCE && step.sharpen());
     }
 }

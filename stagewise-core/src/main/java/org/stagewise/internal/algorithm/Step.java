@@ -38,6 +38,15 @@ final class Step {
         system.complete(direction);
     }
 
+    /** As in {@link NewtonSystem#sharpen}. */
+    boolean sharpen() {
+        return system.sharpen();
+    }
+
+    boolean isSharp() {
+        return system.isSharp();
+    }
+
     Direction direction() {
         return direction;
     }

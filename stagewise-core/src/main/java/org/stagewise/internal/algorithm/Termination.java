@@ -87,6 +87,9 @@ final class Termination {
             return true;
         }
         double residual = residuals.relative();
+        if (residual <= loosest) {
+            residuals.includePenalties(iterate);
+        }
         boolean stagnant =
                 residual <= loosest && residual > leastResidual / 2 && residuals.relativeGap() <= NEAR_ROUND_OFF;
         leastResidual = Math.min(leastResidual, residual);
@@ -142,7 +145,9 @@ final class Termination {
     }
 
     private @Nullable Outcome judgeConflict(double depth, StepKind kind, Progress progress) {
-        if (depth > absoluteTolerance) {
+        // Limits so narrow that the tolerance spans them can still be in a clear conflict.
+        boolean clear = depth > 0 && kind == StepKind.INTERIOR && infeasibility.relativeDepth() > NEAR_ROUND_OFF;
+        if (depth > absoluteTolerance || clear) {
             return Outcome.INFEASIBLE;
         }
         if (depth == 0 || kind == StepKind.INTERIOR) {

@@ -90,6 +90,18 @@ public final class Infeasibility {
         return depth;
     }
 
+    /** That of the last proof in the scaled units, as a part of how far the bounds let the variables move. */
+    public double relativeDepth() {
+        double size = 0;
+        for (int row = ORIGIN; row < y.length; row++) {
+            size += Math.abs(y[row]) * scaling.unit()[row];
+        }
+        for (int i = ORIGIN; i < lambda.length; i++) {
+            size += Math.abs(lambda[i]) * scaling.equalityUnit()[i];
+        }
+        return -support() / size / scaling.reach();
+    }
+
     private double depth(double[] z, double size) {
         Arrays.fill(remainder, 0);
         Arrays.fill(terms, 0);

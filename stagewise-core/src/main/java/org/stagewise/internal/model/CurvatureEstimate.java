@@ -11,7 +11,8 @@ import java.util.Arrays;
  * <ol>
  *   <li>A variable starts with its own weight, or with the slope of its cost over its range, and is not far cheaper
  *   over its range than the others. <li>It is at least as costly as the states that it drives. <li>A state is at least
- *   about as costly as the cheapest way of driving it. <li>A row is as cheap as the cheapest variable in it.
+ *   about as costly as the cheapest way of driving it. <li>A row is as cheap as the cheapest variable in it, if
+ *   its bounds let it move that far.
  * </ol>
  */
 final class CurvatureEstimate {
@@ -35,6 +36,9 @@ final class CurvatureEstimate {
     private final double[] drive;
     private final Ranges ranges;
 
+    /** The least that each constraint row should cost, for the width of its bounds. */
+    private final double[] rowFloors;
+
     private double stake;
 
     CurvatureEstimate(Program program) {
@@ -46,6 +50,8 @@ final class CurvatureEstimate {
         estimate = new double[signals.count()];
         earlier = new double[signals.count()];
         drive = new double[signals.count()];
+        rowFloors =
+                new double[program.layout().newRows().length - program.layout().variableEnd()];
     }
 
     /** Takes the gradient of the cost at a point of rest, and says whether any estimate has changed. */
@@ -65,9 +71,9 @@ final class CurvatureEstimate {
             }
         }
         for (int signal = 0; signal < estimate.length; signal++) {
-            estimate[signal] = Math.scalb(1.0, Math.getExponent(estimate[signal]) & -2);
+            estimate[signal] = powerOfFour(estimate[signal]);
         }
-        return !Arrays.equals(estimate, earlier);
+        return updateRowFloors() || !Arrays.equals(estimate, earlier);
     }
 
     /** The most that moving any variable over its range costs, or zero if none has a range. */
@@ -79,8 +85,7 @@ final class CurvatureEstimate {
         if (group != Group.CONSTRAINTS) {
             return estimate[signals.first(group, stage) + i];
         }
-        double cheapest = 1 / Math.max(mobility(stage, i, Group.STATES), mobility(stage, i, Group.INPUTS));
-        return cheapest < Double.POSITIVE_INFINITY ? cheapest : 1;
+        return curvatureOfRow(stage, i);
     }
 
     /** Rule 1. */
@@ -155,20 +160,43 @@ final class CurvatureEstimate {
         return i < inputs ? signals.first(Group.INPUTS, j) + i : signals.first(Group.STATES, j) + i - inputs;
     }
 
-    /** The inverse of the least cost of moving a constraint row through one of a stage's states, or of its inputs. */
-    private double mobility(int j, int row, Group group) {
-        PackedMatrices rows = program.matrices(Part.CONSTRAINTS);
-        double largest = 0;
-        for (int i = 0, first = signals.first(group, j), count = group.size(program.stage(j)); i < count; i++) {
-            double entry = square(rows.entry(j, row, group, i));
-            largest = entry > largest * estimate[first + i] ? entry / estimate[first + i] : largest;
+    /** Says whether any has changed. */
+    private boolean updateRowFloors() {
+        boolean changed = false;
+        for (int i = 0; i < rowFloors.length; i++) {
+            double width = program.limits().width(program.layout().variableEnd() + i);
+            double floor = width > 0 ? powerOfFour(LEAST_SHARE * stake / square(width)) : 0;
+            changed |= floor != rowFloors[i];
+            rowFloors[i] = floor;
         }
-        return largest;
+        return changed;
+    }
+
+    /** Rule 4. An unstable plant has states so cheap that they would sweep the row far beyond its bounds. */
+    private double curvatureOfRow(int j, int row) {
+        PackedMatrices rows = program.matrices(Part.CONSTRAINTS);
+        int inputs = program.stage(j).inputs();
+        double cheapest = Double.POSITIVE_INFINITY;
+        double costliest = 0;
+        for (int i = 0; i < inputs + program.stage(j).states(); i++) {
+            double entry =
+                    i < inputs ? rows.entry(j, row, Group.INPUTS, i) : rows.entry(j, row, Group.STATES, i - inputs);
+            if (square(entry) > 0) {
+                double cost = estimate[signalOfVariable(j, i)] / square(entry);
+                cheapest = Math.min(cheapest, cost);
+                costliest = Math.max(costliest, cost);
+            }
+        }
+        double least = Math.min(
+                costliest,
+                rowFloors[program.layout().row(j, row) - program.layout().variableEnd()]);
+        return cheapest < Double.POSITIVE_INFINITY ? Math.max(cheapest, least) : 1;
     }
 
     /**
      * Nothing ties the remaining variables to the cost. Those with a range cost over it what the costliest does.
-     * Failing those, one goes by its slope, and is no cheaper than that over its bounds, however suspect they are.
+     * Failing those, they go by their slopes. One of them gets a unit in any case, and is no cheaper than the costliest
+     * over its bounds, however suspect they are.
      */
     private void seed() {
         double typicalCost = 0;
@@ -191,6 +219,14 @@ final class CurvatureEstimate {
             raise(estimate, chosen, typicalCost > 0 ? square(slope) / typicalCost : slope);
             estimate[chosen] = estimate[chosen] > 0 ? estimate[chosen] : 1;
             raise(estimate, chosen, cost / square(signals.widest(chosen)));
+            for (int signal = 0; signal < estimate.length; signal++) {
+                if (estimate[signal] == 0) {
+                    raise(estimate, signal, square(signals.slope(signal)) / typicalCost);
+                }
+            }
+            if (typicalCost > 0) {
+                sweep(Double.POSITIVE_INFINITY);
+            }
         }
     }
 
@@ -205,6 +241,10 @@ final class CurvatureEstimate {
             count += value == 0 ? 1 : 0;
         }
         return count;
+    }
+
+    private static double powerOfFour(double value) {
+        return Math.scalb(1.0, Math.getExponent(value) & -2);
     }
 
     private static double square(double value) {

@@ -1,7 +1,5 @@
 package org.stagewise.internal.model;
 
-import static org.stagewise.internal.model.SignalSurvey.raise;
-
 import java.util.Arrays;
 
 /**
@@ -53,28 +51,21 @@ final class Ranges {
             return;
         }
         System.arraycopy(widths, 0, range, 0, range.length);
-        boolean driven = true;
         for (int j = 0; j + 1 < program.stageCount(); j++) {
-            driven &= limitInputs(j);
+            limitInputs(j);
         }
-        if (driven) {
-            followStepResponse();
-        }
+        followStepResponse();
     }
 
-    /** False if an input of the stage has no bounds. */
-    private boolean limitInputs(int j) {
+    private void limitInputs(int j) {
         StageSizes stage = program.stage(j);
-        boolean bounded = true;
         for (int i = 0, input = signals.first(Group.INPUTS, j); i < stage.inputs(); i++, input++) {
             for (int k = 0; k < stage.nextStates(); k++) {
                 double width = widths[signals.first(Group.STATES, j + 1) + k];
                 double gain = Math.abs(dynamics.entry(j, k, Group.INPUTS, i));
                 range[input] = width > 0 && width < gain * range[input] ? width / gain : range[input];
             }
-            bounded &= range[input] > 0;
         }
-        return bounded;
     }
 
     private void followStepResponse() {
@@ -84,24 +75,35 @@ final class Ranges {
         }
         Arrays.fill(state, 0);
         for (int j = 0; j + 1 < program.stageCount(); j++) {
-            StageSizes stage = program.stage(j);
-            for (int k = 0, signal = signals.first(Group.STATES, j + 1); k < stage.nextStates(); k++, signal++) {
-                double sum = 0;
-                for (int i = 0; i < stage.states(); i++) {
-                    sum += dynamics.entry(j, k, Group.STATES, i) * state[i];
-                }
-                for (int i = 0; i < stage.inputs(); i++) {
-                    // Unequal parts of their ranges keep opposed inputs from cancelling.
-                    sum += dynamics.entry(j, k, Group.INPUTS, i)
-                            * range[signals.first(Group.INPUTS, j) + i]
-                            / (1 + i % 3 * 0.6);
-                }
+            int signal = signals.first(Group.STATES, j + 1);
+            for (int k = 0; k < program.stage(j).nextStates(); k++, signal++) {
+                double sum = response(j, k);
                 next[k] = widths[signal] > 0 ? Math.max(-widths[signal], Math.min(widths[signal], sum)) : sum;
-                raise(range, signal, Math.abs(next[k]));
+                range[signal] = Math.max(range[signal], Math.abs(next[k]));
             }
             double[] reached = next;
             next = state;
             state = reached;
         }
+        for (int signal = 0; signal < stateSignals; signal++) {
+            range[signal] = Double.isFinite(range[signal]) ? range[signal] : widths[signal];
+        }
+    }
+
+    /** A next state of the step response. It is NaN if an input without bounds reaches it. */
+    private double response(int j, int k) {
+        double sum = 0;
+        for (int i = 0; i < program.stage(j).states(); i++) {
+            double gain = dynamics.entry(j, k, Group.STATES, i);
+            sum += gain == 0 ? 0 : gain * state[i];
+        }
+        for (int i = 0, input = signals.first(Group.INPUTS, j);
+                i < program.stage(j).inputs();
+                i++, input++) {
+            double gain = dynamics.entry(j, k, Group.INPUTS, i);
+            // Unequal parts of their ranges keep opposed inputs from cancelling.
+            sum += gain == 0 ? 0 : range[input] > 0 ? gain * range[input] / (1 + i % 3 * 0.6) : Double.NaN;
+        }
+        return sum;
     }
 }

@@ -23,6 +23,7 @@ public final class Scaling {
     private long revision;
     private long vectorRevision;
     private boolean flat;
+    private boolean costless;
 
     /** Takes the memory; {@link #update} finds the units. */
     public Scaling(Program program) {
@@ -72,6 +73,11 @@ public final class Scaling {
         return flat;
     }
 
+    /** Whether every input, and a free initial state, has a cost of its own, however small. The answer is then unique. */
+    public boolean isStrictlyConvex() {
+        return !costless;
+    }
+
     /** The weight of an equality's multiplier in a norm. */
     public double[] equalityUnit() {
         return equalityUnit;
@@ -96,6 +102,7 @@ public final class Scaling {
         }
         revision = program.revision();
         flat = false;
+        costless = false;
 
         for (int j = 0; j < program.stageCount(); j++) {
             for (int g = 0; g < Group.COUNT; g++) {
@@ -140,5 +147,6 @@ public final class Scaling {
         }
         proximal[row] = margin * unit[row] >= DEFINITE ? 0 : curvature(row);
         flat |= proximal[row] > 0;
+        costless |= !(margin > 0) && (i < layout.inputs(batch) || layout.blockSize(j) == 0);
     }
 }

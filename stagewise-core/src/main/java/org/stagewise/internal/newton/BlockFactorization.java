@@ -8,8 +8,8 @@ import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 
 /**
- * A factorization on the block kernels, which take any matrices. Its errors show in the dynamics, so those are checked
- * after every solve, and a poor solution is refined.
+ * A factorization that takes any matrices, and leaves the products with G and P to the {@link Operators}. Its errors
+ * show in the dynamics, so those are checked after every solve, and a poor solution is refined.
  */
 abstract class BlockFactorization implements Factorization {
     /** The error, relative to the step, that is not worth a refinement. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stagewise.internal.linalg.Matrix;
-import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
@@ -19,8 +18,9 @@ import org.stagewise.internal.workers.Team;
  * <p>The pieces can also be taken in turn, each from the cost to go of the next. That leaves all threads but one idle,
  * but stays accurate where a semidefinite cost next to a large penalty leaves nothing of the junctions, or of Psi.
  */
-final class BlockRiccati extends BlockFactorization {
+final class BlockRiccati extends BlockFactorization implements Recursion {
     private final Team team;
+    private final StageFactor[] factors;
     private final Segment[] segments;
     private final Segment whole;
     private final Junctions junctions;
@@ -49,8 +49,7 @@ final class BlockRiccati extends BlockFactorization {
             IntFunction<StageFactor> newFactor) {
         super(program, operators, scaling, changes, team.size() == 1);
         this.team = team;
-        StageFactor[] factors =
-                IntStream.range(0, layout.stageCount()).mapToObj(newFactor).toArray(StageFactor[]::new);
+        factors = IntStream.range(0, layout.stageCount()).mapToObj(newFactor).toArray(StageFactor[]::new);
         segments = Segment.cut(program, factors, team);
         whole = segments.length == 1 ? segments[0] : Segment.whole(program, factors);
         junctions = new Junctions(program, segments);
@@ -77,9 +76,17 @@ final class BlockRiccati extends BlockFactorization {
 
     @Override
     public void takeOver() {
-        if (layout.arrangement() == Arrangement.TIGHT) {
-            invalidate();
-        }
+        invalidate();
+    }
+
+    @Override
+    public Changes changes() {
+        return changes;
+    }
+
+    @Override
+    public double[] lend(int stage) {
+        return factors[stage].memory();
     }
 
     /** Whether there is more than one piece, and they are worked on at once. */

@@ -19,7 +19,8 @@ import org.stagewise.internal.workers.Team;
  * <p>Small or sparse stages go through the Riccati recursion, mostly unrolled. Others go through Psi if they are
  * diagonal or alike and while few weights change, as it keeps most of its factors, and otherwise through the recursion
  * on blocks. If a solution is poor, updated factors are computed afresh; and if that fails too, the recursion on blocks
- * takes its pieces in turn until {@link #beginSolve}.
+ * takes its pieces in turn until {@link #beginSolve}. Until then, too, the recursion is orthogonal once a step has asked
+ * for {@link #sharpen}.
  */
 public final class NewtonSystem {
     private final Layout layout;
@@ -31,6 +32,7 @@ public final class NewtonSystem {
     /** Stages in lanes have no blocks, and need none. */
     private final @Nullable BlockRiccati blocks;
 
+    private final OrthogonalRiccati orthogonal;
     private final double[] noForces;
     private Factorization factorization;
     private double[] weights = {};
@@ -46,12 +48,15 @@ public final class NewtonSystem {
         layout = program.layout();
         vectors = program.kernels().rows();
         shapes = layout.arrangement() == Arrangement.PADDED ? List.of() : StageShapes.of(program);
+        Recursion plain;
         if (layout.arrangement() == Arrangement.PADDED) {
             preferred =
                     new SchurComplement(program, operators, scaling, team, mayUpdate ? UpdateCost.of(program) : null);
             blocks = new BlockRiccati(program, operators, scaling, team);
+            plain = blocks;
         } else if (layout.arrangement() == Arrangement.LANES) {
-            preferred = new UnrolledRiccati(program, shapes);
+            plain = new UnrolledRiccati(program, shapes);
+            preferred = plain;
             blocks = null;
         } else if (StageShapes.areFasterOnBlocks(program, shapes)) {
             blocks = BlockRiccati.tight(
@@ -60,12 +65,14 @@ public final class NewtonSystem {
                     scaling,
                     new Changes(program),
                     stage -> new double[StageFactor.length(program, stage)]);
-            preferred = blocks;
+            plain = blocks;
+            preferred = plain;
         } else {
-            UnrolledRiccati unrolled = new UnrolledRiccati(program, shapes);
-            preferred = unrolled;
-            blocks = BlockRiccati.tight(program, operators, scaling, unrolled.changes, unrolled::lend);
+            plain = new UnrolledRiccati(program, shapes);
+            preferred = plain;
+            blocks = BlockRiccati.tight(program, operators, scaling, plain.changes(), plain::lend);
         }
+        orthogonal = new OrthogonalRiccati(program, operators, scaling, plain);
         factorization = preferred;
         noForces = program.scratch().zeros();
         beginSolve(false);
@@ -91,6 +98,18 @@ public final class NewtonSystem {
         if (blocks != null && factorization instanceof SchurComplement) {
             use(blocks);
         }
+    }
+
+    /** Goes over to the recursion that loses no curvature to round-off, at many times the cost. False if it had. */
+    public boolean sharpen() {
+        boolean wasSharp = isSharp();
+        use(orthogonal);
+        return !wasSharp;
+    }
+
+    /** Whether it has in this solve. */
+    public boolean isSharp() {
+        return factorization instanceof OrthogonalRiccati;
     }
 
     /** Forgets all factors. */
@@ -210,7 +229,7 @@ public final class NewtonSystem {
 
     /** False if there is nothing left to fall back on, or that breaks down too. */
     private boolean fallBack() {
-        if (blocks == null || (factorization == blocks && !blocks.runsInPieces())) {
+        if (blocks == null || isSharp() || (factorization == blocks && !blocks.runsInPieces())) {
             return false;
         }
         use(blocks);

@@ -2,6 +2,7 @@ package org.stagewise.internal.newton;
 
 import org.stagewise.internal.linalg.BlockKernels;
 import org.stagewise.internal.linalg.Matrix;
+import org.stagewise.internal.linalg.Storage;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Program;
 
@@ -10,19 +11,25 @@ import org.stagewise.internal.model.Program;
  *
  * <pre>L L' = H + F'P_next F,   L = [L_uu 0; L_xu R],   P = R R'.</pre>
  *
+ * @param memory the array that holds the parts
  * @param whole where L is computed
  * @param inputColumns [L_uu; L_xu], with columns of the identity up to a whole panel
  * @param root R
  * @param inputs the columns of L before R
  * @param copied whether the parts are copies and not views
  */
-record StageFactor(Matrix whole, Matrix inputColumns, Matrix root, int inputs, boolean copied) {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record StageFactor(double[] memory, Matrix whole, Matrix inputColumns, Matrix root, int inputs, boolean copied) {
     /** In a padded layout, R starts on a whole vector, and the parts are views of L. */
     static StageFactor inPlace(Program program, int stage) {
         Layout layout = program.layout();
-        Matrix l = program.kernels().block().matrix(layout.size(stage), layout.size(stage));
+        BlockKernels kernels = program.kernels().block();
+        int size = layout.size(stage);
+        double[] memory = Storage.allocate(kernels.length(size, size));
+        Matrix l = kernels.matrix(size, size, memory, Storage.ORIGIN);
         int inputs = layout.inputs(stage);
-        return new StageFactor(l, l.leftPanels(program.stage(stage).inputs()), l.lowerTriangle(inputs), inputs, false);
+        return new StageFactor(
+                memory, l, l.leftPanels(program.stage(stage).inputs()), l.lowerTriangle(inputs), inputs, false);
     }
 
     /** In a tight one, all stages share the memory for L, and the parts are copied to an array of {@link #length}. */
@@ -33,7 +40,7 @@ record StageFactor(Matrix whole, Matrix inputColumns, Matrix root, int inputs, b
         Matrix columns = kernels.matrix(layout.size(stage), inputs, memory, 0);
         int states = layout.states(stage);
         Matrix root = kernels.matrix(states, states, memory, kernels.length(layout.size(stage), inputs));
-        return new StageFactor(shared, columns, root.lowerTriangle(0), inputs, true);
+        return new StageFactor(memory, shared, columns, root.lowerTriangle(0), inputs, true);
     }
 
     static int length(Program program, int stage) {

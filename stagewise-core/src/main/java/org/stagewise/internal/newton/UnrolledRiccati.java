@@ -10,7 +10,7 @@ import org.stagewise.internal.model.Program;
  * follows from the dynamics themselves, so a step leaves no remainder, and there is nothing to refine. Nor is a
  * step checked: one that overflows shows in the residuals of the iterate.
  */
-final class UnrolledRiccati implements Factorization {
+final class UnrolledRiccati implements Recursion {
     /** A stage's routines and array, and where its entries start in the vectors. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Stage(UnrolledStage unrolled, double[] array, int at, int states, int rows, int block) {
@@ -23,7 +23,7 @@ final class UnrolledRiccati implements Factorization {
         }
     }
 
-    final Changes changes;
+    private final Changes changes;
     private final Program program;
     private final Layout layout;
     private final int last;
@@ -46,7 +46,7 @@ final class UnrolledRiccati implements Factorization {
         stages = new Stage[last + 2];
         for (int j = 0; j <= last; j++) {
             UnrolledStage unrolled = UnrolledStage.of(shapes.get(j));
-            int lent = layout.lanes() > 1 ? 0 : StageFactor.length(program, j);
+            int lent = layout.lanes() > 1 ? RotatedFactor.length(layout.largestSize()) : StageFactor.length(program, j);
             stages[j] = new Stage(unrolled, new double[Math.max(unrolled.length(), lent)], layout, j);
         }
         fits = new boolean[last + 1];
@@ -59,8 +59,13 @@ final class UnrolledRiccati implements Factorization {
         noDefect = program.scratch().zeros();
     }
 
-    /** A stage's array, for the recursion on blocks. Only one of the two is in use at a time. */
-    double[] lend(int stage) {
+    @Override
+    public Changes changes() {
+        return changes;
+    }
+
+    @Override
+    public double[] lend(int stage) {
         return stages[stage].array;
     }
 

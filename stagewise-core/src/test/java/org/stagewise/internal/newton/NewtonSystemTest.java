@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.StageData;
@@ -85,12 +86,43 @@ class NewtonSystemTest {
             UnrolledRiccati unrolled = new UnrolledRiccati(system.program, StageShapes.of(system.program));
             Operators operators = new Operators(system.program, new Team(1));
             Factorization blocks =
-                    BlockRiccati.tight(system.program, operators, system.scaling, unrolled.changes, unrolled::lend);
+                    BlockRiccati.tight(system.program, operators, system.scaling, unrolled.changes(), unrolled::lend);
             for (Factorization next : List.of(unrolled, blocks, unrolled, blocks)) {
                 next.takeOver();
                 follow(system, next, EnumSet.noneOf(Factors.class));
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theOrthogonalRecursionTakesTurnsWithAnyOtherInItsMemory(Kind kind) {
+        for (int horizon : new int[] {1, 2, 9}) {
+            RandomSystem system = new RandomSystem(kind, horizon, horizon < 9, horizon % 2 == 1, horizon);
+            Team team = new Team(1);
+            Operators operators = new Operators(system.program, team);
+            Recursion lender = system.layout.arrangement() == Arrangement.PADDED
+                    ? new BlockRiccati(system.program, operators, system.scaling, team)
+                    : new UnrolledRiccati(system.program, StageShapes.of(system.program));
+            Factorization orthogonal = new OrthogonalRiccati(system.program, operators, system.scaling, lender);
+            for (Factorization next : List.of(lender, orthogonal, lender)) {
+                next.takeOver();
+                follow(system, next, EnumSet.noneOf(Factors.class));
+            }
+        }
+    }
+
+    /** Of I + 1e24 v v' with v = (3, 4), the determinant is 1 + 25e24, and the sum in doubles has none. */
+    @Test
+    void aRotatedFactorKeepsWhatASumWouldRoundAway() {
+        RotatedFactor factor = new RotatedFactor(2, new double[RotatedFactor.length(2)]);
+        factor.setColumn(0, new double[] {1, 0});
+        factor.setColumn(1, new double[] {0, 1});
+        assertThat(factor.factor()).isTrue();
+
+        factor.add(1e24, new double[] {3, 4});
+
+        assertThat(factor.pivot(0) * factor.pivot(1) / 25e24).isCloseTo(1, within(1e-14));
     }
 
     @ParameterizedTest
