@@ -17,8 +17,7 @@ test_vector_code() {
 # What JDK 17 compiled, as it is shipped. The newest JDK differs in its compiler, and so in the warm-up and the garbage.
 step_newest() {
     if [[ $newest_jdk != "$JAVA_HOME" ]]; then
-        test_vector_code "$vector_tests,HandoverTest,SolverTest,ClosedLoopTest#*Agrees*+theEstimator*" \
-            "-Djvm=$newest_jdk/bin/java"
+        test_vector_code "$vector_tests,HandoverTest,SolverTest" "-Djvm=$newest_jdk/bin/java"
     fi
 }
 

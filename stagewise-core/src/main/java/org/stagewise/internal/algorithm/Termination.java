@@ -18,6 +18,9 @@ final class Termination {
     /** A conflict drives the multipliers up without bound, so none is sought unless they have just grown by this. */
     private static final double GROWTH = 1.3;
 
+    /** So many outer iterations may fail to halve a proven conflict that might be spread within the tolerance. */
+    private static final int MOST_SHALLOW_PROOFS = 3;
+
     private final Iterate iterate;
     private final Residuals residuals;
     private final Step step;
@@ -31,6 +34,8 @@ final class Termination {
     private double earlierForce;
     private double earlierPrimal;
     private int growths;
+    private int shallowProofs;
+    private boolean hasSeenProof;
     private boolean clippingHasFailed;
     private boolean rough;
 
@@ -58,6 +63,8 @@ final class Termination {
         rememberMultipliers();
         clippingHasFailed = false;
         growths = 0;
+        shallowProofs = 0;
+        hasSeenProof = false;
         beginKindOfStep();
     }
 
@@ -126,11 +133,12 @@ final class Termination {
         // Whole steps that stall before their first outer iteration have only overshot.
         boolean overshot = kind == StepKind.WHOLE && earlierForce == Double.POSITIVE_INFINITY;
         boolean stuck = progress == Progress.STALLED && !overshot;
-        boolean suspect = !rough && residuals.relativePrimal() > 0 && (diverging || stuck);
+        boolean suspect = !rough && residuals.relativePrimal() > 0 && (diverging || stuck || hasSeenProof);
         earlierForce = force;
-        earlierPrimal = residuals.primal();
         double depth = suspect ? infeasibility.depth(iterate.y, iterate.values, residuals.size()) : 0;
+        hasSeenProof |= depth > 0;
         Outcome outcome = judgeConflict(depth, kind, progress);
+        earlierPrimal = residuals.primal();
         if (outcome != Outcome.INFEASIBLE) {
             rememberMultipliers();
         }
@@ -156,7 +164,9 @@ final class Termination {
         if (meetsConditions()) {
             return Outcome.SOLVED;
         }
-        return progress == Progress.STALLED && !answer.takeIfFeasible(iterate) ? Outcome.INFEASIBLE : null;
+        shallowProofs += residuals.primal() > earlierPrimal / 2 ? 1 : 0;
+        boolean hasSettled = progress == Progress.STALLED || shallowProofs >= MOST_SHALLOW_PROOFS;
+        return hasSettled && !answer.takeIfFeasible(iterate) ? Outcome.INFEASIBLE : null;
     }
 
     /** Whether the last multipliers that were judged had grown. */

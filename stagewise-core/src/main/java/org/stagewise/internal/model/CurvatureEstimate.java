@@ -219,14 +219,21 @@ final class CurvatureEstimate {
             raise(estimate, chosen, typicalCost > 0 ? square(slope) / typicalCost : slope);
             estimate[chosen] = estimate[chosen] > 0 ? estimate[chosen] : 1;
             raise(estimate, chosen, cost / square(signals.widest(chosen)));
-            for (int signal = 0; signal < estimate.length; signal++) {
-                if (estimate[signal] == 0) {
-                    raise(estimate, signal, square(signals.slope(signal)) / typicalCost);
-                }
+            seedBySlopes(typicalCost);
+        }
+    }
+
+    /** Through tiny gains, the others would inherit units over which their own slopes cost far more than is typical. */
+    private void seedBySlopes(double typicalCost) {
+        int unknown = countZeros(estimate);
+        for (int signal = 0; signal < estimate.length; signal++) {
+            if (estimate[signal] == 0) {
+                raise(estimate, signal, square(signals.slope(signal)) / typicalCost);
             }
-            if (typicalCost > 0) {
-                sweep(Double.POSITIVE_INFINITY);
-            }
+        }
+        if (countZeros(estimate) < unknown) {
+            // A slope may be dust.
+            sweep(Double.POSITIVE_INFINITY);
         }
     }
 
