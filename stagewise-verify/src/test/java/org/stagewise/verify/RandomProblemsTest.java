@@ -69,7 +69,7 @@ class RandomProblemsTest {
         assertRight(seed, TIGHT.withMaxIterations(100));
     }
 
-    /** Their cheapest directions have less curvature than the usual factors have round-off, as with redundant inputs. */
+    /** Their cheapest directions have less curvature than the usual factors have round-off, as with twin inputs. */
     @ParameterizedTest
     @ValueSource(ints = {20042319, 33355083, 6134342, 6119556, 6174636, 4126098, 5005474, 6089837, 41274294, 41031705})
     void findsCurvaturesBeneathTheRoundOffOfLargerOnes(int seed) {

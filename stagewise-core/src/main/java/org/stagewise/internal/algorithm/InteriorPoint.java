@@ -197,7 +197,7 @@ final class InteriorPoint {
                 : Double.NaN;
     }
 
-    /** A clear step that leaves the limits as violated as they were is held back by the penalty, while mu runs ahead. */
+    /** A clear step that leaves the violations as they were is held back by the penalty, while mu runs ahead. */
     private void adaptPenalty(double earlierPrimal) {
         boolean lagging = longest > CLEAR && residuals.primal() > Math.max(CLEAR * earlierPrimal, residuals.dual());
         if (lagging && residuals.relativePrimal() > 1 / PENALTY && penalty <= PENALTY_GROWTH * PENALTY) {

@@ -163,8 +163,7 @@ final class Qpalm {
         if (provesRay()) {
             return Outcome.UNBOUNDED;
         }
-        boolean atRoundOff = progress == Progress.STALLED && kind == StepKind.WHOLE && newton.hasSolvedInnerProblem();
-        if (atRoundOff && !slid && termination.meetsConditions()) {
+        if (!slid && hasStalledAtRoundOff(progress) && termination.meetsConditions()) {
             return Outcome.SOLVED;
         }
         if (progress == Progress.IDENTIFIED) {
@@ -174,6 +173,10 @@ final class Qpalm {
             newton.beginWholeSteps(true);
         }
         return progress == Progress.STALLED || slid ? giveWay() : null;
+    }
+
+    private boolean hasStalledAtRoundOff(Progress progress) {
+        return progress == Progress.STALLED && kind == StepKind.WHOLE && newton.hasSolvedInnerProblem();
     }
 
     private @Nullable Outcome giveWay() {

@@ -73,7 +73,7 @@ public final class Scaling {
         return flat;
     }
 
-    /** Whether every input, and a free initial state, has a cost of its own, however small. The answer is then unique. */
+    /** Whether every input, and a free initial state, has a cost of its own, however small: the answer is unique. */
     public boolean isStrictlyConvex() {
         return !costless;
     }

@@ -19,8 +19,8 @@ import org.stagewise.internal.workers.Team;
  * <p>Small or sparse stages go through the Riccati recursion, mostly unrolled. Others go through Psi if they are
  * diagonal or alike and while few weights change, as it keeps most of its factors, and otherwise through the recursion
  * on blocks. If a solution is poor, updated factors are computed afresh; and if that fails too, the recursion on blocks
- * takes its pieces in turn until {@link #beginSolve}. Until then, too, the recursion is orthogonal once a step has asked
- * for {@link #sharpen}.
+ * takes its pieces in turn until {@link #beginSolve}. Until then, too, the recursion is orthogonal once a step has
+ * asked for {@link #sharpen}.
  */
 public final class NewtonSystem {
     private final Layout layout;
