@@ -32,7 +32,6 @@ final class BlockRiccati extends BlockFactorization implements Recursion {
     private final Task completeSegment = this::completeSegment;
     private boolean inTurn;
     private double[] weights = {};
-    private boolean hasOffsets;
     private Direction direction = Direction.EMPTY;
 
     /** In a padded layout, with memory of its own. */
@@ -121,12 +120,11 @@ final class BlockRiccati extends BlockFactorization implements Recursion {
     @Override
     void solveOnce(double[] gradient, double[] defect, double negligible, Direction out) {
         direction = out;
-        hasOffsets = vectors.norm(defect, scaling.inverseEqualityUnit()) != 0;
         vectors.addScaled(defect, -2, defect, offsets);
         vectors.addScaled(gradient, -2, gradient, out.force);
         Arrays.fill(out.remainder, 0);
         if (inTurn) {
-            whole.solveAlone(offsets, hasOffsets, out);
+            whole.solveAlone(offsets, out);
             return;
         }
         team.run(reduceSegment, segments.length);
@@ -165,7 +163,7 @@ final class BlockRiccati extends BlockFactorization implements Recursion {
     }
 
     private void reduceSegment(int part, int parts) {
-        segments[part].reduce(offsets, hasOffsets, direction.force);
+        segments[part].reduce(offsets, direction.force);
     }
 
     private void advanceSegment(int part, int parts) {

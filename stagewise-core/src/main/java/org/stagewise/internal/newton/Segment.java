@@ -11,6 +11,7 @@ import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.PackedMatrices;
 import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.StageData;
 import org.stagewise.internal.workers.Team;
 
 /**
@@ -147,11 +148,11 @@ final class Segment {
     }
 
     /** The backward pass, which takes a vector from -gradient to (l, q), and finds c. */
-    void reduce(double[] offsets, boolean hasOffsets, double[] w) {
+    void reduce(double[] offsets, double[] w) {
         readAtEnd(offsets, drift);
         for (int j = end - 1; j >= first; j--) {
             int at = layout.variableStart(j);
-            if (j + 1 < end && hasOffsets) {
+            if (j + 1 < end && !StageData.isZero(offsets, layout.blockStart(j + 1), layout.blockStart(j + 2))) {
                 int block = layout.blockStart(j + 1);
                 Arrays.fill(slopes, 0);
                 System.arraycopy(w, layout.stateStart(j + 1), slopes, ORIGIN, layout.blockLength(j + 1));
@@ -192,11 +193,11 @@ final class Segment {
     }
 
     /** Both passes, if the piece is the whole horizon. */
-    void solveAlone(double[] offsets, boolean hasOffsets, Direction out) {
+    void solveAlone(double[] offsets, Direction out) {
         // In a tight layout, the kernels multiply what follows a stage by zeros, so no NaN may be left there.
         Arrays.fill(out.z, 0);
         Arrays.fill(out.lambda, 0);
-        reduce(offsets, hasOffsets, out.force);
+        reduce(offsets, out.force);
         int start = layout.stateStart(0);
         int length = layout.variableStart(1) - start;
         System.arraycopy(fixedStart ? offsets : out.force, fixedStart ? ORIGIN : start, out.z, start, length);

@@ -59,6 +59,7 @@ class NewtonSystemTest {
                 riccati.takeInTurn(true);
                 follow(system, riccati, EnumSet.noneOf(Factors.class));
                 Arrays.fill(system.defect, 0);
+                system.defect[system.layout.equality(horizon / 2 + 1, 0)] = threads % 2;
                 riccati.takeInTurn(false);
                 follow(system, riccati, EnumSet.noneOf(Factors.class));
             }
@@ -150,6 +151,26 @@ class NewtonSystemTest {
         }
     }
 
+    /** The recursion remembers where a sparse G has its entries, and equal stages share that. */
+    @Test
+    void theEntriesOfAConstraintMayMove() {
+        RandomSystem system = new RandomSystem(Kind.SPARSE, false, 6, false, true, 4);
+        Team team = new Team(1);
+        Factorization riccati =
+                new BlockRiccati(system.program, new Operators(system.program, team), system.scaling, team);
+        assertThat(system.program.stage(0).rows()).isPositive();
+        for (int entry = 0; entry < system.program.stage(0).states(); entry++) {
+            for (int j = 0; j < (entry % 2 == 0 ? 6 : 3); j++) {
+                Arrays.fill(system.stages.get(j).c(), 0);
+                Arrays.fill(system.stages.get(j).d(), 0);
+                system.stages.get(j).c()[entry] = 1;
+                system.weights[system.layout.row(j, 0)] = 10;
+                system.takeUp(j);
+            }
+            assertSolves(riccati, system, new Direction(system.layout));
+        }
+    }
+
     @Test
     void theGuardSurvivesWeightsThatLeaveNothingOfPsi() {
         RandomSystem system = new RandomSystem(Kind.DIAGONAL, 12, true, true, 5);
@@ -220,6 +241,15 @@ class NewtonSystemTest {
         assertThat(system.error(direction)).isLessThan(ACCURATE);
     }
 
+    private static Factors assertSolves(Factorization factorization, RandomSystem system, Direction direction) {
+        Factors factors = factorization.factor(system.weights);
+        assertThat(factorization.solve(system.gradient, system.forces, system.defect, 0, direction))
+                .isTrue();
+        factorization.complete(direction);
+        assertThat(system.error(direction)).isLessThan(ACCURATE);
+        return factors;
+    }
+
     /** A negative count stands for a changed matrix. */
     private static void follow(RandomSystem system, Factorization factorization, Set<Factors> seen) {
         Direction direction = new Direction(system.layout);
@@ -233,11 +263,7 @@ class NewtonSystemTest {
             }
             assertThat(factorization.suitsMatrices() || factorization instanceof SchurComplement)
                     .isTrue();
-            seen.add(factorization.factor(system.weights));
-            assertThat(factorization.solve(system.gradient, system.forces, system.defect, 0, direction))
-                    .isTrue();
-            factorization.complete(direction);
-            assertThat(system.error(direction)).isLessThan(ACCURATE);
+            seen.add(assertSolves(factorization, system, direction));
         }
     }
 }

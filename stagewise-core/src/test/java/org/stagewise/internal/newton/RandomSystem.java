@@ -2,6 +2,7 @@ package org.stagewise.internal.newton;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.stagewise.internal.linalg.Kernels;
@@ -191,9 +192,11 @@ final class RandomSystem {
     private static double[] eliminate(double[][] system) {
         int size = system.length;
         for (int k = 0; k < size; k++) {
-            int column = k;
-            Arrays.sort(
-                    system, k, size, (one, other) -> Double.compare(Math.abs(other[column]), Math.abs(one[column])));
+            for (int i = k + 1; i < size; i++) {
+                if (Math.abs(system[i][k]) > Math.abs(system[k][k])) {
+                    Collections.swap(Arrays.asList(system), i, k);
+                }
+            }
             for (int i = 0; i < size; i++) {
                 double multiple = i == k ? 0 : system[i][k] / system[k][k];
                 for (int m = k; multiple != 0 && m <= size; m++) {
