@@ -25,7 +25,7 @@ public sealed interface Iteration permits IterationView {
 
     /** A kind of step. */
     enum Step {
-        /** A whole semismooth Newton step. */
+        /** A whole semismooth Newton step. It is cut short only while the last one or two rows are being found. */
         WHOLE,
         /** A semismooth Newton step with the exact line search. */
         LINE_SEARCH,

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stagewise.Problem;
 import org.stagewise.Settings;
 import org.stagewise.Solution;
@@ -89,8 +90,20 @@ class FieldTest {
     })
     void warmStepsTakeFewerFactorizationsThanColdSolves(String file, int steps, double noise, double share)
             throws IOException {
+        assertThat(shareOfWarmSteps(file, steps, noise, 1)).isLessThanOrEqualTo(share);
+    }
+
+    /** With this noise, a row that becomes active forces another out. */
+    @ParameterizedTest
+    @ValueSource(ints = {5, 14, 15, 23, 30})
+    void aWarmStepOfTheDroneDoesNotCycle(int seed) throws IOException {
+        assertThat(shareOfWarmSteps("field/drone.json", 30, 0.005, seed)).isLessThanOrEqualTo(0.5);
+    }
+
+    /** Also asserts that no step takes more than five factorizations beyond a cold solve. */
+    private static double shareOfWarmSteps(String file, int steps, double noise, int seed) throws IOException {
         Problem problem = ProblemFile.read(SHARED.resolve(file)).problem();
-        Dice dice = new Dice(1);
+        Dice dice = new Dice(seed);
         PhysicalProblem loop = new PhysicalProblem(
                 problem, Matrices.of(steps, problem.stage(0).stateCount(), (step, i) -> noise * dice.real(-1, 1)));
         int warmSum = 0;
@@ -109,6 +122,6 @@ class FieldTest {
                 coldSum += cold.factorizations();
             }
         }
-        assertThat((double) warmSum / coldSum).isLessThanOrEqualTo(share);
+        return (double) warmSum / coldSum;
     }
 }

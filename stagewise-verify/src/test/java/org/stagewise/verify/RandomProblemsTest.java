@@ -180,6 +180,13 @@ class RandomProblemsTest {
         assertRight(seed, TIGHT.withMaxIterations(80));
     }
 
+    /** In some step of their loops, whole steps would cycle over the last one or two rows. */
+    @ParameterizedTest
+    @ValueSource(ints = {45648943, 45644727, 45614603})
+    void followsTheLastRowsWithCaution(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(10));
+    }
+
     /** From the last plan, every kind of step stalls at one step of its loop. */
     @Test
     void startsAgainFromRestWhenAGuessLeadsNowhere() {

@@ -99,7 +99,7 @@ public final class Engine {
             startedWarm = false;
             warmStart.goToRest(iterate);
             qpalm.start(true);
-            outcome = termination.isSolved(StepKind.WHOLE) ? Outcome.SOLVED : qpalm.run();
+            outcome = termination.isSolved() ? Outcome.SOLVED : qpalm.run();
         }
         if (outcome == Outcome.INFEASIBLE && !qpalm.isAtMinimum() && budget.exhaustion() == null) {
             warmStart.goToRest(iterate);
@@ -196,9 +196,7 @@ public final class Engine {
 
     private boolean startsSolved() {
         begin();
-        return inheritance == Inheritance.SOLUTION
-                ? termination.meetsConditions()
-                : termination.isSolved(StepKind.WHOLE);
+        return inheritance == Inheritance.SOLUTION ? termination.meetsConditions() : termination.isSolved();
     }
 
     private Outcome iterate() {

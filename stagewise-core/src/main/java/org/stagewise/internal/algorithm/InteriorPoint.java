@@ -21,9 +21,6 @@ final class InteriorPoint {
     /** The largest weight of a row, scaled. At 1e9 the multipliers lag more often, and 1e11 adds round-off. */
     private static final double PENALTY = 1e10;
 
-    /** It changes by this factor where it holds the steps back, up to two factors above its start. */
-    private static final double PENALTY_GROWTH = 100;
-
     /** The proximal term's share of the barrier's curvature at the size of the iterate. */
     private static final double PROXIMAL_SHARE = 1e-3;
 
@@ -50,9 +47,6 @@ final class InteriorPoint {
 
     /** Each jam multiplies the slacks from which the steps start again by this. */
     private static final double ROOM_AFTER_JAM = 4;
-
-    /** They also start with this mu or more, relative to values times forces. From 0.001 to 0.1 it hardly matters. */
-    private static final double MU_AFTER_JAM = 0.01;
 
     /** Whole steps can mend a prediction of the active set that still changes for so many pairs. */
     private static final int UNDECIDED_PAIRS = 4;
@@ -166,7 +160,7 @@ final class InteriorPoint {
     private void recentre() {
         warm = false;
         if (watch.wasShort()) {
-            double larger = Math.max(mu / LARGE_FALL, MU_AFTER_JAM * residuals.force() * residuals.size());
+            double larger = Math.max(mu / LARGE_FALL, WARM * residuals.force() * residuals.size());
             centre(larger, Math.pow(ROOM_AFTER_JAM, watch.jams()) * residuals.distance());
         } else {
             centre(mu, WARM * residuals.distance());
@@ -197,11 +191,13 @@ final class InteriorPoint {
                 : Double.NaN;
     }
 
-    /** A clear step that leaves the violations as they were is held back by the penalty, while mu runs ahead. */
+    /**
+     * A clear step that leaves the violations as they were is held back by the penalty, while mu runs ahead. It is raised at most twice.
+     */
     private void adaptPenalty(double earlierPrimal) {
         boolean lagging = longest > CLEAR && residuals.primal() > Math.max(CLEAR * earlierPrimal, residuals.dual());
-        if (lagging && residuals.relativePrimal() > 1 / PENALTY && penalty <= PENALTY_GROWTH * PENALTY) {
-            penalty *= PENALTY_GROWTH;
+        if (lagging && residuals.relativePrimal() > 1 / PENALTY && penalty <= Penalties.GROWTH * PENALTY) {
+            penalty *= Penalties.GROWTH;
         }
     }
 
@@ -216,7 +212,7 @@ final class InteriorPoint {
                 && residuals.dual() < residuals.roundOffOf(step) * penalty * residuals.force() / residuals.size();
         watch.countHeldBack(heldBack);
         if (heldBack && !scaling.isStrictlyConvex()) {
-            penalty /= PENALTY_GROWTH;
+            penalty /= Penalties.GROWTH;
         } else if (watch.isHeldBack()) {
             step.sharpen();
         }

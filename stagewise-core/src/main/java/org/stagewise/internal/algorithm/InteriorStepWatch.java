@@ -5,13 +5,15 @@ final class InteriorStepWatch {
     /** After whole steps have failed to finish, mu must fall to this part before they try again. */
     static final double LARGE_FALL = 1e-3;
 
-    /** Two steps in a row below this length are a jam. */
+    /** Two steps in a row below this length are a jam. Longer ones often lead on, where a new start would not. */
     private static final double SHORT = 0.4;
 
-    /** After so many steps in a row, it is no accident. With fewer, ordinary solves took the costly way too often. */
-    private static final int MOST_HELD_BACK = 3;
+    /**
+     * So many jams are put up with, and so many steps in a row that are held back are no accident. With fewer, ordinary
+     * solves took the costly way too often.
+     */
+    private static final int PATIENCE = 3;
 
-    private static final int MOST_JAMS = 4;
     private static final int MOST_STEPS = 100;
 
     private double muOfLastHandOver;
@@ -44,7 +46,7 @@ final class InteriorStepWatch {
     }
 
     boolean isHeldBack() {
-        return heldBackSteps >= MOST_HELD_BACK;
+        return heldBackSteps >= PATIENCE;
     }
 
     boolean wasShort() {
@@ -60,7 +62,7 @@ final class InteriorStepWatch {
     }
 
     boolean givesUp() {
-        return jams == MOST_JAMS || steps > MOST_STEPS;
+        return jams > PATIENCE || steps > MOST_STEPS;
     }
 
     /** Whether whole steps may try to finish from this mu. */

@@ -137,6 +137,16 @@ final class Lagrangian {
         return others == 0;
     }
 
+    /** Whether the last step took a soft row to another piece. */
+    boolean hasChangedSoftRow() {
+        for (int i = 0; i < limits.softCount(); i++) {
+            if (pieces[limits.softRow(i)] != earlierPieces[limits.softRow(i)]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether a row is held at a bound. */
     boolean isHeld(int row) {
         return Math.abs(pieces[row]) == 1;
@@ -152,7 +162,7 @@ final class Lagrangian {
         boolean rose = false;
         for (int row = ORIGIN; row < sigma.length; row++) {
             if (Math.abs(residuals[row]) * scaling.inverseUnit()[row] > threshold) {
-                rose |= penalties.raise(row, yieldingWeight(row));
+                rose |= penalties.raise(row);
             }
         }
         return rose;

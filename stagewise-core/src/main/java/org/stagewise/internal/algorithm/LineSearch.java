@@ -33,8 +33,8 @@ final class LineSearch {
         costImage = program.scratch().variables(0);
     }
 
-    /** The best length. It is exactly 1 if no row changes piece before it. */
-    double bestLength(double[] moves) {
+    /** The best length up to a longest one. It is exactly 1 if no row changes piece before it. */
+    double bestLength(double[] moves, double longest) {
         double smooth = smoothCurvature(moves);
         // By the Newton equation, the slope at the start is -dz'H dz.
         double slope = -smooth;
@@ -42,7 +42,7 @@ final class LineSearch {
         breakpoints.clear();
         for (int row = ORIGIN; row < moves.length; row++) {
             double move = moves[row];
-            if (move != 0) {
+            if (move != 0 && !staysFree(row, longest * move)) {
                 slope -= (lagrangian.weights[row] - proximal.weights()[row]) * move * move;
                 int next = nextKink(row, move, 0);
                 curvature += curvatureBefore(row, move, next);
@@ -56,12 +56,20 @@ final class LineSearch {
             return 1;
         }
         double length = 0;
-        while (breakpoints.hasOneBefore(length - slope / curvature)) {
+        while (breakpoints.hasOneBefore(Math.min(longest, length - slope / curvature))) {
             slope += curvature * (breakpoints.firstPlace() - length);
             length = breakpoints.firstPlace();
             curvature = Math.max(smooth, curvature + passFirst(moves));
         }
-        return curvature > 0 ? length - slope / curvature : length;
+        return curvature > 0 ? Math.min(longest, length - slope / curvature) : length;
+    }
+
+    /** Most rows do, and this test needs no division. */
+    private boolean staysFree(int row, double move) {
+        double pull = lagrangian.sigma[row] * move;
+        return move > 0
+                ? lagrangian.below[row] > 0 && lagrangian.above[row] + pull < 0
+                : lagrangian.above[row] < 0 && lagrangian.below[row] + pull > 0;
     }
 
     /** dz' (P + rho I) dz. */

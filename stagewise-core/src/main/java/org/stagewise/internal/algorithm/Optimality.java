@@ -11,7 +11,7 @@ import org.stagewise.internal.model.Program;
 /** The optimality conditions in the user's units, which are what a solution promises. */
 final class Optimality {
     /** The round-off allowed in a residual, times the size of its terms: half of what a checker must grant. */
-    private static final double ROUND_OFF = 8 * Math.ulp(1.0);
+    private static final double ROUND_OFF = 2 * Residuals.ROUND_OFF;
 
     private final Operators operators;
     private final Residuals residuals;
@@ -77,14 +77,11 @@ final class Optimality {
     /**
      * Zeroes the residuals that are only the round-off of their terms, until the next refresh. A step cannot remove
      * them, as it is lost when it is added; its multipliers are not, and would spoil the rows that have smaller terms.
-     * Returns the largest residual that remains.
      */
-    double ignoreRoundOff(Iterate iterate) {
+    void ignoreRoundOff(Iterate iterate) {
         magnitudes.measure(iterate.values, iterate.y, iterate.lambda);
         zeroRoundOff(iterate.stationarity, magnitudes.stationarity());
         zeroRoundOff(iterate.defect, magnitudes.equalities());
-        Arrays.fill(ones, 1);
-        return Math.max(norm(iterate.stationarity), norm(iterate.defect));
     }
 
     /** The residuals of the rows that miss the tolerance, and zero in all others. */
@@ -132,7 +129,7 @@ final class Optimality {
 
     private static void zeroRoundOff(double[] residuals, double[] terms) {
         for (int i = ORIGIN; i < residuals.length; i++) {
-            residuals[i] = Math.abs(residuals[i]) <= ROUND_OFF / 2 * terms[i] ? 0 : residuals[i];
+            residuals[i] = Math.abs(residuals[i]) <= Residuals.ROUND_OFF * terms[i] ? 0 : residuals[i];
         }
     }
 

@@ -23,7 +23,8 @@ final class Penalties {
     /** A limit that the inputs reach only through tiny gains has a huge multiplier, and 1e12 builds it too slowly. */
     private static final double LARGEST = 1e16;
 
-    private static final double GROWTH = 100;
+    /** Any penalty or proximal term that is found wanting changes by this factor. */
+    static final double GROWTH = 100;
 
     /** A row's multiplier alone may move it by at most its range over this. Heavy soft limits have such multipliers. */
     private static final double STIFFNESS = 1e4;
@@ -72,12 +73,9 @@ final class Penalties {
         vectors.multiply(SMALL, scaling.inverseUnit(), scaling.inverseUnit(), sigma);
     }
 
-    /**
-     * Raises a row's, and says whether there was room. One that yields with the weight l2 lags until sigma is far above
-     * that, which is harmless.
-     */
-    boolean raise(int row, double l2) {
-        double largest = Math.max(LARGEST * scaling.curvature(row), GROWTH * l2);
+    /** Raises a row's, and says whether there was room. */
+    boolean raise(int row) {
+        double largest = LARGEST * scaling.curvature(row);
         boolean hasRoom = sigma[row] < largest;
         sigma[row] = hasRoom ? Math.min(GROWTH * sigma[row], largest) : sigma[row];
         return hasRoom;

@@ -9,11 +9,7 @@ import org.stagewise.internal.model.Scaling;
  * so it adds to the weights of the Newton system and never to the gradient.
  */
 final class Proximal {
-    /** At 1e-9, Psi needed so much refining that the walking robot's problems took 40% longer. */
-    private static final double USUAL = 1e-7;
-
     private static final double SMALLEST = 1e-30;
-    private static final double FACTOR = 100;
 
     private final Scaling scaling;
     private final RowKernels vectors;
@@ -42,12 +38,12 @@ final class Proximal {
     /** Goes back to the usual term, and forgets earlier breakdowns. */
     void reset() {
         floor = 0;
-        follow(USUAL);
+        follow(Scaling.LEAST_CURVATURE);
     }
 
     /** After a breakdown: a larger term, on every variable. False if it is already too large to be of use. */
     boolean strengthen() {
-        floor = FACTOR * Math.max(floor, Math.max(rho, 1e-14));
+        floor = Penalties.GROWTH * Math.max(floor, Math.max(rho, 1e-14));
         follow(rho);
         return floor < 1;
     }
@@ -61,7 +57,7 @@ final class Proximal {
 
     /** Makes the term this small, but no larger than usual. */
     void follow(double value) {
-        rho = Math.max(SMALLEST, Math.min(USUAL, value));
+        rho = Math.max(SMALLEST, Math.min(Scaling.LEAST_CURVATURE, value));
         if (scaling.hasFlatDirections() || !allZero) {
             vectors.addScaled(zeros, rho, scaling.proximal(), weights);
         }

@@ -152,7 +152,7 @@ final class Qpalm {
         atMinimum = kind != StepKind.INTERIOR && progress == Progress.OUTER;
         // Whole steps slide far along a direction without cost, to where round-off would hide any error.
         boolean slid = kind == StepKind.WHOLE && interiorState == Interior.UNUSED && residuals.hasSlidAway();
-        if (!slid && termination.isSolved(kind)) {
+        if (!slid && termination.isSolved()) {
             return Outcome.SOLVED;
         }
         remember();

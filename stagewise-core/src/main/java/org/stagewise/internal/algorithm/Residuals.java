@@ -14,6 +14,9 @@ final class Residuals {
     /** No tolerance asks for a smaller {@link #relative} residual. What is left shows only in the user's units. */
     static final double TIGHTEST = 1e-10;
 
+    /** The round-off of a sum, relative to the size of its terms. */
+    static final double ROUND_OFF = 4 * Math.ulp(1.0);
+
     /** An optimum at or near the rest point is measured against this part of the cost's slope there. */
     private static final double PART_OF_SLOPE = 1e-4;
 
@@ -21,7 +24,6 @@ final class Residuals {
     private static final double SMALLEST_SIZE = 1e-100;
 
     private static final double FAR = 1e4;
-    private static final double ROUND_OFF = 4 * Math.ulp(1.0);
 
     /** Of each row: zero where its value and its multiplier agree. It is a scratch vector. */
     final double[] rows;
@@ -35,7 +37,6 @@ final class Residuals {
     private double dataSize;
     private double negligible;
     private double startPrimal;
-    private double startDual;
     private double smallestSize;
     private double defect;
     private double primal;
@@ -61,7 +62,6 @@ final class Residuals {
         smallestSize = leastSize(Math.max(costSize, slopeOfPenalties(start.y)));
         measure(start);
         startPrimal = primal;
-        startDual = dual;
         dataSize = Math.max(costSize, Math.max(size, primal));
         smallestSize = Math.max(smallestSize, primal);
         size = Math.max(size, smallestSize);
@@ -146,9 +146,7 @@ final class Residuals {
 
     /** How far the answer may be from the starting point. */
     double distance() {
-        // Multipliers that no longer balance will move even a plant that rests at no cost.
-        double pull = Math.max(costSize, PART_OF_SLOPE * startDual);
-        return Math.max(Math.min(Math.max(size, pull), scaling.reach()), Math.max(startPrimal, smallestSize));
+        return Math.max(Math.min(Math.max(size, costSize), scaling.reach()), Math.max(startPrimal, smallestSize));
     }
 
     /** How steep the cost is at rest. */

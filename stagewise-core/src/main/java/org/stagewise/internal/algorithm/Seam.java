@@ -14,9 +14,6 @@ final class Seam {
     /** What a step's evidence keeps of its weight in the next. From 0.5 to 0.8 the loops hardly differ. */
     private static final double MEMORY = 0.8;
 
-    /** Noise holds a single row back now and then, so it takes more to leave the end of the horizon. */
-    private static final double LEAST_EVIDENCE = 1.5;
-
     /** One step, and an update of its multipliers. So short a solve has nothing to teach, and no time to spare. */
     private static final int STEPS_FROM_A_RIGHT_GUESS = 2;
 
@@ -82,7 +79,8 @@ final class Seam {
     private void learn(double[] y) {
         stage = evidence.length;
         double behind = 0;
-        double most = LEAST_EVIDENCE;
+        // Noise holds a single row back now and then, so it takes more to leave the end of the horizon.
+        double most = 1;
         for (int j = evidence.length - 1; j >= 0; j--) {
             evidence[j] *= MEMORY;
             for (int g = 0; g < Group.COUNT; g++) {

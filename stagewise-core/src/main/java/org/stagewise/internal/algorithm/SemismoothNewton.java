@@ -8,13 +8,11 @@ import org.stagewise.internal.model.Program;
  * the outer loop takes over the multipliers, and raises the penalty of the rows whose violation did not fall enough.
  */
 final class SemismoothNewton {
-    /** An outer iteration should bring the violation down to this part. */
+    /**
+     * An outer iteration should bring the violation down to this part. The k-th inner problem is solved once its
+     * gradient is the violation times this to the power k.
+     */
     private static final double REQUIRED_FALL = 0.05;
-
-    /** The k-th inner problem is solved once its gradient is the violation times this to the power k. */
-    private static final double INNER_TOLERANCE = 0.1;
-
-    private static final double NEARLY_SOLVED = 1e-8;
 
     /**
      * The outer iterations allowed without halving the residual, once nothing is left to adapt. The line search has
@@ -40,7 +38,6 @@ final class SemismoothNewton {
     private double earlierPrimal;
     private double earlierDual;
     private double residualToHalve;
-    private double leastRemainder;
     private int idleOuterIterations;
     private int innerProblems;
 
@@ -87,10 +84,9 @@ final class SemismoothNewton {
         earlierPrimal = Double.POSITIVE_INFINITY;
         earlierDual = Double.POSITIVE_INFINITY;
         residualToHalve = Double.POSITIVE_INFINITY;
-        leastRemainder = Double.POSITIVE_INFINITY;
         idleOuterIterations = 0;
         innerProblems = 0;
-        innerTolerance = INNER_TOLERANCE;
+        innerTolerance = REQUIRED_FALL;
     }
 
     Progress step() {
@@ -104,8 +100,9 @@ final class SemismoothNewton {
                 lagrangian.holdRowsWithMultipliers();
             }
             if (idleOuterIterations > 0) {
-                lookBeyondRoundOff();
+                optimality.ignoreRoundOff(iterate);
             }
+            watch.beginInnerProblem();
             centred = true;
         }
         if (!step.factor(lagrangian.weights)
@@ -113,19 +110,20 @@ final class SemismoothNewton {
             abandonInnerProblem();
             return Progress.BREAKDOWN;
         }
-        length = searching ? lineSearch.bestLength(step.values()) : 1;
+        length = chooseLength();
         iterate.advance(step, length);
         int changedRows = lagrangian.advance(step.values(), length);
-        if (!searching && changedRows == 0) {
+        boolean exact = changedRows == 0 && length == 1;
+        if (!searching && exact) {
             lagrangian.balanceHeldInputs();
         } else if (!searching) {
             lagrangian.holdRowsThatJumped();
         }
         residuals.measure(iterate);
-        if ((changedRows == 0 && length == 1) || isNearMinimum()) {
+        if (exact || isNearMinimum()) {
             return finishOuterIteration();
         }
-        return !searching && watch.givesUp(changedRows, lagrangian.pullsOnlyInputs())
+        return !searching && watch.givesUp(changedRows, lagrangian.pullsOnlyInputs(), lagrangian.hasChangedSoftRow())
                 ? Progress.STALLED
                 : Progress.INNER;
     }
@@ -147,13 +145,11 @@ final class SemismoothNewton {
         }
     }
 
-    /** The round-off of large terms may hide steady progress in small ones, for which the line search waits. */
-    private void lookBeyondRoundOff() {
-        double remainder = optimality.ignoreRoundOff(iterate);
-        if (searching && remainder < leastRemainder / 2) {
-            leastRemainder = remainder;
-            idleOuterIterations = 1;
+    private double chooseLength() {
+        if (searching) {
+            return lineSearch.bestLength(step.values(), Double.POSITIVE_INFINITY);
         }
+        return watch.asksForCaution() ? lineSearch.bestLength(step.values(), 1) : 1;
     }
 
     /**
@@ -161,7 +157,7 @@ final class SemismoothNewton {
      */
     private boolean isNearMinimum() {
         return residuals.dual() <= innerTolerance * residuals.primal()
-                || (!searching && residuals.relative() <= NEARLY_SOLVED);
+                || (!searching && residuals.relative() <= Residuals.TIGHTEST);
     }
 
     private Progress finishOuterIteration() {
@@ -174,7 +170,7 @@ final class SemismoothNewton {
         boolean freed = heldBack && freeTheSteps();
         earlierPrimal = primal;
         earlierDual = dual;
-        innerTolerance *= INNER_TOLERANCE;
+        innerTolerance *= REQUIRED_FALL;
         centred = false;
 
         double residual = Math.max(primal, dual);

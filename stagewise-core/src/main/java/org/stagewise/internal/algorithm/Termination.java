@@ -81,12 +81,11 @@ final class Termination {
     }
 
     /** Whether the iterate is a solution, or is feasible if it has no linear cost for the time being. */
-    boolean isSolved(StepKind kind) {
+    boolean isSolved() {
         if (rough) {
             return residuals.relative() <= LOOSEST;
         }
-        // Interior steps are often slow long before round-off stops them.
-        double loosest = Math.max(scaledTolerance, (kind == StepKind.INTERIOR ? 0.01 : 1) * NEAR_ROUND_OFF);
+        double loosest = Math.max(scaledTolerance, NEAR_ROUND_OFF);
         if (residuals.relativePrimal() > loosest) {
             return false;
         }

@@ -2,23 +2,30 @@ package org.stagewise.internal.algorithm;
 
 /**
  * Decides when whole steps will not do, from how many rows change piece in each. Where they work, that number soon
- * halves, and halves again.
+ * halves, and halves again. The last one or two rows often make them cycle, and are followed with caution instead.
  */
 final class WholeStepWatch {
-    /** So few rows are found one or two at a time, and their steps are cheap, as they only update the factors. */
+    /** With 4, a loop's steps were as few in the mean, but more in the worst case. */
+    private static final int LAST_ROWS = 2;
+
+    /** Each of these adds or drops about one row. With 4, they were often given up just before the end. */
+    private static final int MOST_CAUTIOUS_STEPS = 6;
+
+    /** So few rows need not halve, and their steps are cheap, as they only update the factors. */
     private static final int FEW_ROWS = 8;
 
     /** Once so many change while limits on states pull, the steps have overshot beyond recovery. */
-    static final int MANY_ROWS = 16;
+    static final int MANY_ROWS = 2 * FEW_ROWS;
 
     /**
-     * The steps without progress that end it while few rows change; one that doubles their number counts twice. With
-     * more rows, one step ends it. Where only inputs pull, it takes twice this many, however many rows change.
+     * The steps without progress that end it while few rows change. With more rows, one step ends it. Where only inputs pull, it takes twice this many, however many rows change.
      */
     private static final int PATIENCE = 4;
 
     private boolean finishing;
+    private boolean cautious;
     private int steps;
+    private int cautiousSteps;
     private int idleSteps;
     private int mark;
 
@@ -26,12 +33,31 @@ final class WholeStepWatch {
     void begin(boolean finish) {
         finishing = finish;
         steps = 0;
+        cautiousSteps = 0;
         idleSteps = 0;
         mark = Integer.MAX_VALUE;
     }
 
-    boolean givesUp(int changedRows, boolean onlyInputs) {
-        boolean harmless = onlyInputs && !finishing;
+    /** The first step of an inner problem meets the dynamics, and must be whole. */
+    void beginInnerProblem() {
+        cautious = false;
+    }
+
+    /** Whether the next step should stop where the augmented Lagrangian is least. */
+    boolean asksForCaution() {
+        return cautious;
+    }
+
+    /** Soft rows get no caution: they change in runs of many, and each cautious step would pass only one. */
+    boolean givesUp(int changedRows, boolean onlyInputsPull, boolean softRowChanged) {
+        boolean wasCautious = cautious;
+        cautious = (wasCautious || changedRows <= LAST_ROWS) && !onlyInputsPull && !softRowChanged;
+        return wasCautious
+                ? ++cautiousSteps >= MOST_CAUTIOUS_STEPS
+                : hasStalled(changedRows, onlyInputsPull && !finishing);
+    }
+
+    private boolean hasStalled(int changedRows, boolean harmless) {
         if (++steps < PATIENCE && harmless && changedRows > mark) {
             // Where only inputs pull, the number may rise at first, and then fall slowly.
             mark = changedRows;
@@ -43,17 +69,13 @@ final class WholeStepWatch {
             idleSteps = harmless ? 0 : idleSteps;
             return !harmless && changedRows > MANY_ROWS;
         }
-        idleSteps += few && changedRows > 2L * mark ? 2 : 1;
-        return idleSteps >= patience(changedRows, harmless);
+        return ++idleSteps >= patience(few, harmless);
     }
 
-    private int patience(int changedRows, boolean harmless) {
-        if (harmless) {
-            return 2 * PATIENCE;
+    private int patience(boolean few, boolean harmless) {
+        if (few) {
+            return finishing ? PATIENCE / 2 : PATIENCE;
         }
-        if (changedRows > FEW_ROWS) {
-            return 1;
-        }
-        return finishing ? PATIENCE / 2 : PATIENCE;
+        return harmless ? 2 * PATIENCE : 1;
     }
 }

@@ -33,9 +33,6 @@ public final class Infeasibility {
      */
     private static final double USER_REACH = 1e3;
 
-    /** A bound this large stands for none. */
-    private static final double PLACEHOLDER = 1e9;
-
     private final Program program;
     private final Layout layout;
     private final Limits limits;
@@ -159,7 +156,7 @@ public final class Infeasibility {
             terms[variable] += Math.abs(y[variable]);
             if (group == Group.STATES && layout.blockSize(j) > 0) {
                 lambda[layout.equality(j, i)] = -(force + y[variable]);
-            } else if (Math.abs(limits.towards(-force).hardBound(variable)) < PLACEHOLDER) {
+            } else if (Math.abs(limits.towards(-force).hardBound(variable)) < Limits.PLACEHOLDER) {
                 y[variable] = -force;
             } else {
                 y[variable] = 0;
@@ -195,7 +192,7 @@ public final class Infeasibility {
                     Math.abs(limits.upper().hardBound(i)));
             double plausible = REACH * Math.max(size * scaling.unit()[i], Math.abs(simulated[i]));
             double roundOff = Math.ulp(1.0) * terms[i];
-            sum += bounded < PLACEHOLDER
+            sum += bounded < Limits.PLACEHOLDER
                     ? (Math.abs(remainder[i]) + roundOff) * bounded
                     : Math.abs(remainder[i]) * Math.max(plausible, userReach)
                             + roundOff * Math.max(Math.abs(simulated[i]), userReach);

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * infinite, and so is the l1 of a hard side.
  */
 public final class Limits {
+    /** A bound this large is often written for no bound at all. */
+    public static final double PLACEHOLDER = 1e9;
+
     /** One side of every row; {@code sign (v - bound)} is its violation. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and changed in place.
     public record Side(double sign, double[] bound, double[] l1, double[] l2) {

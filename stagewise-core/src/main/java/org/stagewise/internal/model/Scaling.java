@@ -8,8 +8,11 @@ package org.stagewise.internal.model;
  * only weigh the penalties, the proximal term and the norms. Padding has weight zero.
  */
 public final class Scaling {
-    /** A variable needs no proximal term if its own cost gives it this part of its curvature. */
-    private static final double DEFINITE = 1e-7;
+    /**
+     * A variable whose own cost gives it less than this, scaled, gets as much from the proximal term. At 1e-9, Psi
+     * needed so much refining that the walking robot's problems took 40% longer.
+     */
+    public static final double LEAST_CURVATURE = 1e-7;
 
     private final Program program;
     private final Layout layout;
@@ -145,7 +148,7 @@ public final class Scaling {
             double entry = program.matrices(Part.COST).get(batch).get(k, i, layout.lane(j));
             margin -= k == i ? 0 : Math.abs(entry) * unit[layout.variable(j, k)];
         }
-        proximal[row] = margin * unit[row] >= DEFINITE ? 0 : curvature(row);
+        proximal[row] = margin * unit[row] >= LEAST_CURVATURE ? 0 : curvature(row);
         flat |= proximal[row] > 0;
         costless |= !(margin > 0) && (i < layout.inputs(batch) || layout.blockSize(j) == 0);
     }

@@ -12,10 +12,7 @@ import java.util.Map;
  * settled they are only round-off.
  */
 final class SignalSurvey {
-    /** A bound of 1e9 or more is often written for no bound at all. */
-    private static final double SUSPECT_WIDTH = 5e8;
-
-    /** So may a smaller one be, at some stages: a width counts as at most this times the geometric mean over all. */
+    /** A wide bound may stand for none at some stages: a width counts as at most this times their geometric mean. */
     private static final double WIDEST_OVER_TYPICAL = 16;
 
     /**
@@ -129,7 +126,7 @@ final class SignalSurvey {
             raise(inverseOfLeastWeight, signal, 1 / program.costDiagonal()[row]);
             double room = limits.width(row);
             raise(widest, signal, room);
-            if (room > 0 && room < SUSPECT_WIDTH) {
+            if (room > 0 && room < Limits.PLACEHOLDER / 2) {
                 raise(width, signal, room);
                 widthCount[signal]++;
                 sumOfExponents[signal] += Math.getExponent(room);

@@ -15,11 +15,6 @@ abstract class BlockFactorization implements Factorization {
     /** The error, relative to the step, that is not worth a refinement. */
     private static final double ACCURATE = 1e-7;
 
-    /** A refinement that gains less than this shows that the factors are of little use. */
-    private static final double CONTRACTION = 1e-2;
-
-    private static final int MAX_REFINEMENTS = 2;
-
     final Layout layout;
     final Operators operators;
     final Scaling scaling;
@@ -85,22 +80,17 @@ abstract class BlockFactorization implements Factorization {
         changes.invalidate();
     }
 
+    /** False if one refinement is not enough, which shows that the factors are of little use. */
     private boolean refine(double negligible, Direction out) {
-        double error = vectors.norm(out.remainder, scaling.inverseEqualityUnit());
         double size = vectors.norm(out.z, scaling.inverseUnit());
-        for (int round = 0; error > negligible && error > ACCURATE * size; round++) {
-            if (round == MAX_REFINEMENTS) {
-                return false;
-            }
+        double allowed = Math.max(negligible, ACCURATE * size);
+        double error = vectors.norm(out.remainder, scaling.inverseEqualityUnit());
+        if (error > allowed) {
             Arrays.fill(wholeGradient, 0);
             solveOnce(wholeGradient, out.remainder, 0, correction);
             out.add(correction, vectors);
-            double before = error;
             error = vectors.norm(out.remainder, scaling.inverseEqualityUnit());
-            if (!(error < CONTRACTION * before)) {
-                return false;
-            }
         }
-        return Double.isFinite(error + size);
+        return error <= allowed && Double.isFinite(size);
     }
 }
