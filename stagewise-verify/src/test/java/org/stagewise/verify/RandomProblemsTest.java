@@ -180,6 +180,12 @@ class RandomProblemsTest {
         assertRight(seed, TIGHT.withMaxIterations(80));
     }
 
+    /** Its only cost is a goal in mixed units, whose smaller curvatures any floor on the proximal term would hide. */
+    @Test
+    void letsTheProximalTermVanishWithMu() {
+        assertRight(51140587, TIGHT.withMaxIterations(150));
+    }
+
     /** In some step of their loops, whole steps would cycle over the last one or two rows. */
     @ParameterizedTest
     @ValueSource(ints = {45648943, 45644727, 45614603})

@@ -176,10 +176,7 @@ final class InteriorPoint {
 
     private boolean factor(double force) {
         double size = residuals.size();
-        // With less, the gradient's round-off alone would throw the iterate along a flat direction. But that much
-        // would hide the small curvatures that a sharp system is there for.
-        double least = step.isSharp() && scaling.isStrictlyConvex() ? 0 : Math.ulp(force) / (2 * size);
-        proximal.follow(Math.max(PROXIMAL_SHARE * mu / (size * size), least));
+        proximal.follow(PROXIMAL_SHARE * mu / (size * size));
         barrier.predict(penalty * force / size, proximal.weights());
         return step.factor(barrier.weights);
     }

@@ -43,10 +43,6 @@ final class Step {
         return system.sharpen();
     }
 
-    boolean isSharp() {
-        return system.isSharp();
-    }
-
     Direction direction() {
         return direction;
     }

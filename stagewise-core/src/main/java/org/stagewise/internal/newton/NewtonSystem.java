@@ -107,11 +107,6 @@ public final class NewtonSystem {
         return !wasSharp;
     }
 
-    /** Whether it has in this solve. */
-    public boolean isSharp() {
-        return factorization instanceof OrthogonalRiccati;
-    }
-
     /** Forgets all factors. */
     public void invalidate() {
         preferred.invalidate();
@@ -205,6 +200,10 @@ public final class NewtonSystem {
             next.takeOver();
         }
         factorization = next;
+    }
+
+    private boolean isSharp() {
+        return factorization instanceof OrthogonalRiccati;
     }
 
     private boolean factor() {
