@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stagewise.Bounds;
 import org.stagewise.Penalty;
 import org.stagewise.Problem;
@@ -23,25 +24,33 @@ class ResumptionTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.MATCH_ALL, names = "PLANT_.*")
     void slicesTakeTheStepsOfAnUncutSolve(Family family) {
-        family.seeds().limit(10).forEach(seed -> {
-            Problem problem = PhysicalProblem.ofSeed(seed).problem();
-            Solution uncut = coldSolve(problem, TIGHT);
-            try (Solver solver = Solver.create(problem, TIGHT.withMaxIterations(SLICE))) {
-                Solution slice;
-                int iterations = 0;
-                do {
-                    solver.setInitialState(problem.initialState().orElseThrow());
-                    slice = solver.solve();
-                    iterations += slice.iterations();
-                } while (slice.status() == Status.ITERATION_LIMIT && iterations < uncut.iterations());
-                assertThat(slice.status()).as("seed %d", seed).isEqualTo(uncut.status());
-                assertThat(iterations).isLessThanOrEqualTo(uncut.iterations());
-                // A conflict is reported in the slice that proves it, with no further steps for its trajectory.
-                if (uncut.status() == Status.SOLVED) {
-                    assertThat(Answer.of(slice)).usingRecursiveComparison().isEqualTo(Answer.of(uncut));
-                }
+        family.seeds().limit(10).forEach(ResumptionTest::assertSlicesAgree);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6119556, 33355083, 6134342})
+    void slicesStayInTheOrthogonalRecursion(int seed) {
+        assertSlicesAgree(seed);
+    }
+
+    private static void assertSlicesAgree(long seed) {
+        Problem problem = PhysicalProblem.ofSeed(seed).problem();
+        Solution uncut = coldSolve(problem, TIGHT);
+        try (Solver solver = Solver.create(problem, TIGHT.withMaxIterations(SLICE))) {
+            Solution slice;
+            int iterations = 0;
+            do {
+                solver.setInitialState(problem.initialState().orElseThrow());
+                slice = solver.solve();
+                iterations += slice.iterations();
+            } while (slice.status() == Status.ITERATION_LIMIT && iterations < uncut.iterations());
+            assertThat(slice.status()).as("seed %d", seed).isEqualTo(uncut.status());
+            assertThat(iterations).isLessThanOrEqualTo(uncut.iterations());
+            // A conflict is reported in the slice that proves it, with no further steps for its trajectory.
+            if (uncut.status() == Status.SOLVED) {
+                assertThat(Answer.of(slice)).usingRecursiveComparison().isEqualTo(Answer.of(uncut));
             }
-        });
+        }
     }
 
     static IntStream seeds() {

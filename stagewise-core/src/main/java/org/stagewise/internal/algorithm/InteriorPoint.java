@@ -15,10 +15,16 @@ final class InteriorPoint {
     /** A cold start's slacks are this part of the distance to go. With 0.1 or 1, solves took up to 3% more work. */
     private static final double COLD = 0.3;
 
-    /** A warm start's slacks and mu are this part of typical ones. From 0.003 to 0.01 the loops hardly differ. */
+    /**
+     * A warm start's slacks and mu are this part of typical ones, and mu after a jam is at least this part of values
+     * times forces. From 0.003 to 0.01 the loops hardly differ.
+     */
     private static final double WARM = 0.005;
 
-    /** The largest weight of a row, scaled. At 1e9 the multipliers lag more often, and 1e11 adds round-off. */
+    /**
+     * The largest weight of a row, scaled, which may be raised by two factors. At 1e9 the multipliers lag more often,
+     * and 1e11 adds round-off.
+     */
     private static final double PENALTY = 1e10;
 
     /** The proximal term's share of the barrier's curvature at the size of the iterate. */
@@ -188,9 +194,7 @@ final class InteriorPoint {
                 : Double.NaN;
     }
 
-    /**
-     * A clear step that leaves the violations as they were is held back by the penalty, while mu runs ahead. It is raised at most twice.
-     */
+    /** A clear step that leaves the violations as they were is held back by the penalty, while mu runs ahead. */
     private void adaptPenalty(double earlierPrimal) {
         boolean lagging = longest > CLEAR && residuals.primal() > Math.max(CLEAR * earlierPrimal, residuals.dual());
         if (lagging && residuals.relativePrimal() > 1 / PENALTY && penalty <= Penalties.GROWTH * PENALTY) {
@@ -199,8 +203,8 @@ final class InteriorPoint {
     }
 
     /**
-     * A whole step that leaves the gradient may be held back by the round-off of the weights. That hides the small
-     * curvatures from the factors. Where directions have none, the steps along them stay long, and so does the error.
+     * A full-length step that leaves the gradient may be held back by the round-off of the weights, which hides the
+     * small curvatures from the factors. Where directions have none, the steps along them and their error stay large.
      */
     private void watchRoundOff(double earlierDual) {
         boolean heldBack = stepLength() == 1

@@ -8,12 +8,10 @@ final class InteriorStepWatch {
     /** Two steps in a row below this length are a jam. Longer ones often lead on, where a new start would not. */
     private static final double SHORT = 0.4;
 
-    /**
-     * So many jams are put up with, and so many steps in a row that are held back are no accident. With fewer, ordinary
-     * solves took the costly way too often.
-     */
-    private static final int PATIENCE = 3;
+    /** So many in a row are no accident. With fewer, ordinary solves took the orthogonal recursion too often. */
+    private static final int MOST_HELD_BACK = 3;
 
+    private static final int MOST_JAMS = 4;
     private static final int MOST_STEPS = 100;
 
     private double muOfLastHandOver;
@@ -46,7 +44,7 @@ final class InteriorStepWatch {
     }
 
     boolean isHeldBack() {
-        return heldBackSteps >= PATIENCE;
+        return heldBackSteps >= MOST_HELD_BACK;
     }
 
     boolean wasShort() {
@@ -62,7 +60,7 @@ final class InteriorStepWatch {
     }
 
     boolean givesUp() {
-        return jams > PATIENCE || steps > MOST_STEPS;
+        return jams == MOST_JAMS || steps > MOST_STEPS;
     }
 
     /** Whether whole steps may try to finish from this mu. */

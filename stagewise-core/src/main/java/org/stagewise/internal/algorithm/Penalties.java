@@ -23,7 +23,7 @@ final class Penalties {
     /** A limit that the inputs reach only through tiny gains has a huge multiplier, and 1e12 builds it too slowly. */
     private static final double LARGEST = 1e16;
 
-    /** Any penalty or proximal term that is found wanting changes by this factor. */
+    /** A penalty that is found wanting changes by this factor, as does the proximal term after a breakdown. */
     static final double GROWTH = 100;
 
     /** A row's multiplier alone may move it by at most its range over this. Heavy soft limits have such multipliers. */

@@ -176,7 +176,10 @@ final class Qpalm {
     }
 
     private boolean hasStalledAtRoundOff(Progress progress) {
-        return progress == Progress.STALLED && kind == StepKind.WHOLE && newton.hasSolvedInnerProblem();
+        return progress == Progress.STALLED
+                && kind == StepKind.WHOLE
+                && newton.hasSolvedInnerProblem()
+                && residuals.relative() <= Termination.LOOSEST;
     }
 
     private @Nullable Outcome giveWay() {

@@ -10,7 +10,7 @@ final class Termination {
      * The scaled residuals must be small too, since tiny weights would let a wrong input pass in the user's units. The
      * tolerance for them follows the user's, up to this.
      */
-    private static final double LOOSEST = 1e-4;
+    static final double LOOSEST = 1e-4;
 
     /** Scaled residuals below this may be as small as round-off lets them get, if they fall to no less than half. */
     private static final double NEAR_ROUND_OFF = 1e-6;
@@ -122,7 +122,7 @@ final class Termination {
         return mayLeaveUnclipped && answer.takeIfOptimal(iterate);
     }
 
-    /** What new multipliers prove, if anything. A conflict that is within the tolerance is none. */
+    /** What new multipliers prove, if anything. A conflict within the tolerance needs further evidence. */
     @Nullable
     Outcome judgeMultipliers(StepKind kind, Progress progress) {
         double force = residuals.force();

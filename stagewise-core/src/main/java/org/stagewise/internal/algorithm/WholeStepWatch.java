@@ -18,7 +18,8 @@ final class WholeStepWatch {
     static final int MANY_ROWS = 2 * FEW_ROWS;
 
     /**
-     * The steps without progress that end it while few rows change. With more rows, one step ends it. Where only inputs pull, it takes twice this many, however many rows change.
+     * The steps without progress that end it while few rows change. With more rows, one step ends it. Where only inputs
+     * pull, it takes twice this many, however many rows change.
      */
     private static final int PATIENCE = 4;
 

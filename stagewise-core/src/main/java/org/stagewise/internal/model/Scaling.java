@@ -76,7 +76,7 @@ public final class Scaling {
         return flat;
     }
 
-    /** Whether every input, and a free initial state, has a cost of its own, however small: the answer is unique. */
+    /** A sufficient test: the cost of every input, and of a free initial state, is diagonally dominant. */
     public boolean isStrictlyConvex() {
         return !costless;
     }

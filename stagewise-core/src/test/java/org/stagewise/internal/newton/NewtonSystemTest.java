@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.stagewise.internal.linalg.Matrix;
+import org.stagewise.internal.linalg.SparseColumns;
 import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Part;
@@ -113,6 +115,26 @@ class NewtonSystemTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aSystemStaysSharpUntilTheNextSolveBegins(Kind kind) {
+        RandomSystem system = new RandomSystem(kind, 9, false, true, 7);
+        Team team = new Team(1);
+        NewtonSystem guarded =
+                new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
+        Direction direction = new Direction(system.layout);
+        for (int solve = 0; solve < 2; solve++) {
+            assertSolves(guarded, system);
+            assertThat(guarded.sharpen()).isTrue();
+            guarded.expectAllToChange();
+            assertThat(guarded.factor(system.weights)).isTrue();
+            assertThat(guarded.solve(system.gradient, system.defect, 0, direction))
+                    .isTrue();
+            assertThat(guarded.sharpen()).isFalse();
+        }
+        assertSolves(guarded, system);
+    }
+
     /** Of I + 1e24 v v' with v = (3, 4), the determinant is 1 + 25e24, and the sum in doubles has none. */
     @Test
     void aRotatedFactorKeepsWhatASumWouldRoundAway() {
@@ -167,6 +189,9 @@ class NewtonSystemTest {
                 system.weights[system.layout.row(j, 0)] = 10;
                 system.takeUp(j);
             }
+            Matrix rows = system.program.matrices(Part.CONSTRAINTS).transposed(0);
+            assertThat(new SparseColumns(rows.rows(), rows.columns()).find(rows))
+                    .isTrue();
             assertSolves(riccati, system, new Direction(system.layout));
         }
     }
