@@ -27,6 +27,9 @@ public final class StageShapes {
 
     private static final double PRODUCTS_OF_CALLS = 700;
 
+    /** On longer columns, the arithmetic of the kernels outweighs their loops, and their time grows with the cube. */
+    private static final double VECTORS_OF_A_SHORT_COLUMN = 5;
+
     /** Each product is about 20 bytes of machine code, and beyond this many the CPU waits for them. */
     private static final double MOST_PRODUCTS = 8000;
 
@@ -71,8 +74,10 @@ public final class StageShapes {
         double saved = 0;
         for (StageShape shape : shapes) {
             double padded = Storage.roundUp(shape.sizes().variables(), 8);
+            double cubic = Math.max(
+                    1, padded / (VECTORS_OF_A_SHORT_COLUMN * program.kernels().width()));
             saved += products(shape)
-                    - TIGHT_BLOCK_PRODUCTS * padded * (padded + shape.sizes().rows())
+                    - TIGHT_BLOCK_PRODUCTS * padded * (padded + shape.sizes().rows()) * cubic
                     - PRODUCTS_OF_CALLS;
         }
         return program.kernels().width() >= 4 && saved > 0;
