@@ -95,9 +95,16 @@ class FieldTest {
 
     /** With this noise, a row that becomes active forces another out. */
     @ParameterizedTest
-    @ValueSource(ints = {5, 14, 15, 23, 30})
+    @ValueSource(ints = {5, 14, 15, 23, 30, 60})
     void aWarmStepOfTheDroneDoesNotCycle(int seed) throws IOException {
         assertThat(shareOfWarmSteps("field/drone.json", 30, 0.005, seed)).isLessThanOrEqualTo(0.5);
+    }
+
+    /** With this noise, cautious steps fail after several whole ones. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4})
+    void aWarmStepOfThePlatoonGivesUpInTime(int seed) throws IOException {
+        assertThat(shareOfWarmSteps("field/platoon.json", 30, 0.005, seed)).isLessThanOrEqualTo(0.5);
     }
 
     /** Also asserts that no step takes more than five factorizations beyond a cold solve. */

@@ -8,8 +8,11 @@ final class WholeStepWatch {
     /** With 4, a loop's steps were as few in the mean, but more in the worst case. */
     private static final int LAST_ROWS = 2;
 
-    /** Each of these adds or drops about one row. With 4, they were often given up just before the end. */
-    private static final int MOST_CAUTIOUS_STEPS = 6;
+    /**
+     * Caution ends with this step, the whole ones before it included, as all are wasted if it fails. With 6, it was
+     * often given up just before the end.
+     */
+    private static final int LAST_CAUTIOUS_STEP = 7;
 
     /** So few rows need not halve, and their steps are cheap, as they only update the factors. */
     private static final int FEW_ROWS = 8;
@@ -26,7 +29,6 @@ final class WholeStepWatch {
     private boolean finishing;
     private boolean cautious;
     private int steps;
-    private int cautiousSteps;
     private int idleSteps;
     private int mark;
 
@@ -34,7 +36,6 @@ final class WholeStepWatch {
     void begin(boolean finish) {
         finishing = finish;
         steps = 0;
-        cautiousSteps = 0;
         idleSteps = 0;
         mark = Integer.MAX_VALUE;
     }
@@ -51,15 +52,16 @@ final class WholeStepWatch {
 
     /** Soft rows get no caution: they change in runs of many, and each cautious step would pass only one. */
     boolean givesUp(int changedRows, boolean onlyInputsPull, boolean softRowChanged) {
+        steps++;
         boolean wasCautious = cautious;
         cautious = (wasCautious || changedRows <= LAST_ROWS) && !onlyInputsPull && !softRowChanged;
         return wasCautious
-                ? ++cautiousSteps >= MOST_CAUTIOUS_STEPS
+                ? steps >= (finishing ? PATIENCE : LAST_CAUTIOUS_STEP)
                 : hasStalled(changedRows, onlyInputsPull && !finishing);
     }
 
     private boolean hasStalled(int changedRows, boolean harmless) {
-        if (++steps < PATIENCE && harmless && changedRows > mark) {
+        if (steps < PATIENCE && harmless && changedRows > mark) {
             // Where only inputs pull, the number may rise at first, and then fall slowly.
             mark = changedRows;
             return false;
