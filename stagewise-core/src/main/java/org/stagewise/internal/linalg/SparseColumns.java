@@ -26,7 +26,7 @@ public final class SparseColumns {
                 count += a.data[from + i] != 0 ? 1 : 0;
             }
             starts[columnCount + 1] = count;
-            long entries = count - starts[columnCount];
+            long entries = (long) count - starts[columnCount];
             productsLeft -= entries * (entries + 1) / 2;
         }
         return productsLeft >= 0;
