@@ -10,7 +10,7 @@ final class WholeStepWatch {
 
     /**
      * Caution ends with this step, the whole ones before it included, as all are wasted if it fails. With 6, it was
-     * often given up just before the end.
+     * often given up just before the end. Steps that finish what interior steps began get only {@link #PATIENCE}.
      */
     private static final int LAST_CAUTIOUS_STEP = 7;
 
