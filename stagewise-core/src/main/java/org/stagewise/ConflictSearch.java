@@ -43,7 +43,6 @@ final class ConflictSearch {
     private Set<LimitPosition> kept;
     private ToDoubleFunction<LimitPosition> proof;
     private double iterationsLeft;
-    private boolean irreducible = true;
 
     private ConflictSearch(
             Snapshot snapshot,
@@ -76,13 +75,7 @@ final class ConflictSearch {
     }
 
     private Result search() {
-        if (keepIfInfeasible(kept)) {
-            keepSoonestConflict();
-            dropAmong(lastFirst(LimitPosition::limit));
-            dropAmong(lastFirst(position -> position));
-        } else {
-            irreducible = false;
-        }
+        boolean irreducible = keepIfInfeasible(kept) && dropIdleLimits();
         if (!irreducible) {
             keepWhatTheProofUses();
         }
@@ -91,6 +84,15 @@ final class ConflictSearch {
                         at.stage(), at.kind(), at.index(), at.side(), snapshot.bound(at), 1.0 / kept.size()))
                 .toList();
         return new Result(conflicts, irreducible);
+    }
+
+    /** Says whether each limit that is left was shown to be needed. */
+    private boolean dropIdleLimits() {
+        keepSoonestConflict();
+        dropAmong(lastFirst(LimitPosition::limit));
+        List<List<LimitPosition>> undecided = dropAmong(lastFirst(position -> position));
+        // Without a limit, the rest may lie at the very edge of feasibility, but hardly still once others have gone.
+        return dropAmong(undecided).isEmpty();
     }
 
     /** Bisects for the first stage by which the limits conflict, and drops all later ones. */
@@ -116,8 +118,12 @@ final class ConflictSearch {
         return groups;
     }
 
-    /** Tries more groups at once after a success and fewer after a failure, so that idle ones cost little. */
-    private void dropAmong(List<List<LimitPosition>> groups) {
+    /**
+     * Tries more groups at once after a success and fewer after a failure, so that idle ones cost little. Returns those
+     * that were neither dropped nor shown to be needed.
+     */
+    private List<List<LimitPosition>> dropAmong(List<List<LimitPosition>> groups) {
+        List<List<LimitPosition>> undecided = new ArrayList<>();
         int next = 0;
         int count = Math.max(1, groups.size() / 2);
         while (next < groups.size() && iterationsLeft > 0) {
@@ -132,11 +138,14 @@ final class ConflictSearch {
             } else if (tried.size() > 1) {
                 count = tried.size() / 2;
             } else {
-                irreducible &= status == Status.SOLVED;
+                if (status != Status.SOLVED) {
+                    undecided.addAll(tried);
+                }
                 next++;
             }
         }
-        irreducible &= next == groups.size();
+        undecided.addAll(groups.subList(next, groups.size()));
+        return undecided;
     }
 
     private void keepWhatTheProofUses() {
