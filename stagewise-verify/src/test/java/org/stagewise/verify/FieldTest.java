@@ -75,7 +75,6 @@ class FieldTest {
         assertThat(solution.iterations()).isLessThanOrEqualTo(3);
     }
 
-    /** In pressed-bounds, dozens of rows truly change at every step, so a warm start saves less. */
     @ParameterizedTest
     @CsvSource({
         "field/cart.json, 30, 0.01, 0.5",
@@ -85,7 +84,7 @@ class FieldTest {
         "field/arm.json, 30, 0.01, 0.5",
         "field/platoon.json, 30, 0.005, 0.5",
         "field/building.json, 30, 0.005, 0.5",
-        "field/pressed-bounds.json, 30, 0.005, 0.72",
+        "field/pressed-bounds.json, 30, 0.005, 0.5",
         "hard/heaters.json, 400, 0, 0.5"
     })
     void warmStepsTakeFewerFactorizationsThanColdSolves(String file, int steps, double noise, double share)
@@ -95,14 +94,21 @@ class FieldTest {
 
     /** With this noise, a row that becomes active forces another out. */
     @ParameterizedTest
-    @ValueSource(ints = {5, 14, 15, 23, 30, 60})
+    @ValueSource(ints = {5, 14, 15, 23, 30, 60, 63, 71, 1013, 1053, 1093, 1429})
     void aWarmStepOfTheDroneDoesNotCycle(int seed) throws IOException {
         assertThat(shareOfWarmSteps("field/drone.json", 30, 0.005, seed)).isLessThanOrEqualTo(0.5);
     }
 
+    /** With this noise, a soft limit that no input reaches is missed, and its multiplier must grow to its l1. */
+    @ParameterizedTest
+    @ValueSource(ints = {11, 26, 1112, 1153})
+    void aWarmStepOfTheColumnFindsALargeMultiplierAtOnce(int seed) throws IOException {
+        assertThat(shareOfWarmSteps("field/column.json", 30, 0.002, seed)).isLessThanOrEqualTo(0.5);
+    }
+
     /** With this noise, cautious steps fail after several whole ones. */
     @ParameterizedTest
-    @ValueSource(ints = {2, 4})
+    @ValueSource(ints = {2, 4, 1006})
     void aWarmStepOfThePlatoonGivesUpInTime(int seed) throws IOException {
         assertThat(shareOfWarmSteps("field/platoon.json", 30, 0.005, seed)).isLessThanOrEqualTo(0.5);
     }

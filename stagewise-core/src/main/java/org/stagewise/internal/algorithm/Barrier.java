@@ -86,6 +86,14 @@ final class Barrier {
         addForcesOfEqualities();
     }
 
+    /** Finds those of a further corrector, which aims at mu from where the last one would lead. */
+    void correctAgain(double mu) {
+        Arrays.fill(forces, 0);
+        lower.correctAgain(mu, forces);
+        upper.correctAgain(mu, forces);
+        addForcesOfEqualities();
+    }
+
     /** Finds the steps of the pairs from that of the rows, and returns the longest that keeps them positive. */
     double follow(double[] moves) {
         return Math.min(lower.follow(moves), upper.follow(moves));
@@ -105,11 +113,11 @@ final class Barrier {
      * Takes a step before the iterate does, and gives that the new multipliers. Returns for how many pairs the
      * prediction of which number will vanish has changed.
      */
-    int advance(double[] moves, double length, double leastProduct, double rebound) {
+    int advance(double[] moves, double length, double leastProduct) {
         for (int i = 0; i < equalityCount; i++) {
             iterate.y[equalities[i]] += length * equalityStep(equalities[i], moves[equalities[i]]);
         }
-        int changes = lower.advance(length, leastProduct, rebound) + upper.advance(length, leastProduct, rebound);
+        int changes = lower.advance(length, leastProduct) + upper.advance(length, leastProduct);
         writeMultipliers();
         return changes;
     }

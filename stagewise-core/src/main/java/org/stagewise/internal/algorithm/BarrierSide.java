@@ -87,19 +87,22 @@ final class BarrierSide {
     /** As in {@link PairKernels#correct}. */
     void correct(double mu, double weight, double[] forces) {
         kernels.pairs().correct(violations, mu, weight, multiplierSteps);
-        for (int i = 0, k = ORIGIN; violations.count() > 0 && i < limits.softCount(); i++, k++) {
-            if (hasViolation(i)) {
-                double product = violations.slack[k] * violations.multiplier[k];
-                rows.excess[limits.softRow(i)] -= violations.response[k] * product * violations.target[k];
-            }
-        }
+        moveSoftBounds(1);
         kernels.pairs().correct(rows, mu, weight, forces);
     }
 
+    /** As in {@link PairKernels#correctAgain}. */
+    void correctAgain(double mu, double[] forces) {
+        moveSoftBounds(-1);
+        kernels.pairs().correctAgain(violations, mu, multiplierSteps);
+        moveSoftBounds(1);
+        kernels.pairs().correctAgain(rows, mu, forces);
+    }
+
     /** As in {@link PairKernels#advance}. */
-    int advance(double length, double leastProduct, double rebound) {
-        return kernels.pairs().advance(rows, length, leastProduct, rebound)
-                + kernels.pairs().advance(violations, length, leastProduct, rebound);
+    int advance(double length, double leastProduct) {
+        return kernels.pairs().advance(rows, length, leastProduct)
+                + kernels.pairs().advance(violations, length, leastProduct);
     }
 
     double sumOfProducts() {
@@ -144,6 +147,16 @@ final class BarrierSide {
                 // Without an l1, t = y / l2 always.
                 shift[row] = y / limit.l2()[row];
                 give[row] = shift[row];
+            }
+        }
+    }
+
+    /** Moves each soft bound outwards by what its violation's target adds to t, or for -1 back again. */
+    private void moveSoftBounds(double direction) {
+        for (int i = 0, k = ORIGIN; violations.count() > 0 && i < limits.softCount(); i++, k++) {
+            if (hasViolation(i)) {
+                double product = violations.slack[k] * violations.multiplier[k];
+                rows.excess[limits.softRow(i)] -= direction * violations.response[k] * product * violations.target[k];
             }
         }
     }

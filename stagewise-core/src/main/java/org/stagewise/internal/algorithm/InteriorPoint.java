@@ -33,11 +33,11 @@ final class InteriorPoint {
     /** No pair's product is left below this part of their mean, or of its target. */
     private static final double LEAST_PRODUCT = 0.5;
 
-    /**
-     * A number that falls below zero comes back by this part of the way, which lets a mu that is too small grow. That
-     * ends once mu has grown a thousandfold, as it would keep pace with diverging multipliers and blur their proof.
-     */
-    private static final double REBOUND = 0.3;
+    /** After a warm start, a step that is not clear gets up to so many more correctors. More saved no more time. */
+    private static final int FURTHER_CORRECTORS = 4;
+
+    /** Each of them aims at this part of the mu before. */
+    private static final double FURTHER_FALL = 0.75;
 
     /**
      * A step is whole unless a pair reaches zero within this part of it, and is otherwise shortened in proportion. With
@@ -54,9 +54,6 @@ final class InteriorPoint {
     /** Each jam multiplies the slacks from which the steps start again by this. */
     private static final double ROOM_AFTER_JAM = 4;
 
-    /** Whole steps can mend a prediction of the active set that still changes for so many pairs. */
-    private static final int UNDECIDED_PAIRS = 4;
-
     /** At this mu, relative to values times forces, the smaller of each pair is lost in round-off. */
     private static final double LAST_GAP = 1e-30;
 
@@ -70,7 +67,6 @@ final class InteriorPoint {
     private final InteriorStepWatch watch = new InteriorStepWatch();
 
     private double mu;
-    private double leastMu;
     private double penalty;
 
     /** How far the last step kept all pairs positive. */
@@ -136,16 +132,20 @@ final class InteriorPoint {
         // The second-order term of a predictor that is blocked at once would only mislead.
         barrier.correct(aim, predicted < 2 * SHORT ? predicted : 1);
         longest = Double.isNaN(predicted) ? predicted : solve();
+        for (int k = 0; warm && longest < CLEAR && k < FURTHER_CORRECTORS; k++) {
+            aim *= FURTHER_FALL;
+            barrier.correctAgain(aim);
+            longest = solve();
+        }
         if (Double.isNaN(longest)) {
             return Progress.BREAKDOWN;
         }
         step.complete();
         double length = stepLength();
         double least = LEAST_PRODUCT * Math.max(aim, barrier.meanProduct(length));
-        int changes = barrier.advance(step.values(), length, least, mu * LARGE_FALL > leastMu ? 0 : REBOUND);
+        int changes = barrier.advance(step.values(), length, least);
         iterate.advance(step, length);
         mu = barrier.pairCount() == 0 ? LARGE_FALL * mu : barrier.meanProduct();
-        leastMu = Math.min(leastMu, mu);
         followMultipliers();
         adaptPenalty(primal);
         watchRoundOff(dual);
@@ -175,7 +175,6 @@ final class InteriorPoint {
 
     private void centre(double firstMu, double distance) {
         mu = start.centre(firstMu, distance, residuals.distance());
-        leastMu = mu;
         watch.begin();
         followMultipliers();
     }
@@ -232,7 +231,7 @@ final class InteriorPoint {
         }
         // Pairs in which both numbers vanish never make up their minds, and need not once the residuals are this small.
         boolean converged = residuals.relative() <= Residuals.TIGHTEST;
-        boolean standsOut = converged || (longest > CLEAR && changedPredictions <= UNDECIDED_PAIRS);
+        boolean standsOut = converged || (longest > CLEAR && changedPredictions <= WholeStepWatch.UNDECIDED_ROWS);
         return standsOut && watch.allowsHandOver(mu) ? Progress.IDENTIFIED : Progress.OUTER;
     }
 

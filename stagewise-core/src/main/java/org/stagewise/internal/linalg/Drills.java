@@ -62,7 +62,8 @@ final class Drills {
             for (int i = 0; i < times; i++) {
                 kernels.predict(pairs, bounds, 1, unread, unread, unread);
                 kernels.correct(pairs, 1, 1, unread);
-                unread[0] = kernels.follow(pairs, unread) + kernels.advance(pairs, 0, 1, 0);
+                kernels.correctAgain(pairs, 1, unread);
+                unread[0] = kernels.follow(pairs, unread) + kernels.advance(pairs, 0, 1);
             }
         };
     }

@@ -14,6 +14,9 @@ public interface PairKernels {
     /** A multiplier alone may move its bound by at most this part of the width, or a large one could never fall. */
     double SAG = 1e-3;
 
+    /** A further corrector goes this part of the way. Any part below 1 converges, and 0.8 to 0.9 do so fastest. */
+    double RELAXATION = 0.85;
+
     /**
      * Where the bounds stand, and how they give way. Each of the last two may be the pairs' own excess or response.
      *
@@ -36,10 +39,17 @@ public interface PairKernels {
     void correct(Pairs pairs, double mu, double weight, double[] forces);
 
     /**
+     * Aims again after a corrected step, and adds the forces. Let that step multiply s by a and y by b. The next keeps
+     * {@code a + b = 1 + target}, and this moves that sum towards the one at which the product would be mu for the same
+     * {@code b - a}. It is a Douglas-Rachford iteration, which converges on the old weights, wherever a and b are.
+     */
+    void correctAgain(Pairs pairs, double mu, double[] forces);
+
+    /**
      * Takes a step, notes which number of each pair it shrinks faster, and counts the pairs for which that has changed.
      * With v that number and w the other, it then puts each pair back inside:
      *
-     * <pre>w = max(w, KEPT w_before),   v = max(v, least / w, -rebound v).</pre>
+     * <pre>w = max(w, KEPT w_before),   v = max(v, least / w).</pre>
      */
-    int advance(Pairs pairs, double length, double least, double rebound);
+    int advance(Pairs pairs, double length, double least);
 }

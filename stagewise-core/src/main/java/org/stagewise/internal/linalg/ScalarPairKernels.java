@@ -49,14 +49,26 @@ final class ScalarPairKernels implements PairKernels {
                 double y = pairs.multiplier[i];
                 double secondOrder = (pairs.rate[i] + 1) * pairs.rate[i] * weight;
                 pairs.target[i] = y > 0 ? mu / (pairs.slack[i] * y) + secondOrder : 1;
-                double miss = pairs.target[i] * pairs.slack[i] + pairs.excess[i];
-                forces[i] += (miss * pairs.response[i] + 1) * y * pairs.sign;
+                forces[i] += force(pairs, i);
             }
         }
     }
 
     @Override
-    public int advance(Pairs pairs, double length, double least, double rebound) {
+    public void correctAgain(Pairs pairs, double mu, double[] forces) {
+        for (int k = 0; k < pairs.vectorCount; k++) {
+            for (int i = pairs.starts[k]; i < pairs.starts[k] + pairs.products.length; i++) {
+                double y = pairs.multiplier[i];
+                double difference = pairs.rate[i] * 2 + 1 - pairs.target[i];
+                double sum = Math.sqrt(difference * difference + 4 * mu / (pairs.slack[i] * y));
+                pairs.target[i] = y > 0 ? (sum - 1 - pairs.target[i]) * RELAXATION + pairs.target[i] : 1;
+                forces[i] += force(pairs, i);
+            }
+        }
+    }
+
+    @Override
+    public int advance(Pairs pairs, double length, double least) {
         int changes = 0;
         Arrays.fill(pairs.products, 0);
         for (int k = 0; k < pairs.vectorCount; k++) {
@@ -69,14 +81,18 @@ final class ScalarPairKernels implements PairKernels {
                 double y = (pairs.rate[i] * length + 1) * pairs.multiplier[i];
                 double lasting =
                         slackVanishes ? larger(y, KEPT * pairs.multiplier[i]) : larger(s, KEPT * pairs.slack[i]);
-                double vanishing = slackVanishes ? s : y;
-                vanishing = lasting > 0 ? larger(larger(vanishing, -rebound * vanishing), least / lasting) : 0;
+                double vanishing = lasting > 0 ? larger(slackVanishes ? s : y, least / lasting) : 0;
                 pairs.slack[i] = slackVanishes ? vanishing : lasting;
                 pairs.multiplier[i] = slackVanishes ? lasting : vanishing;
                 pairs.products[lane] += lasting * vanishing;
             }
         }
         return changes;
+    }
+
+    private static double force(Pairs pairs, int i) {
+        double miss = pairs.target[i] * pairs.slack[i] + pairs.excess[i];
+        return (miss * pairs.response[i] + 1) * pairs.multiplier[i] * pairs.sign;
     }
 
     private static double larger(double one, double other) {

@@ -113,7 +113,34 @@ final class SimdPairKernels implements PairKernels {
     }
 
     @Override
-    public int advance(Pairs pairs, double length, double least, double rebound) {
+    public void correctAgain(Pairs pairs, double mu, double[] forces) {
+        if (pairs.vectorCount == 0) {
+            return;
+        }
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+        DoubleVector aim = DoubleVector.broadcast(SPECIES, 4 * mu);
+        for (int k = 0; k < pairs.vectorCount; k++) {
+            int i = pairs.starts[k];
+            DoubleVector s = DoubleVector.fromArray(SPECIES, pairs.slack, i);
+            DoubleVector y = DoubleVector.fromArray(SPECIES, pairs.multiplier, i);
+            DoubleVector target = DoubleVector.fromArray(SPECIES, pairs.target, i);
+            DoubleVector rate = DoubleVector.fromArray(SPECIES, pairs.rate, i);
+            DoubleVector difference = rate.add(rate).add(one).sub(target);
+            DoubleVector sum = difference.mul(difference).add(aim.div(s.mul(y))).sqrt();
+            target = one.blend(sum.sub(one).sub(target).mul(RELAXATION).add(target), y.compare(GT, zero));
+            target.intoArray(pairs.target, i);
+            DoubleVector miss = target.mul(s).add(DoubleVector.fromArray(SPECIES, pairs.excess, i));
+            DoubleVector force = miss.mul(DoubleVector.fromArray(SPECIES, pairs.response, i))
+                    .add(one)
+                    .mul(y)
+                    .mul(pairs.sign);
+            force.add(DoubleVector.fromArray(SPECIES, forces, i)).intoArray(forces, i);
+        }
+    }
+
+    @Override
+    public int advance(Pairs pairs, double length, double least) {
         if (pairs.vectorCount == 0) {
             return 0;
         }
@@ -142,9 +169,7 @@ final class SimdPairKernels implements PairKernels {
             DoubleVector lasting = s.blend(y, slackVanishes);
             lasting = lasting.blend(kept, lasting.compare(LT, kept));
             DoubleVector vanishing = y.blend(s, slackVanishes);
-            DoubleVector floor = vanishing.mul(-rebound);
-            vanishing = vanishing.blend(floor, vanishing.compare(LT, floor));
-            floor = product.div(lasting);
+            DoubleVector floor = product.div(lasting);
             vanishing = zero.blend(vanishing.blend(floor, vanishing.compare(LT, floor)), lasting.compare(GT, zero));
             lasting.blend(vanishing, slackVanishes).intoArray(pairs.slack, i);
             vanishing.blend(lasting, slackVanishes).intoArray(pairs.multiplier, i);

@@ -46,6 +46,29 @@ class PairKernelsTest {
         }
     }
 
+    /** The cost is (v - pull)^2 / 2 with an upper bound of 0, and the weight is that of v = -1, s = 1 and y = 2. */
+    @ParameterizedTest
+    @CsvSource({"-30", "0", "2", "30"})
+    void furtherCorrectorsReachTheCentralPathOnOneFactorization(double pull) {
+        for (PairKernels kernels : BOTH) {
+            Pairs pairs = pairs(1, vector(1), vector(2));
+            double[] weights = vector();
+            double[] forces = vector();
+            var bounds =
+                    new PairKernels.Bounds(vector(0), vector(Double.NEGATIVE_INFINITY), vector(), vector(), vector());
+            kernels.predict(pairs, bounds, 1, vector(-1), weights, forces);
+            double move = 0;
+            for (int k = 0; k < 60; k++) {
+                move = (pull + 1 - forces[ORIGIN]) / (1 + weights[ORIGIN]);
+                kernels.follow(pairs, vector(move));
+                forces = vector();
+                kernels.correctAgain(pairs, 0.25, forces);
+            }
+            assertThat(move - 1).isCloseTo((pull - Math.sqrt(pull * pull + 1)) / 2, within(1e-10));
+            assertThat(pairs.sumOfProducts(1)).isCloseTo(0.25, within(1e-10));
+        }
+    }
+
     @Test
     void theLongestStepEndsWhereANumberReachesZero() {
         for (PairKernels kernels : BOTH) {
@@ -65,11 +88,11 @@ class PairKernelsTest {
             Pairs pairs = pairs(1, vector(1, 1, 1, 10), vector(1, 1, 1, 1));
             System.arraycopy(vector(-0.5, -1, 1, -2), 0, pairs.rate, 0, ORIGIN + PLACES);
             System.arraycopy(vector(1.5, 3, -9, -2.5, 1, 1, 1, 1), 0, pairs.target, 0, ORIGIN + PLACES);
-            assertThat(kernels.advance(pairs, 1, 0.5, 0.25)).isEqualTo(1);
-            assertThat(pairs.slack).isEqualTo(vector(2, 4, 2.5, 10 * PairKernels.KEPT));
+            assertThat(kernels.advance(pairs, 1, 0.5)).isEqualTo(1);
+            assertThat(pairs.slack).isEqualTo(vector(2, 4, 0.25, 10 * PairKernels.KEPT));
             assertThat(pairs.multiplier).isEqualTo(vector(0.5, 0.125, 2, 0.5));
             assertThat(pairs.vanishing).isEqualTo(vector(0, 0, 1, 0));
-            assertThat(pairs.sumOfProducts()).isEqualTo(7);
+            assertThat(pairs.sumOfProducts()).isEqualTo(2.5);
         }
     }
 
@@ -89,11 +112,13 @@ class PairKernelsTest {
         kernels.predict(pairs, bounds, 1e-3, draw(random), weights, forces);
         double predicted = kernels.follow(pairs, draw(random));
         kernels.correct(pairs, 0.3, 0.5, forces);
+        kernels.follow(pairs, draw(random));
+        kernels.correctAgain(pairs, 0.2, forces);
         double[] figures = {
             predicted,
             kernels.follow(pairs, draw(random)),
             pairs.sumOfProducts(0.4),
-            kernels.advance(pairs, 0.9, 0.05, 0.3),
+            kernels.advance(pairs, 0.9, 0.05),
             pairs.sumOfProducts()
         };
         return new double[][] {figures, weights, forces, pairs.slack, pairs.multiplier, pairs.vanishing};
