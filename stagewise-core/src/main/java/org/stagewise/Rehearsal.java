@@ -8,7 +8,7 @@ import org.stagewise.internal.model.StageData;
 
 /**
  * Takes a copy of a solver down every path that a control loop can: cold and warm solves, active limits, factor
- * updates, interior steps, the line search, the fallback, an infeasible step, changed matrices and the gain. Each run
+ * updates, splitting, interior steps, the line search, the fallback, an infeasible step, changed matrices and the gain. Each run
  * of the loop does the same work, so that runs can be timed against each other.
  */
 final class Rehearsal implements AutoCloseable {
@@ -119,7 +119,7 @@ final class Rehearsal implements AutoCloseable {
     private void rarePaths() {
         solver.engine().rehearse(StepKind.INTERIOR, false);
         solver.engine().rehearse(StepKind.INTERIOR, true);
-        solver.reset();
+        solver.engine().rehearseSplitting();
         solver.engine().rehearse(StepKind.LINE_SEARCH, false);
         limit(1e3);
         solver.solve();

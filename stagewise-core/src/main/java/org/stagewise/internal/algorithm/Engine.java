@@ -67,7 +67,8 @@ public final class Engine {
         SemismoothNewton newton =
                 new SemismoothNewton(program, operators, iterate, residuals, proximal, step, lagrangian, optimality);
         InteriorPoint interior = new InteriorPoint(program, scaling, iterate, residuals, proximal, step);
-        Steps steps = new Steps(newton, interior, iterate, residuals, proximal);
+        Splitting splitting = new Splitting(program, operators, scaling, iterate, proximal, step);
+        Steps steps = new Steps(newton, interior, splitting, iterate, residuals, proximal);
         qpalm = new Qpalm(steps, system, termination, budget, trace, options.interiorSteps());
         warmStart = new WarmStart(program, rest);
         seam = new Seam(program);
@@ -134,6 +135,15 @@ public final class Engine {
         system.beginSolve(fallBack);
         qpalm.skipTo(first);
         finish(qpalm.run());
+    }
+
+    /** Guesses the saturated inputs as a cold solve may, and then forgets the start and the factors. */
+    public void rehearseSplitting() {
+        budget.begin();
+        reset();
+        begin();
+        qpalm.rehearseSplitting();
+        reset();
     }
 
     /** Takes the Newton system through factor updates, after a solve, in a vector of rows that it may overwrite. */

@@ -55,6 +55,10 @@ final class Iterate extends Point {
         return onlyFeasibility ? zeros : program.linearCost();
     }
 
+    boolean hasMultipliers() {
+        return vectors.countDifferences(y, zeros) > 0;
+    }
+
     boolean seeksOnlyFeasibility() {
         return onlyFeasibility;
     }

@@ -7,7 +7,7 @@ package org.stagewise.internal.algorithm;
  * @param relativeTolerance the further residual allowed, relative to a condition's largest term
  * @param maxIterations the most steps of a solve
  * @param timeLimitNanos the time after which no step is started
- * @param interiorSteps whether interior steps may take over when whole steps stall
+ * @param interiorSteps whether splitting may guide whole steps, and interior steps take over when those stall
  * @param factorUpdates whether factors may be updated
  */
 public record Options(

@@ -23,6 +23,7 @@ final class Qpalm {
     private final Proximal proximal;
     private final SemismoothNewton newton;
     private final InteriorPoint interior;
+    private final Splitting splitting;
     private final Termination termination;
     private final Budget budget;
     private final Trace trace;
@@ -37,6 +38,11 @@ final class Qpalm {
     private Interior interiorState = Interior.UNUSED;
     private boolean atRest;
     private boolean atMinimum;
+
+    /** Whether the next step is the first, and has no guess of the active rows. {@link Splitting} may then make one. */
+    private boolean unguided;
+
+    private boolean splitsNext;
 
     Qpalm(
             Steps steps,
@@ -55,6 +61,7 @@ final class Qpalm {
         proximal = steps.proximal();
         newton = steps.newton();
         interior = steps.interior();
+        splitting = steps.splitting();
         retreat = iterate.copy();
         best = iterate.copy();
     }
@@ -70,6 +77,7 @@ final class Qpalm {
         takeUpProblem();
         retreat.copyFrom(iterate);
         atRest = fromRest;
+        unguided = mayUseInterior && splitting.suitsStages() && !iterate.hasMultipliers();
         interiorState = Interior.UNUSED;
         kind = StepKind.WHOLE;
         newton.beginWholeSteps(false);
@@ -131,6 +139,12 @@ final class Qpalm {
         }
     }
 
+    /** Takes a step of {@link Splitting} from a cold start, if a solve ever could. */
+    void rehearseSplitting() {
+        splitsNext = unguided;
+        runAtMost(splitsNext ? 1 : 0);
+    }
+
     /** The iterate that came closest to feasibility. It is of no use once a solve has succeeded. */
     Point best() {
         return best;
@@ -142,9 +156,21 @@ final class Qpalm {
     }
 
     private @Nullable Outcome step() {
-        Progress progress = kind == StepKind.INTERIOR ? interior.step() : newton.step();
+        Progress progress = kind == StepKind.INTERIOR ? interior.step() : splitsNext ? split() : newton.step();
+        splitsNext = unguided && kind == StepKind.WHOLE && progress == Progress.INNER && splitting.isCalledFor();
+        unguided = false;
         Outcome outcome = progress == Progress.BREAKDOWN || !residuals.areFinite() ? recover() : follow(progress);
         return outcome == null ? budget.exhaustion() : outcome;
+    }
+
+    /** Whole steps start again from the inputs that splitting finds saturated. */
+    private Progress split() {
+        if (!splitting.guess()) {
+            return Progress.BREAKDOWN;
+        }
+        residuals.measure(iterate);
+        newton.beginWholeSteps(false);
+        return Progress.INNER;
     }
 
     private @Nullable Outcome follow(Progress progress) {
@@ -213,6 +239,8 @@ final class Qpalm {
     }
 
     private void takeUpProblem() {
+        unguided = false;
+        splitsNext = false;
         proximal.reset();
         iterate.pinStart();
         iterate.refresh();
@@ -265,6 +293,7 @@ final class Qpalm {
 
     private void enter(StepKind next) {
         kind = next;
+        splitsNext = false;
         termination.beginKindOfStep();
     }
 

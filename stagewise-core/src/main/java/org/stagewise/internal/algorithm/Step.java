@@ -33,6 +33,11 @@ final class Step {
         return system.solve(gradient, forces, defect, negligible, direction);
     }
 
+    /** As in {@link NewtonSystem#solveHead}. */
+    void solveHead(double[] gradient, int stages) {
+        system.solveHead(gradient, stages, direction);
+    }
+
     /** Finds the multipliers of such a step. */
     void complete() {
         system.complete(direction);

@@ -21,7 +21,7 @@ final class WholeStepWatch {
     private static final int LAST_FINISHING_STEP = 4;
 
     /** So few rows need not halve, if only their number falls. */
-    private static final int FEW_ROWS = 8;
+    static final int FEW_ROWS = 8;
 
     /** Once so many change while limits on states pull, the steps have overshot beyond recovery. */
     static final int MANY_ROWS = 2 * FEW_ROWS;

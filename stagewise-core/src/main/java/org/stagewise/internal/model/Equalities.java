@@ -48,10 +48,10 @@ final class Equalities {
         wrapped = Storage.allocate(wrappedLength);
     }
 
-    /** out += Mz. */
-    void add(double[] z, double[] out) {
+    /** out += Mz, which may leave out F after so many stages. */
+    void add(double[] z, int stages, double[] out) {
         vectors.addBlocks(z, stateStarts, out, blockStarts, blockLengths);
-        dynamics.add(-1, z, out);
+        dynamics.add(-1, z, stages, out);
         if (lanes > 1) {
             Arrays.fill(wrapped, 0);
             kernels.gemvMany(-1, matrices.get(last), 1, z, lastStart, 0, wrapped, ORIGIN, 0);
@@ -65,10 +65,10 @@ final class Equalities {
         }
     }
 
-    /** out += M'lambda. */
-    void addTransposed(double[] lambda, double[] out) {
+    /** out += M'lambda, likewise. */
+    void addTransposed(double[] lambda, int stages, double[] out) {
         vectors.addBlocks(lambda, blockStarts, out, stateStarts, blockLengths);
-        dynamicsTransposed.add(-1, lambda, out);
+        dynamicsTransposed.add(-1, lambda, stages, out);
         if (lanes > 1 && wrappedLength > 0) {
             System.arraycopy(lambda, ORIGIN + 1, wrapped, ORIGIN, wrappedLength - 1);
             kernels.gemvMany(-1, matrices.transposed(last), 1, wrapped, ORIGIN, 0, out, lastStart, 0);

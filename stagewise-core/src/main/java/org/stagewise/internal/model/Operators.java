@@ -57,11 +57,37 @@ public final class Operators {
 
     /** out += Mz. */
     public void addEqualities(double[] z, double[] out) {
-        equalities.add(z, out);
+        addEqualities(z, program.stageCount(), out);
+    }
+
+    /** The same for a z that is zero after so many stages. */
+    public void addEqualities(double[] z, int stages, double[] out) {
+        equalities.add(z, stages, out);
+    }
+
+    /** In a padded layout, adds to the states of so many stages what the stage before makes of them. */
+    public void simulate(double[] z, int stages) {
+        Layout layout = program.layout();
+        for (int j = 0; j + 1 < stages; j++) {
+            program.kernels()
+                    .block()
+                    .gemv(
+                            1,
+                            program.matrices(Part.DYNAMICS).get(j),
+                            z,
+                            layout.variableStart(j),
+                            z,
+                            layout.stateStart(j + 1));
+        }
     }
 
     /** out += M'lambda. */
     public void addEqualitiesTransposed(double[] lambda, double[] out) {
-        equalities.addTransposed(lambda, out);
+        addEqualitiesTransposed(lambda, program.stageCount(), out);
+    }
+
+    /** The same, where only so many stages of the result are wanted. */
+    public void addEqualitiesTransposed(double[] lambda, int stages, double[] out) {
+        equalities.addTransposed(lambda, stages, out);
     }
 }

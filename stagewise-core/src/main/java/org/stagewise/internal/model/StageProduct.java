@@ -15,6 +15,7 @@ final class StageProduct implements Task {
     private final Team team;
     private final int batches;
     private final int partCount;
+    private int count;
     private double alpha;
     private double[] x = {};
     private double[] y = {};
@@ -41,16 +42,22 @@ final class StageProduct implements Task {
     }
 
     void add(double factor, double[] from, double[] to) {
+        add(factor, from, batches, to);
+    }
+
+    /** Takes only the batches that hold so many of the first stages. */
+    void add(double factor, double[] from, int stages, double[] to) {
+        count = Math.min(batches, stages);
         alpha = factor;
         x = from;
         y = to;
-        team.run(this, partCount);
+        team.run(this, count == batches ? partCount : 1);
     }
 
     @Override
     public void run(int part, int parts) {
-        int end = Task.start(batches, part + 1, parts);
-        int first = Task.start(batches, part, parts);
+        int end = Task.start(count, part + 1, parts);
+        int first = Task.start(count, part, parts);
         while (first < end) {
             int next = first + 1;
             while (next < end && matrices.followsPrevious(next)) {

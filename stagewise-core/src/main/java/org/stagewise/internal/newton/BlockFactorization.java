@@ -40,6 +40,11 @@ abstract class BlockFactorization implements Factorization {
     /** Writes dz and its remainder, unrefined, for a gradient that includes the forces. */
     abstract void solveOnce(double[] gradient, double[] defect, double negligible, Direction out);
 
+    /** The same, where only so many stages of dz are wanted, and the gradient is zero after them. */
+    void solveHead(double[] gradient, double[] noDefect, int count, Direction out) {
+        solveOnce(gradient, noDefect, 0, out);
+    }
+
     /** Writes dlambda and M'dlambda of such a solution, or of a sum of such. */
     abstract void findMultipliers(Direction solution);
 

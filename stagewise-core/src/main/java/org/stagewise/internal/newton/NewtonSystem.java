@@ -141,6 +141,15 @@ public final class NewtonSystem {
         return true;
     }
 
+    /**
+     * Finds only dz of the first stages, unchecked, for a gradient that is zero after them and for no defect. The layout
+     * must be padded, as then every factorization is one on blocks.
+     */
+    public void solveHead(double[] gradient, int stages, Direction out) {
+        ((BlockFactorization) factorization).solveHead(gradient, noForces, stages, out);
+        System.arraycopy(out.z, 0, out.values, 0, layout.variableStart(stages));
+    }
+
     /** Finds the rest of the last direction. */
     public void complete(Direction direction) {
         factorization.complete(direction);

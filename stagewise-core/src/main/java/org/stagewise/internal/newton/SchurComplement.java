@@ -73,23 +73,14 @@ final class SchurComplement extends BlockFactorization {
 
     @Override
     void solveOnce(double[] gradient, double[] defect, double negligible, Direction out) {
-        int quietStage = quietTail.start(gradient, defect, negligible);
-        stages.applyNegatedInverse(gradient, quietStage, out.z);
-        int quiet = layout.variableStart(quietStage);
-        Arrays.fill(out.z, quiet, out.z.length, 0);
-        System.arraycopy(defect, 0, out.lambda, 0, layout.blockStart(quietStage));
-        Arrays.fill(out.lambda, layout.blockStart(quietStage), out.lambda.length, 0);
-        operators.addEqualities(out.z, out.lambda);
-        psi.solve(out.lambda, quietStage);
-
-        Arrays.fill(out.force, 0);
-        operators.addEqualitiesTransposed(out.lambda, out.force);
-        vectors.addScaled(gradient, 1, out.force, out.z);
-        System.arraycopy(out.force, quiet, out.z, quiet, out.z.length - quiet);
-        stages.applyNegatedInverse(out.z, layout.stageCount(), out.z);
-
+        substitute(gradient, defect, quietTail.start(gradient, defect, negligible), layout.stageCount(), out);
         System.arraycopy(defect, 0, out.remainder, 0, defect.length);
         operators.addEqualities(out.z, out.remainder);
+    }
+
+    @Override
+    void solveHead(double[] gradient, double[] noDefect, int count, Direction out) {
+        substitute(gradient, noDefect, count, count, out);
     }
 
     @Override
@@ -106,6 +97,23 @@ final class SchurComplement extends BlockFactorization {
     /** Whether any of the factor may carry the round-off of updates. */
     boolean wasUpdated() {
         return updated;
+    }
+
+    /** Finds dz of so many stages, taking the right-hand side for zero from the quiet stage on. */
+    private void substitute(double[] gradient, double[] defect, int quietStage, int count, Direction out) {
+        stages.applyNegatedInverse(gradient, quietStage, out.z);
+        int quiet = layout.variableStart(quietStage);
+        Arrays.fill(out.z, quiet, out.z.length, 0);
+        System.arraycopy(defect, 0, out.lambda, 0, layout.blockStart(quietStage));
+        Arrays.fill(out.lambda, layout.blockStart(quietStage), out.lambda.length, 0);
+        operators.addEqualities(out.z, quietStage, out.lambda);
+        psi.solve(out.lambda, quietStage, count);
+
+        Arrays.fill(out.force, 0);
+        operators.addEqualitiesTransposed(out.lambda, count, out.force);
+        vectors.addScaled(gradient, 1, out.force, out.z);
+        System.arraycopy(out.force, quiet, out.z, quiet, out.z.length - quiet);
+        stages.applyNegatedInverse(out.z, count, out.z);
     }
 
     private Factors follow(double[] weights, boolean byUpdate) {

@@ -41,6 +41,7 @@ final class TwistedCholesky {
     private final Task solveOutwards = this::solveOutwards;
     private int twist;
     private int lastLoaded;
+    private int lastWanted;
     private boolean loaded;
     private double[] x = {};
 
@@ -108,10 +109,11 @@ final class TwistedCholesky {
     }
 
     /**
-     * Overwrites a vector of equalities with Psi^-1 times it. It must be zero after the given block, and stays so from
-     * where the solution has died away.
+     * Overwrites a vector of equalities with Psi^-1 times it, up to the last block that is wanted. It must be zero after
+     * the first of the given blocks, and stays so from where the solution has died away.
      */
-    void solve(double[] vector, int lastBlock) {
+    void solve(double[] vector, int lastBlock, int lastWantedBlock) {
+        lastWanted = Math.min(last, lastWantedBlock);
         lastLoaded = Math.max(twist, Math.min(last, lastBlock));
         x = vector;
         team.run(solveInwards, solveParts(lastLoaded));
@@ -120,7 +122,7 @@ final class TwistedCholesky {
         substituteInwards(twist, LATE);
         kernels.trsv(l[twist], x, layout.blockStart(twist));
         kernels.trsvTransposed(l[twist], x, layout.blockStart(twist));
-        team.run(solveOutwards, solveParts(last));
+        team.run(solveOutwards, solveParts(lastWanted));
     }
 
     /** Triangular solves run at about a quarter of the speed that the team's threshold assumes. */
@@ -183,7 +185,7 @@ final class TwistedCholesky {
 
     private void solveOutwards(int part, int parts) {
         for (int side = part; side <= LATE; side += parts) {
-            for (int j = twist - inwards(side); j >= 0 && j <= last; j -= inwards(side)) {
+            for (int j = twist - inwards(side); j >= 0 && (side == EARLY || j <= lastWanted); j -= inwards(side)) {
                 kernels.gemvTransposed(-1, k[j], x, layout.blockStart(j + inwards(side)), x, layout.blockStart(j));
                 kernels.trsvTransposed(l[j], x, layout.blockStart(j));
                 if (j > lastLoaded && tail.hasDiedAway(x, lastLoaded, j)) {

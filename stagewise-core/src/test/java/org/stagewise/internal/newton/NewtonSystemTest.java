@@ -51,6 +51,27 @@ class NewtonSystemTest {
 
     @ParameterizedTest
     @MethodSource("kindsAndThreads")
+    void theHeadOfASolutionIsFoundOnEitherSideOfTheTwist(Kind kind, int threads) {
+        try (Team team = new Team(threads, true)) {
+            RandomSystem system = new RandomSystem(kind, 17, threads % 2 == 0, threads < 3, threads);
+            SchurComplement schur = new SchurComplement(
+                    system.program, new Operators(system.program, team), system.scaling, team, null);
+            schur.factor(system.weights);
+            double[] noDefect = system.layout.newEqualities();
+            Direction whole = new Direction(system.layout);
+            Direction head = new Direction(system.layout);
+            for (int count : new int[] {18, 17, 12, 8, 3, 1}) {
+                int end = system.layout.variableStart(count);
+                Arrays.fill(system.gradient, end, system.gradient.length, 0);
+                schur.solveOnce(system.gradient, noDefect, 0, whole);
+                schur.solveHead(system.gradient, noDefect, count, head);
+                assertThat(Arrays.copyOf(head.z, end)).containsExactly(Arrays.copyOf(whole.z, end), within(ACCURATE));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kindsAndThreads")
     void theRiccatiRecursionSolvesTheSameSystemsInPiecesAndInTurn(Kind kind, int threads) {
         try (Team team = new Team(threads, true)) {
             for (int horizon : new int[] {1, 2, 7, 8, 17, 33}) {

@@ -1,0 +1,171 @@
+package org.stagewise.internal.algorithm;
+
+import static org.stagewise.internal.linalg.Storage.ORIGIN;
+
+import java.util.Arrays;
+import org.stagewise.internal.model.Arrangement;
+import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Operators;
+import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Scaling;
+
+/**
+ * Guesses which inputs saturate, by rounds of the alternating direction method of multipliers. Whole steps would take
+ * a factorization for each stage or two that saturation spreads by, while all rounds share one. With w an input plus
+ * its multiplier over the penalty sigma, a round is
+ *
+ * <pre>u = argmin cost + sigma/2 |u - (2 clip(w) - w)|^2,   w += RELAXATION (u - clip(w)).</pre>
+ *
+ * <p>It works only on the <i>head</i> of the horizon, which is twice as long as the part in which inputs were missed.
+ */
+final class Splitting {
+    /** With fewer states, a factorization costs no more than a round. */
+    private static final int LEAST_STATES = 16;
+
+    /** An unstable plant makes any move of its inputs look dearer than it is under feedback. */
+    private static final double LARGEST_PENALTY = 1e4;
+
+    /** Any factor below 2 converges. From 1.75 to 1.95, the times hardly differ. */
+    private static final double RELAXATION = 1.9;
+
+    /** There are so many rounds, and one more for each so many states, which make a factorization dearer. */
+    private static final int ROUNDS = 6;
+
+    private final Program program;
+    private final Layout layout;
+    private final Limits limits;
+    private final Operators operators;
+    private final Scaling scaling;
+    private final Iterate iterate;
+    private final Proximal proximal;
+    private final Step step;
+    private final double[] weights;
+    private final double[] w;
+    private final double[] gradient;
+    private final double[] clipped;
+    private int head;
+
+    /** Sigma, in the scaled units. */
+    private double penalty;
+
+    Splitting(Program program, Operators operators, Scaling scaling, Iterate iterate, Proximal proximal, Step step) {
+        this.program = program;
+        this.operators = operators;
+        this.scaling = scaling;
+        this.iterate = iterate;
+        this.proximal = proximal;
+        this.step = step;
+        layout = program.layout();
+        limits = program.limits();
+        weights = program.scratch().rows(0);
+        w = program.scratch().rows(1);
+        gradient = program.scratch().variables(0);
+        clipped = program.scratch().variables(1);
+        head = layout.stageCount();
+    }
+
+    /** Whether the stages are large enough for it. */
+    boolean suitsStages() {
+        return layout.arrangement() == Arrangement.PADDED && layout.largestStates() >= LEAST_STATES;
+    }
+
+    /** Whether a whole step that held no rows has missed many hard bounds of inputs, and nothing else. */
+    boolean isCalledFor() {
+        int missed = 0;
+        int stage = 0;
+        for (int row = ORIGIN; row < iterate.y.length; row++) {
+            if (iterate.y[row] != 0) {
+                while (stage + 1 < layout.stageCount() && row >= layout.variableStart(stage + 1)) {
+                    stage++;
+                }
+                if (row >= layout.stateStart(stage)
+                        || limits.towards(iterate.y[row]).isSoft(row)) {
+                    return false;
+                }
+                missed++;
+            }
+        }
+        head = Math.min(layout.stageCount(), 2 * (stage + 1));
+        return missed > WholeStepWatch.FEW_ROWS;
+    }
+
+    /** Gives the iterate of that step other inputs and multipliers. False on a breakdown, which leaves it as it was. */
+    boolean guess() {
+        penalty = curvatureOfClipping();
+        start();
+        if (!step.factor(weights)) {
+            return false;
+        }
+        for (int round = 0; round < ROUNDS + layout.largestStates() / ROUNDS; round++) {
+            step.solveHead(gradient, head);
+            advance(step.values());
+        }
+        finish();
+        return true;
+    }
+
+    /** The scaled curvature of the cost along the move that clips the inputs. The best sigma is close to it. */
+    private double curvatureOfClipping() {
+        double[] move = w;
+        Arrays.fill(move, 0);
+        double squares = 0;
+        for (int j = 0; j < head; j++) {
+            for (int row = layout.variableStart(j); row < endOfInputs(j); row++) {
+                move[row] = limits.clip(row, iterate.values[row]) - iterate.values[row];
+                squares += scaling.curvature(row) * move[row] * move[row];
+            }
+        }
+        operators.simulate(move, head);
+        operators.cost(move, gradient);
+        double cost = 0;
+        for (int i = ORIGIN; i < layout.variableStart(head); i++) {
+            cost += move[i] * gradient[i];
+        }
+        return cost > 0 ? Math.min(cost / squares, LARGEST_PENALTY) : 1;
+    }
+
+    private void start() {
+        System.arraycopy(proximal.weights(), 0, weights, 0, weights.length);
+        Arrays.fill(gradient, 0);
+        for (int j = 0; j < head; j++) {
+            for (int row = layout.variableStart(j); row < endOfInputs(j); row++) {
+                weights[row] += sigma(row);
+                moveTo(row, iterate.values[row]);
+            }
+        }
+    }
+
+    private void advance(double[] moves) {
+        for (int j = 0; j < head; j++) {
+            for (int row = layout.variableStart(j), end = endOfInputs(j); row < end; row++) {
+                moveTo(row, w[row] + RELAXATION * (iterate.values[row] + moves[row] - clipped[row]));
+            }
+        }
+    }
+
+    private void finish() {
+        for (int j = 0; j < head; j++) {
+            for (int row = layout.variableStart(j); row < endOfInputs(j); row++) {
+                iterate.values[row] = clipped[row];
+                iterate.y[row] = sigma(row) * (w[row] - clipped[row]);
+            }
+        }
+        iterate.refresh();
+    }
+
+    /** The iterate minimises the cost, so the penalty's is all of the next round's gradient. */
+    private void moveTo(int row, double value) {
+        w[row] = value;
+        clipped[row] = limits.clip(row, value);
+        gradient[row] = sigma(row) * (iterate.values[row] - (2 * clipped[row] - value));
+    }
+
+    private double sigma(int row) {
+        return penalty * scaling.curvature(row);
+    }
+
+    private int endOfInputs(int stage) {
+        return layout.variableStart(stage) + program.stage(stage).inputs();
+    }
+}
