@@ -8,8 +8,8 @@ import org.stagewise.internal.model.StageData;
 
 /**
  * Takes a copy of a solver down every path that a control loop can: cold and warm solves, active limits, factor
- * updates, splitting, interior steps, the line search, the fallback, an infeasible step, changed matrices and the gain. Each run
- * of the loop does the same work, so that runs can be timed against each other.
+ * updates, splitting, interior steps, the line search, the fallback, an infeasible step, changed matrices and the gain.
+ * Each run of the loop does the same work, so that runs can be timed against each other.
  */
 final class Rehearsal implements AutoCloseable {
     /** A longer horizon takes more time and memory, and no other path unless its later stages have other shapes. */

@@ -156,11 +156,15 @@ final class Qpalm {
     }
 
     private @Nullable Outcome step() {
-        Progress progress = kind == StepKind.INTERIOR ? interior.step() : splitsNext ? split() : newton.step();
+        Progress progress = splitsNext ? split() : stepOfKind();
         splitsNext = unguided && kind == StepKind.WHOLE && progress == Progress.INNER && splitting.isCalledFor();
         unguided = false;
         Outcome outcome = progress == Progress.BREAKDOWN || !residuals.areFinite() ? recover() : follow(progress);
         return outcome == null ? budget.exhaustion() : outcome;
+    }
+
+    private Progress stepOfKind() {
+        return kind == StepKind.INTERIOR ? interior.step() : newton.step();
     }
 
     /** Whole steps start again from the inputs that splitting finds saturated. */

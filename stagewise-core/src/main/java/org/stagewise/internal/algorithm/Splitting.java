@@ -29,8 +29,10 @@ final class Splitting {
     /** Any factor below 2 converges. From 1.75 to 1.95, the times hardly differ. */
     private static final double RELAXATION = 1.9;
 
-    /** There are so many rounds, and one more for each so many states, which make a factorization dearer. */
-    private static final int ROUNDS = 6;
+    private static final int LEAST_ROUNDS = 6;
+
+    /** More states make a factorization dearer, and so a better guess worth more. */
+    private static final int STATES_PER_ROUND = 6;
 
     private final Program program;
     private final Layout layout;
@@ -97,7 +99,8 @@ final class Splitting {
         if (!step.factor(weights)) {
             return false;
         }
-        for (int round = 0; round < ROUNDS + layout.largestStates() / ROUNDS; round++) {
+        int rounds = LEAST_ROUNDS + layout.largestStates() / STATES_PER_ROUND;
+        for (int round = 0; round < rounds; round++) {
             step.solveHead(gradient, head);
             advance(step.values());
         }

@@ -1,6 +1,7 @@
 package org.stagewise.internal.model;
 
 import java.util.Arrays;
+import org.stagewise.internal.linalg.BlockKernels;
 import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.workers.Team;
 
@@ -65,22 +66,6 @@ public final class Operators {
         equalities.add(z, stages, out);
     }
 
-    /** In a padded layout, adds to the states of so many stages what the stage before makes of them. */
-    public void simulate(double[] z, int stages) {
-        Layout layout = program.layout();
-        for (int j = 0; j + 1 < stages; j++) {
-            program.kernels()
-                    .block()
-                    .gemv(
-                            1,
-                            program.matrices(Part.DYNAMICS).get(j),
-                            z,
-                            layout.variableStart(j),
-                            z,
-                            layout.stateStart(j + 1));
-        }
-    }
-
     /** out += M'lambda. */
     public void addEqualitiesTransposed(double[] lambda, double[] out) {
         addEqualitiesTransposed(lambda, program.stageCount(), out);
@@ -89,5 +74,15 @@ public final class Operators {
     /** The same, where only so many stages of the result are wanted. */
     public void addEqualitiesTransposed(double[] lambda, int stages, double[] out) {
         equalities.addTransposed(lambda, stages, out);
+    }
+
+    /** In a padded layout, adds to the states of so many stages what the stage before makes of them. */
+    public void simulate(double[] z, int stages) {
+        Layout layout = program.layout();
+        BlockKernels kernels = program.kernels().block();
+        PackedMatrices dynamics = program.matrices(Part.DYNAMICS);
+        for (int j = 0; j + 1 < stages; j++) {
+            kernels.gemv(1, dynamics.get(j), z, layout.variableStart(j), z, layout.stateStart(j + 1));
+        }
     }
 }
