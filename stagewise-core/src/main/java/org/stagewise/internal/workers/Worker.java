@@ -103,6 +103,7 @@ final class Worker {
         }
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Only the speed depends on the yield.
     private boolean spinUntil(int wanted) {
         long start = System.nanoTime();
         do {
@@ -111,6 +112,10 @@ final class Worker {
                     return true;
                 }
                 Thread.onSpinWait();
+            }
+            if (wanted == OFFERED) {
+                // On a busy machine the worker may share the caller's core, and must not keep it from the next offer.
+                Thread.yield();
             }
         } while (System.nanoTime() - start < SPIN_NANOS);
         return false;
