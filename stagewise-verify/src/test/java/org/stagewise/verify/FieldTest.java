@@ -92,9 +92,9 @@ class FieldTest {
         assertThat(shareOfWarmSteps(file, steps, noise, 1)).isLessThanOrEqualTo(share);
     }
 
-    /** With this noise, a row that becomes active forces another out. */
+    /** With this noise, a row that becomes active forces another out, or a solve ends with an interior step. */
     @ParameterizedTest
-    @ValueSource(ints = {5, 14, 15, 23, 30, 60, 63, 71, 1013, 1053, 1093, 1429})
+    @ValueSource(ints = {5, 14, 15, 23, 30, 60, 63, 71, 1013, 1053, 1093, 1429, 6082, 6740})
     void aWarmStepOfTheDroneDoesNotCycle(int seed) throws IOException {
         assertThat(shareOfWarmSteps("field/drone.json", 30, 0.005, seed)).isLessThanOrEqualTo(0.5);
     }

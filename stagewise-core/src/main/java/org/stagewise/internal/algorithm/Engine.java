@@ -205,6 +205,10 @@ public final class Engine {
     }
 
     private boolean startsSolved() {
+        if (inheritance == Inheritance.SOLUTION) {
+            // Rounding its multipliers may have cost it the tolerance.
+            iterate.copyFrom(answer.point);
+        }
         begin();
         return inheritance == Inheritance.SOLUTION ? termination.meetsConditions() : termination.isSolved();
     }
@@ -258,16 +262,16 @@ public final class Engine {
         }
         answer.evaluate();
         termination.certify(outcome);
-        seam.afterSolve(outcome == Outcome.SOLVED, budget.iterations(), answer.point.y);
         switch (outcome) {
             case SOLVED -> {
-                iterate.copyFrom(answer.point);
+                qpalm.inherit(answer.point);
                 inheritance = Inheritance.SOLUTION;
                 turbulent = qpalm.hasChangedManyRows();
             }
             case ITERATION_LIMIT, TIME_LIMIT, CANCELLED -> inheritance = Inheritance.PAUSED_SOLVE;
             case INFEASIBLE, UNBOUNDED, NUMERICAL_FAILURE -> reset();
         }
+        seam.afterSolve(outcome == Outcome.SOLVED, budget.iterations(), iterate.y);
         return outcome;
     }
 }

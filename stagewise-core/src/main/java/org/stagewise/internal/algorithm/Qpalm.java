@@ -127,6 +127,17 @@ final class Qpalm {
         return atMinimum;
     }
 
+    /**
+     * Makes a solution the next solve's guess. Interior steps leave a small multiplier on every free row, and whole
+     * steps would hold them all.
+     */
+    void inherit(Point solution) {
+        iterate.copyFrom(solution);
+        if (kind == StepKind.INTERIOR) {
+            interior.handOver();
+        }
+    }
+
     /** Whether interior steps have found that the guess was wrong about too many rows for whole steps. */
     boolean hasChangedManyRows() {
         return interiorState != Interior.UNUSED && interior.changedSides() > WholeStepWatch.MANY_ROWS;

@@ -142,8 +142,8 @@ public final class NewtonSystem {
     }
 
     /**
-     * Finds only dz of the first stages, unchecked, for a gradient that is zero after them and for no defect. The layout
-     * must be padded, as then every factorization is one on blocks.
+     * Finds only dz of the first stages, unchecked, for a gradient that is zero after them and for no defect. The
+     * layout must be padded, as then every factorization is one on blocks.
      */
     public void solveHead(double[] gradient, int stages, Direction out) {
         ((BlockFactorization) factorization).solveHead(gradient, noForces, stages, out);

@@ -109,8 +109,8 @@ final class TwistedCholesky {
     }
 
     /**
-     * Overwrites a vector of equalities with Psi^-1 times it, up to the last block that is wanted. It must be zero after
-     * the first of the given blocks, and stays so from where the solution has died away.
+     * Overwrites a vector of equalities with Psi^-1 times it, up to the last block that is wanted. It must be zero
+     * after the first of the given blocks, and stays so from where the solution has died away.
      */
     void solve(double[] vector, int lastBlock, int lastWantedBlock) {
         lastWanted = Math.min(last, lastWantedBlock);
