@@ -113,11 +113,11 @@ final class Barrier {
      * Takes a step before the iterate does, and gives that the new multipliers. Returns for how many pairs the
      * prediction of which number will vanish has changed.
      */
-    int advance(double[] moves, double length, double leastProduct) {
+    int advance(double[] moves, double length, double leastProduct, double rebound) {
         for (int i = 0; i < equalityCount; i++) {
             iterate.y[equalities[i]] += length * equalityStep(equalities[i], moves[equalities[i]]);
         }
-        int changes = lower.advance(length, leastProduct) + upper.advance(length, leastProduct);
+        int changes = lower.advance(length, leastProduct, rebound) + upper.advance(length, leastProduct, rebound);
         writeMultipliers();
         return changes;
     }

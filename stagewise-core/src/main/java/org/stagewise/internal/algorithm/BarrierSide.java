@@ -100,9 +100,9 @@ final class BarrierSide {
     }
 
     /** As in {@link PairKernels#advance}. */
-    int advance(double length, double leastProduct) {
-        return kernels.pairs().advance(rows, length, leastProduct)
-                + kernels.pairs().advance(violations, length, leastProduct);
+    int advance(double length, double leastProduct, double rebound) {
+        return kernels.pairs().advance(rows, length, leastProduct, rebound)
+                + kernels.pairs().advance(violations, length, leastProduct, rebound);
     }
 
     double sumOfProducts() {

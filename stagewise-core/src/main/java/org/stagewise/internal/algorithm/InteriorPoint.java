@@ -33,6 +33,9 @@ final class InteriorPoint {
     /** No pair's product is left below this part of their mean, or of its target. */
     private static final double LEAST_PRODUCT = 0.5;
 
+    /** A number that falls below zero may come back by this part of the way, which lets a mu that is too small grow. */
+    private static final double REBOUND = 0.3;
+
     /** After a warm start, a step that is not clear gets up to so many more correctors. More saved no more time. */
     private static final int FURTHER_CORRECTORS = 4;
 
@@ -67,6 +70,7 @@ final class InteriorPoint {
     private final InteriorStepWatch watch = new InteriorStepWatch();
 
     private double mu;
+    private double leastMu;
     private double penalty;
 
     /** How far the last step kept all pairs positive. */
@@ -143,9 +147,10 @@ final class InteriorPoint {
         step.complete();
         double length = stepLength();
         double least = LEAST_PRODUCT * Math.max(aim, barrier.meanProduct(length));
-        int changes = barrier.advance(step.values(), length, least);
+        int changes = barrier.advance(step.values(), length, least, rebound());
         iterate.advance(step, length);
         mu = barrier.pairCount() == 0 ? LARGE_FALL * mu : barrier.meanProduct();
+        leastMu = Math.min(leastMu, mu);
         followMultipliers();
         adaptPenalty(primal);
         watchRoundOff(dual);
@@ -175,6 +180,7 @@ final class InteriorPoint {
 
     private void centre(double firstMu, double distance) {
         mu = start.centre(firstMu, distance, residuals.distance());
+        leastMu = mu;
         watch.begin();
         followMultipliers();
     }
@@ -191,6 +197,14 @@ final class InteriorPoint {
         return step.solveForRows(iterate.gradient, barrier.forces, iterate.defect, residuals.negligible())
                 ? barrier.follow(step.values())
                 : Double.NaN;
+    }
+
+    /**
+     * After a warm start, it would keep the weight of a missed limit low. Once mu has grown a thousandfold, it would
+     * keep pace with diverging multipliers and blur their proof.
+     */
+    private double rebound() {
+        return warm || mu * LARGE_FALL > leastMu ? 0 : REBOUND;
     }
 
     /** A clear step that leaves the violations as they were is held back by the penalty, while mu runs ahead. */

@@ -63,7 +63,7 @@ final class Drills {
                 kernels.predict(pairs, bounds, 1, unread, unread, unread);
                 kernels.correct(pairs, 1, 1, unread);
                 kernels.correctAgain(pairs, 1, unread);
-                unread[0] = kernels.follow(pairs, unread) + kernels.advance(pairs, 0, 1);
+                unread[0] = kernels.follow(pairs, unread) + kernels.advance(pairs, 0, 1, 0);
             }
         };
     }

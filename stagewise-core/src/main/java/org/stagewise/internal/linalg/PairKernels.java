@@ -49,7 +49,7 @@ public interface PairKernels {
      * Takes a step, notes which number of each pair it shrinks faster, and counts the pairs for which that has changed.
      * With v that number and w the other, it then puts each pair back inside:
      *
-     * <pre>w = max(w, KEPT w_before),   v = max(v, least / w).</pre>
+     * <pre>w = max(w, KEPT w_before),   v = max(v, least / w, -rebound v).</pre>
      */
-    int advance(Pairs pairs, double length, double least);
+    int advance(Pairs pairs, double length, double least, double rebound);
 }

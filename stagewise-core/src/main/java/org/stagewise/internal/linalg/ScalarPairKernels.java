@@ -68,7 +68,7 @@ final class ScalarPairKernels implements PairKernels {
     }
 
     @Override
-    public int advance(Pairs pairs, double length, double least) {
+    public int advance(Pairs pairs, double length, double least, double rebound) {
         int changes = 0;
         Arrays.fill(pairs.products, 0);
         for (int k = 0; k < pairs.vectorCount; k++) {
@@ -81,7 +81,8 @@ final class ScalarPairKernels implements PairKernels {
                 double y = (pairs.rate[i] * length + 1) * pairs.multiplier[i];
                 double lasting =
                         slackVanishes ? larger(y, KEPT * pairs.multiplier[i]) : larger(s, KEPT * pairs.slack[i]);
-                double vanishing = lasting > 0 ? larger(slackVanishes ? s : y, least / lasting) : 0;
+                double vanishing = slackVanishes ? s : y;
+                vanishing = lasting > 0 ? larger(larger(vanishing, -rebound * vanishing), least / lasting) : 0;
                 pairs.slack[i] = slackVanishes ? vanishing : lasting;
                 pairs.multiplier[i] = slackVanishes ? lasting : vanishing;
                 pairs.products[lane] += lasting * vanishing;

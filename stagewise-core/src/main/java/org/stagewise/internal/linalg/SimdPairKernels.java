@@ -140,7 +140,7 @@ final class SimdPairKernels implements PairKernels {
     }
 
     @Override
-    public int advance(Pairs pairs, double length, double least) {
+    public int advance(Pairs pairs, double length, double least, double rebound) {
         if (pairs.vectorCount == 0) {
             return 0;
         }
@@ -169,7 +169,9 @@ final class SimdPairKernels implements PairKernels {
             DoubleVector lasting = s.blend(y, slackVanishes);
             lasting = lasting.blend(kept, lasting.compare(LT, kept));
             DoubleVector vanishing = y.blend(s, slackVanishes);
-            DoubleVector floor = product.div(lasting);
+            DoubleVector floor = vanishing.mul(-rebound);
+            vanishing = vanishing.blend(floor, vanishing.compare(LT, floor));
+            floor = product.div(lasting);
             vanishing = zero.blend(vanishing.blend(floor, vanishing.compare(LT, floor)), lasting.compare(GT, zero));
             lasting.blend(vanishing, slackVanishes).intoArray(pairs.slack, i);
             vanishing.blend(lasting, slackVanishes).intoArray(pairs.multiplier, i);

@@ -88,11 +88,11 @@ class PairKernelsTest {
             Pairs pairs = pairs(1, vector(1, 1, 1, 10), vector(1, 1, 1, 1));
             System.arraycopy(vector(-0.5, -1, 1, -2), 0, pairs.rate, 0, ORIGIN + PLACES);
             System.arraycopy(vector(1.5, 3, -9, -2.5, 1, 1, 1, 1), 0, pairs.target, 0, ORIGIN + PLACES);
-            assertThat(kernels.advance(pairs, 1, 0.5)).isEqualTo(1);
-            assertThat(pairs.slack).isEqualTo(vector(2, 4, 0.25, 10 * PairKernels.KEPT));
+            assertThat(kernels.advance(pairs, 1, 0.5, 0.25)).isEqualTo(1);
+            assertThat(pairs.slack).isEqualTo(vector(2, 4, 2.5, 10 * PairKernels.KEPT));
             assertThat(pairs.multiplier).isEqualTo(vector(0.5, 0.125, 2, 0.5));
             assertThat(pairs.vanishing).isEqualTo(vector(0, 0, 1, 0));
-            assertThat(pairs.sumOfProducts()).isEqualTo(2.5);
+            assertThat(pairs.sumOfProducts()).isEqualTo(7);
         }
     }
 
@@ -118,7 +118,7 @@ class PairKernelsTest {
             predicted,
             kernels.follow(pairs, draw(random)),
             pairs.sumOfProducts(0.4),
-            kernels.advance(pairs, 0.9, 0.05),
+            kernels.advance(pairs, 0.9, 0.05, 0.3),
             pairs.sumOfProducts()
         };
         return new double[][] {figures, weights, forces, pairs.slack, pairs.multiplier, pairs.vanishing};
