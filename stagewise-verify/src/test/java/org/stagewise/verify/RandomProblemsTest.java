@@ -166,6 +166,13 @@ class RandomProblemsTest {
         assertRight(seed, TIGHT);
     }
 
+    /** A soft goal is missed, and in the scaled units its l1 is over 1e16 times the miss. */
+    @ParameterizedTest
+    @ValueSource(ints = {62099841, 64368661})
+    void seesASmallViolationBesideAHeavyPenalty(int seed) {
+        assertRight(seed, TIGHT);
+    }
+
     /** A terminal equality's penalty has more round-off than their cheapest directions have curvature. */
     @ParameterizedTest
     @ValueSource(ints = {32548027, 32342157, 32490943, 32113541, 32667333})

@@ -111,9 +111,10 @@ final class Residuals {
             int row = limits.softRow(i);
             double pushed = point.values[row] + compliance[row] * point.y[row];
             Limits.Side side = limits.towards(pushed - limits.upper().bound()[row]);
-            if (side.violation(row, pushed) > compliance[row] * side.l1()[row]) {
-                // As a difference of forces, which does not carry the round-off of a distant bound.
-                double force = side.sign() * side.l1()[row] + side.l2()[row] * (point.values[row] - side.bound()[row]);
+            double beyond = point.values[row] - side.bound()[row];
+            // Forces are subtracted from forces: a heavy l1 would swallow the violation, and a distant bound the force.
+            if (side.sign() * beyond > compliance[row] * (side.l1()[row] - side.sign() * point.y[row])) {
+                double force = side.sign() * side.l1()[row] + side.l2()[row] * beyond;
                 rows[row] = compliance[row] * (force - point.y[row]) / (1 + compliance[row] * side.l2()[row]);
             }
         }
