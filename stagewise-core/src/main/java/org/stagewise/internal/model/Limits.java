@@ -27,12 +27,6 @@ public final class Limits {
         public double hardBound(int row) {
             return isSoft(row) ? sign * Double.POSITIVE_INFINITY : bound[row];
         }
-
-        /** By how much a value violates the bound, or zero. */
-        public double violation(int row, double value) {
-            double excess = sign * (value - bound[row]);
-            return excess > 0 ? excess : 0;
-        }
     }
 
     private final Side lower;
