@@ -11,6 +11,7 @@ import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.StageData;
 import org.stagewise.internal.newton.StageShapes;
+import org.stagewise.internal.workers.Team;
 
 /** The choices made once for a problem and its settings: structure, layout and threads. */
 final class Setup {
@@ -30,12 +31,13 @@ final class Setup {
 
     private Setup() {}
 
-    static Program program(Problem problem, Settings settings) {
+    static Program program(Problem problem, Settings settings, Team team) {
         List<StageData> stages = stages(problem);
         boolean diagonal = isDiagonal(stages, settings.structure());
         Kernels kernels = settings.simd() ? Kernels.fastest() : Kernels.scalar();
         boolean fixedStart = problem.initialState().isPresent();
-        Program program = new Program(stages, fixedStart, diagonal, kernels, arrangement(stages, fixedStart, kernels));
+        Program program =
+                new Program(stages, fixedStart, diagonal, kernels, arrangement(stages, fixedStart, kernels), team);
         problem.initialState().ifPresent(x0 -> program.setRightHandSide(0, x0));
         for (int j = 0; j < stages.size(); j++) {
             Stage stage = problem.stage(j);
@@ -46,14 +48,14 @@ final class Setup {
         return program;
     }
 
-    static int threads(Program program, Settings settings) {
-        double work = IntStream.range(0, program.stageCount())
-                        .mapToDouble(j -> Math.pow(
-                                program.stage(j).states() + program.stage(j).inputs(), 3))
+    static int threads(Problem problem, Settings settings) {
+        List<StageData> stages = stages(problem);
+        double work = stages.stream()
+                        .mapToDouble(stage -> Math.pow(stage.states() + stage.inputs(), 3))
                         .sum()
-                * (program.isDiagonal() ? 1 : 2);
+                * (isDiagonal(stages, settings.structure()) ? 1 : 2);
 
-        int cores = work < LEAST_WORK_OF_A_STAGE * program.stageCount()
+        int cores = work < LEAST_WORK_OF_A_STAGE * stages.size()
                 ? 1
                 : Math.min(MOST_AUTOMATIC_THREADS, Runtime.getRuntime().availableProcessors());
         return settings.threads().orElse((int) Math.max(1, Math.min(cores, work / WORK_PER_THREAD)));

@@ -313,10 +313,9 @@ public final class Solution {
                 problem,
                 layout,
                 setUp,
-                new Point(layout),
+                new Point(point),
                 status == Status.INFEASIBLE ? new Certificate(certificate()) : null,
                 new SoftLimits(softLimits));
-        copy.point.copyFrom(point);
 
         copy.status = status;
         copy.objective = objective;

@@ -40,13 +40,13 @@ public final class Solver implements AutoCloseable {
         long start = System.nanoTime();
         this.problem = problem;
         this.settings = settings;
-        program = Setup.program(problem, settings);
-        editor = new Editor(program);
-        team = new Team(Setup.threads(program, settings));
+        team = new Team(Setup.threads(problem, settings));
         if (team.size() > 1) {
             Abandoned.CLEANER.register(this, team::close);
         }
-        engine = new Engine(program, team, Setup.options(settings));
+        program = Setup.program(problem, settings, team);
+        editor = new Editor(program);
+        engine = new Engine(program, Setup.options(settings));
         solution = new Solution(
                 problem,
                 program,

@@ -56,8 +56,8 @@ class ScratchTest {
     }
 
     private static List<Object> solve(Problem problem, Settings settings, double litter) {
-        Program program = Setup.program(problem, settings);
-        Engine engine = new Engine(program, new Team(1), Setup.options(settings));
+        Program program = Setup.program(problem, settings, new Team(1));
+        Engine engine = new Engine(program, Setup.options(settings));
         Runnable spoil = () -> fill(program.scratch(), litter);
         engine.trace().setListener(spoil);
         spoil.run();

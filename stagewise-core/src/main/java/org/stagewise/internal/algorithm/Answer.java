@@ -125,7 +125,7 @@ public final class Answer {
     }
 
     private void take(Point source, Inputs inputs) {
-        point.copyFrom(source);
+        point.load(source);
         point.pinStart();
         clipped = false;
         Layout layout = program.layout();

@@ -3,18 +3,20 @@ package org.stagewise.internal.algorithm;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.stagewise.internal.linalg.Kernels;
 import org.stagewise.internal.linalg.PairKernels;
 import org.stagewise.internal.linalg.Pairs;
 import org.stagewise.internal.linalg.Storage;
 import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Piece;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 import org.stagewise.internal.model.Scratch;
 
 /**
- * The {@link Barrier} of the lower bounds of all rows, or of the upper ones. With e the distance beyond the bound, a
- * row has a slack s and a multiplier y. A soft one has a violation t as well, and with an l1 a partner w for it:
+ * The {@link BarrierPiece} of the lower bounds of its rows, or of the upper ones. With e the distance beyond the bound,
+ * a row has a slack s and a multiplier y. A soft one has a violation t as well, and with an l1 a partner w for it:
  *
  * <pre>e + s = t,   s y = mu,   y + w = l1 + l2 t,   w t = mu.</pre>
  *
@@ -30,6 +32,7 @@ final class BarrierSide {
     /** The pairs (w, t), in the order of the soft rows. */
     final Pairs violations;
 
+    private final Piece piece;
     private final Limits limits;
     private final Kernels kernels;
     private final PairKernels.Bounds hardBounds;
@@ -38,14 +41,24 @@ final class BarrierSide {
     /** The steps dy, in the order of the soft rows. */
     private final double[] multiplierSteps;
 
-    /** Takes the scratch rows from this one on, for the length of each step. */
-    BarrierSide(Program program, Scaling scaling, Limits.Side limit, int firstScratch) {
+    /** Among the soft rows, the piece's own that may have an l1 lie from here to just before {@link #endSoft}. */
+    private final int firstSoft;
+
+    private final int endSoft;
+
+    BarrierSide(Program program, Scaling scaling, Piece piece, Limits.Side limit, Pairs rows) {
+        this.piece = piece;
         this.limit = limit;
+        this.rows = rows;
         limits = program.limits();
         kernels = program.kernels();
         Scratch scratch = program.scratch();
-        rows = new Pairs(limit.sign(), kernels.width(), k -> scratch.rows(firstScratch + k));
-        multiplierSteps = Storage.allocate(Storage.roundUp(limits.softCount(), kernels.width()));
+        int[] soft = IntStream.range(0, limits.softCount())
+                .filter(i -> piece.holds(limits.softRow(i)))
+                .toArray();
+        firstSoft = soft.length == 0 ? 0 : soft[0];
+        endSoft = soft.length == 0 ? 0 : soft[soft.length - 1] + 1;
+        multiplierSteps = Storage.allocate(Storage.roundUp(endSoft - firstSoft, kernels.width()));
         violations = new Pairs(1, kernels.width(), unused -> multiplierSteps.clone());
         double[] opposite = limits.towards(-limit.sign()).bound();
         double[] compliance = scaling.compliance();
@@ -58,6 +71,11 @@ final class BarrierSide {
         violations.clear();
         Arrays.fill(violations.response, 0);
         Arrays.fill(violations.excess, 0);
+    }
+
+    /** Where the {@link #violations} keep that of one of the soft rows. */
+    int placeOfViolation(int i) {
+        return ORIGIN + i - firstSoft;
     }
 
     int pairCount() {
@@ -76,9 +94,10 @@ final class BarrierSide {
     /** As in {@link PairKernels#follow}. */
     double follow(double[] moves) {
         double longest = kernels.pairs().follow(rows, moves);
-        for (int i = 0; violations.count() > 0 && i < limits.softCount(); i++) {
+        for (int i = firstSoft; violations.count() > 0 && i < endSoft; i++) {
             if (hasViolation(i)) {
-                multiplierSteps[ORIGIN + i] = rows.multiplier[limits.softRow(i)] * rows.rate[limits.softRow(i)];
+                multiplierSteps[placeOfViolation(i)] =
+                        rows.multiplier[limits.softRow(i)] * rows.rate[limits.softRow(i)];
             }
         }
         return Math.min(longest, kernels.pairs().follow(violations, multiplierSteps));
@@ -115,12 +134,12 @@ final class BarrierSide {
 
     /** Keeps a soft row's multiplier at l1 or above if it is predicted to be violated, and otherwise below. */
     void roundSoftMultipliers(double[] y) {
-        for (int i = 0; violations.count() > 0 && i < limits.softCount(); i++) {
+        for (int i = firstSoft; violations.count() > 0 && i < endSoft; i++) {
             int row = limits.softRow(i);
             double force = limit.sign() * y[row];
             if (hasViolation(i) && force > 0) {
                 double l1 = limit.l1()[row];
-                boolean violated = violations.slackVanishes(ORIGIN + i);
+                boolean violated = violations.slackVanishes(placeOfViolation(i));
                 y[row] = limit.sign() * (violated ? Math.max(force, l1) : Math.min(force, Math.nextDown(l1)));
             }
         }
@@ -130,13 +149,13 @@ final class BarrierSide {
     private void predictViolations() {
         double[] shift = softBounds.shift();
         double[] give = softBounds.give();
-        Arrays.fill(shift, 0);
-        Arrays.fill(give, 0);
+        piece.fill(shift, 0);
+        piece.fill(give, 0);
         Arrays.fill(multiplierSteps, 0);
         Arrays.fill(violations.target, 0);
-        for (int i = 0, k = ORIGIN; i < limits.softCount(); i++, k++) {
+        for (int i = 0, k = placeOfViolation(0); i < limits.softCount(); i++, k++) {
             int row = limits.softRow(i);
-            double y = rows.multiplier[row];
+            double y = piece.holds(row) ? rows.multiplier[row] : 0;
             if (hasViolation(i)) {
                 double t = violations.multiplier[k];
                 violations.excess[k] = y - limit.l1()[row] - limit.l2()[row] * t;
@@ -153,7 +172,7 @@ final class BarrierSide {
 
     /** Moves each soft bound outwards by what its violation's target adds to t, or for -1 back again. */
     private void moveSoftBounds(double direction) {
-        for (int i = 0, k = ORIGIN; violations.count() > 0 && i < limits.softCount(); i++, k++) {
+        for (int i = firstSoft, k = ORIGIN; violations.count() > 0 && i < endSoft; i++, k++) {
             if (hasViolation(i)) {
                 double product = violations.slack[k] * violations.multiplier[k];
                 rows.excess[limits.softRow(i)] -= direction * violations.response[k] * product * violations.target[k];
@@ -163,6 +182,6 @@ final class BarrierSide {
 
     /** Rows that were made soft after set-up have no l1. */
     private boolean hasViolation(int i) {
-        return ORIGIN + i < multiplierSteps.length && violations.has(ORIGIN + i);
+        return i >= firstSoft && i < endSoft && violations.has(placeOfViolation(i));
     }
 }

@@ -3,6 +3,8 @@ package org.stagewise.internal.algorithm;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import org.stagewise.internal.model.Limits;
+import org.stagewise.internal.model.Piece;
+import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 
 /** Puts the {@link Barrier}'s unknowns inside their limits, near an iterate that may be anywhere. Sizes are scaled. */
@@ -11,6 +13,7 @@ final class BarrierStart {
     private final Limits limits;
     private final Scaling scaling;
     private final Point iterate;
+    private final Runnable centre;
 
     /** The sign of each multiplier at the last survey. */
     private final byte[] activeSides;
@@ -21,11 +24,12 @@ final class BarrierStart {
     private double distance;
     private double reach;
 
-    BarrierStart(Barrier barrier, Limits limits, Scaling scaling, Point iterate) {
+    BarrierStart(Program program, Barrier barrier, Scaling scaling, Point iterate) {
         this.barrier = barrier;
-        this.limits = limits;
         this.scaling = scaling;
         this.iterate = iterate;
+        limits = program.limits();
+        centre = program.pieces().job(this::centreIn);
         activeSides = new byte[iterate.y.length];
     }
 
@@ -91,22 +95,29 @@ final class BarrierStart {
         mu = leastProduct;
         distance = leastDistance;
         reach = farthestReach;
+        centre.run();
+        return barrier.pairCount() > 0 ? barrier.meanProduct() : mu;
+    }
 
-        barrier.clear();
-        for (int row = ORIGIN; row < activeSides.length; row++) {
+    private void centreIn(Piece piece) {
+        BarrierPiece own = barrier.in(piece);
+        own.clear();
+        for (int i = 0; i < piece.rowCount(); i++) {
+            int row = piece.row(i);
             if (limits.isEquality(row)) {
-                barrier.addEquality(row);
+                own.addEquality(row);
             } else {
-                addSlack(barrier.lower, row);
-                addSlack(barrier.upper, row);
+                addSlack(own.lower, row);
+                addSlack(own.upper, row);
             }
         }
         for (int i = 0; i < limits.softCount(); i++) {
-            addViolation(barrier.lower, i);
-            addViolation(barrier.upper, i);
+            if (piece.holds(limits.softRow(i))) {
+                addViolation(own.lower, i);
+                addViolation(own.upper, i);
+            }
         }
-        barrier.writeMultipliers();
-        return barrier.pairCount() > 0 ? barrier.meanProduct() : mu;
+        own.writeMultipliers();
     }
 
     private void addSlack(BarrierSide side, int row) {
@@ -128,7 +139,7 @@ final class BarrierStart {
             double excess = excess(limit, row);
             double surplus = limit.l1()[row] + limit.l2()[row] * larger(0, excess) - side.rows.multiplier[row];
             double w = larger(surplus, mu / larger(excess, leastSlack(limit, row, excess)));
-            side.violations.add(ORIGIN + i, w, mu / w);
+            side.violations.add(side.placeOfViolation(i), w, mu / w);
         }
     }
 

@@ -7,7 +7,6 @@ import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.RestPoint;
 import org.stagewise.internal.model.Scaling;
 import org.stagewise.internal.newton.NewtonSystem;
-import org.stagewise.internal.workers.Team;
 
 /** Runs {@link Qpalm} solve after solve: it hands back an answer, and decides what the next solve inherits. */
 public final class Engine {
@@ -46,12 +45,12 @@ public final class Engine {
     private boolean turbulent;
 
     /** Takes all the memory, and gives each part what it uses. */
-    public Engine(Program program, Team team, Options options) {
+    public Engine(Program program, Options options) {
         this.program = program;
-        Operators operators = new Operators(program, team);
+        Operators operators = new Operators(program);
         rest = new RestPoint(program, operators);
         scaling = new Scaling(program);
-        system = new NewtonSystem(program, operators, scaling, team, options.factorUpdates());
+        system = new NewtonSystem(program, operators, scaling, options.factorUpdates());
         iterate = new Iterate(program, operators);
         Proximal proximal = new Proximal(program, scaling);
         Step step = new Step(program.layout(), system);
@@ -207,7 +206,7 @@ public final class Engine {
     private boolean startsSolved() {
         if (inheritance == Inheritance.SOLUTION) {
             // Rounding its multipliers may have cost it the tolerance.
-            iterate.copyFrom(answer.point);
+            iterate.load(answer.point);
         }
         begin();
         return inheritance == Inheritance.SOLUTION ? termination.meetsConditions() : termination.isSolved();
@@ -240,7 +239,7 @@ public final class Engine {
         }
         scaled = true;
         iterate.seekOnlyFeasibility(false);
-        boolean squaresOverflow = !(program.kernels().rows().norm(iterate.values, scaling.inverseUnit()) < 1e150);
+        boolean squaresOverflow = !(program.vectors().norm(iterate.values, scaling.inverseUnit()) < 1e150);
         if (inheritance == Inheritance.NOTHING || squaresOverflow || warmStart.isRestOptimal()) {
             warmStart.goToRest(iterate);
             inheritance = Inheritance.NOTHING;

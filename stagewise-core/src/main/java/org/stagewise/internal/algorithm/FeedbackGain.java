@@ -3,13 +3,13 @@ package org.stagewise.internal.algorithm;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 import org.stagewise.internal.model.Scratch;
+import org.stagewise.internal.model.Vectors;
 
 /**
  * Finds du_0/dx_0 at a solution. Each column is the solution of a problem with only equalities: x_0 is a unit vector,
@@ -22,7 +22,7 @@ final class FeedbackGain {
 
     private final Layout layout;
     private final Limits limits;
-    private final RowKernels vectors;
+    private final Vectors vectors;
     private final Operators operators;
     private final Scaling scaling;
     private final Iterate iterate;
@@ -44,7 +44,7 @@ final class FeedbackGain {
         this.step = step;
         layout = program.layout();
         limits = program.limits();
-        vectors = program.kernels().rows();
+        vectors = program.vectors();
 
         Scratch scratch = program.scratch();
         values = scratch.rows(0);
@@ -57,8 +57,8 @@ final class FeedbackGain {
 
     /** Borrows the iterate, which waits in a spare point meanwhile. False on a breakdown. */
     boolean compute(Point solution, Point spare, double[][] gain) {
-        spare.copyFrom(iterate);
-        iterate.copyFrom(solution);
+        iterate.saveTo(spare);
+        iterate.load(solution);
         iterate.refresh();
 
         snapHeldRows();
@@ -71,7 +71,7 @@ final class FeedbackGain {
                 gain[input][state] = lagrangian.isHeld(row) ? 0 : values[row];
             }
         }
-        iterate.copyFrom(spare);
+        iterate.load(spare);
         return sound;
     }
 

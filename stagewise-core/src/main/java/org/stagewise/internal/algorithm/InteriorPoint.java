@@ -2,7 +2,6 @@ package org.stagewise.internal.algorithm;
 
 import static org.stagewise.internal.algorithm.InteriorStepWatch.LARGE_FALL;
 
-import java.util.Arrays;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 
@@ -86,8 +85,8 @@ final class InteriorPoint {
         this.proximal = proximal;
         this.step = step;
         this.scaling = scaling;
-        barrier = new Barrier(program, scaling, iterate);
-        start = new BarrierStart(barrier, program.limits(), scaling, iterate);
+        barrier = new Barrier(program, scaling, iterate, proximal, step);
+        start = new BarrierStart(program, barrier, scaling, iterate);
     }
 
     /** Starts from the iterate, whose residuals are measured. It is warm if it has multipliers. */
@@ -124,7 +123,7 @@ final class InteriorPoint {
         double dual = residuals.dual();
         if (residuals.defect() <= residuals.negligible()) {
             // The weights would magnify this round-off.
-            Arrays.fill(iterate.defect, 0);
+            iterate.clearDefect();
         }
         if (!factor(force)) {
             return Progress.BREAKDOWN;
@@ -147,7 +146,7 @@ final class InteriorPoint {
         step.complete();
         double length = stepLength();
         double least = LEAST_PRODUCT * Math.max(aim, barrier.meanProduct(length));
-        int changes = barrier.advance(step.values(), length, least, rebound());
+        int changes = barrier.advance(length, least, rebound());
         iterate.advance(step, length);
         mu = barrier.pairCount() == 0 ? LARGE_FALL * mu : barrier.meanProduct();
         leastMu = Math.min(leastMu, mu);
@@ -188,14 +187,14 @@ final class InteriorPoint {
     private boolean factor(double force) {
         double size = residuals.size();
         proximal.follow(PROXIMAL_SHARE * mu / (size * size));
-        barrier.predict(penalty * force / size, proximal.weights());
+        barrier.predict(penalty * force / size);
         return step.factor(barrier.weights);
     }
 
     /** Finds the step towards the pairs' targets. Returns how far it keeps them positive, or NaN on a breakdown. */
     private double solve() {
         return step.solveForRows(iterate.gradient, barrier.forces, iterate.defect, residuals.negligible())
-                ? barrier.follow(step.values())
+                ? barrier.follow()
                 : Double.NaN;
     }
 

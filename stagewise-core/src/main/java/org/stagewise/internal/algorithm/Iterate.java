@@ -1,9 +1,9 @@
 package org.stagewise.internal.algorithm;
 
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Vectors;
 
 /** A point with its products. Steps carry the products along, and {@link #refresh} removes their round-off. */
 final class Iterate extends Point {
@@ -18,7 +18,7 @@ final class Iterate extends Point {
 
     private final Program program;
     private final Operators operators;
-    private final RowKernels vectors;
+    private final Vectors vectors;
     private final double[] zeros;
     private boolean onlyFeasibility;
     private boolean fresh;
@@ -36,18 +36,29 @@ final class Iterate extends Point {
         super(program.layout());
         this.program = program;
         this.operators = operators;
-        vectors = program.kernels().rows();
+        vectors = program.vectors();
         this.gradient = gradient;
         this.stationarity = stationarity;
         defect = program.layout().newEqualities();
         zeros = program.scratch().zeros();
     }
 
-    /** A new point like this one. */
-    Point copy() {
-        Point copy = new Point(program.layout());
-        copy.copyFrom(this);
-        return copy;
+    /** Takes a point's variables and multipliers, which leaves the products out of date. */
+    void load(Point source) {
+        copy(source, this);
+    }
+
+    /** Gives a point these. */
+    void saveTo(Point target) {
+        copy(this, target);
+    }
+
+    void saveValuesTo(Point target) {
+        vectors.copy(values, target.values);
+    }
+
+    void clearDefect() {
+        vectors.fill(defect, 0);
     }
 
     /** q, or zero while only feasibility is in question. */
@@ -104,11 +115,17 @@ final class Iterate extends Point {
         vectors.addScaled(lambda, length, step.direction().lambda(), lambda);
         vectors.addScaled(gradient, length, step.gradient(), gradient);
         if (length == 1) {
-            System.arraycopy(step.direction().remainder(), 0, defect, 0, defect.length);
+            vectors.copy(step.direction().remainder(), defect);
         } else {
             vectors.addScaled(defect, -length, defect, defect);
             vectors.addScaled(defect, length, step.direction().remainder(), defect);
         }
         fresh = false;
+    }
+
+    private void copy(Point source, Point target) {
+        vectors.copy(source.values, target.values);
+        vectors.copy(source.y, target.y);
+        vectors.copy(source.lambda, target.lambda);
     }
 }

@@ -2,11 +2,11 @@ package org.stagewise.internal.algorithm;
 
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 import org.stagewise.internal.model.Scratch;
+import org.stagewise.internal.model.Vectors;
 
 /**
  * The rows' share of the augmented Lagrangian, around multipliers y with penalties sigma. Each row lies on one piece of
@@ -35,7 +35,7 @@ final class Lagrangian {
     private final Limits limits;
     private final Scaling scaling;
     private final Proximal proximal;
-    private final RowKernels vectors;
+    private final Vectors vectors;
     private final double[] centre;
     private final double[] zeros;
     private double[] pieces;
@@ -46,7 +46,7 @@ final class Lagrangian {
         this.scaling = scaling;
         this.proximal = proximal;
         limits = program.limits();
-        vectors = program.kernels().rows();
+        vectors = program.vectors();
         Scratch scratch = program.scratch();
         penalties = new Penalties(program, scaling);
         sigma = penalties.sigma;
@@ -61,7 +61,7 @@ final class Lagrangian {
 
     /** Starts an inner problem from the iterate, around its multipliers. */
     void recentre() {
-        System.arraycopy(iterate.y, 0, centre, 0, centre.length);
+        vectors.copy(iterate.y, centre);
         vectors.shift(centre, sigma, iterate.values, limits.upper().bound(), above);
         vectors.shift(centre, sigma, iterate.values, limits.lower().bound(), below);
         classify();
@@ -125,7 +125,7 @@ final class Lagrangian {
 
     /** Gives the iterate the multipliers that the inner problem started from. */
     void restoreCentre() {
-        System.arraycopy(centre, 0, iterate.y, 0, centre.length);
+        vectors.copy(centre, iterate.y);
     }
 
     /** Whether every row at or beyond a bound is an input. */

@@ -2,11 +2,10 @@ package org.stagewise.internal.algorithm;
 
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
-import java.util.Arrays;
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Magnitudes;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Vectors;
 
 /** The optimality conditions in the user's units, which are what a solution promises. */
 final class Optimality {
@@ -16,7 +15,7 @@ final class Optimality {
     private final Operators operators;
     private final Residuals residuals;
     private final Options options;
-    private final RowKernels vectors;
+    private final Vectors vectors;
     private final Magnitudes magnitudes;
     private final double[] ones;
     private final double[] term;
@@ -28,7 +27,7 @@ final class Optimality {
         this.operators = operators;
         this.residuals = residuals;
         this.options = options;
-        vectors = program.kernels().rows();
+        vectors = program.vectors();
         magnitudes = new Magnitudes(program);
         ones = program.scratch().rows(2);
         term = program.scratch().variables(0);
@@ -36,7 +35,7 @@ final class Optimality {
 
     /** Finds an iterate's residuals. */
     void measure(Iterate iterate) {
-        Arrays.fill(ones, 1);
+        vectors.fill(ones, 1);
         residuals.complementarity(iterate, ones);
         primal = Math.max(norm(residuals.rows), norm(iterate.defect));
         dual = norm(iterate.stationarity);
@@ -86,7 +85,7 @@ final class Optimality {
 
     /** The residuals of the rows that miss the tolerance, and zero in all others. */
     double[] missedRows(Iterate iterate) {
-        Arrays.fill(ones, 1);
+        vectors.fill(ones, 1);
         residuals.complementarity(iterate, ones);
         magnitudes.measure(iterate.values, iterate.y, iterate.lambda);
         for (int row = ORIGIN; row < residuals.rows.length; row++) {
@@ -115,10 +114,10 @@ final class Optimality {
     private double largestDualTerm(Iterate iterate) {
         operators.cost(iterate.values, term);
         double largest = Math.max(norm(term), norm(iterate.linearCost()));
-        Arrays.fill(term, 0);
+        vectors.fill(term, 0);
         operators.addRowsTransposed(term, iterate.y, term);
         largest = Math.max(largest, norm(term));
-        Arrays.fill(term, 0);
+        vectors.fill(term, 0);
         operators.addEqualitiesTransposed(iterate.lambda, term);
         return Math.max(largest, norm(term));
     }

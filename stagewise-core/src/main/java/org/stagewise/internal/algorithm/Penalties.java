@@ -3,11 +3,11 @@ package org.stagewise.internal.algorithm;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.stream.IntStream;
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.Vectors;
 
 /** The penalty sigma of each row in the {@link Lagrangian}. The constants are in the scaled units. */
 final class Penalties {
@@ -36,12 +36,12 @@ final class Penalties {
 
     private final Limits limits;
     private final Scaling scaling;
-    private final RowKernels vectors;
+    private final Vectors vectors;
 
     Penalties(Program program, Scaling scaling) {
         this.scaling = scaling;
         limits = program.limits();
-        vectors = program.kernels().rows();
+        vectors = program.vectors();
         Layout layout = program.layout();
         sigma = layout.newRows();
         inputs = IntStream.range(0, layout.stageCount())

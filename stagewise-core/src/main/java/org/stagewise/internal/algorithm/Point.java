@@ -15,10 +15,17 @@ public class Point {
     final double[] lambda;
 
     /** A zero point. */
-    public Point(Layout layout) {
+    Point(Layout layout) {
         values = layout.newRows();
         y = layout.newRows();
         lambda = layout.newEqualities();
+    }
+
+    /** A copy of another's variables and multipliers. */
+    public Point(Point other) {
+        values = other.values.clone();
+        y = other.y.clone();
+        lambda = other.lambda.clone();
     }
 
     /** Gz, which starts with z. */
@@ -34,17 +41,6 @@ public class Point {
     /** The multipliers of the equalities. */
     public final double[] equalityMultipliers() {
         return lambda;
-    }
-
-    /** Takes another point's variables and multipliers. */
-    public final void copyFrom(Point other) {
-        copyValuesFrom(other);
-        System.arraycopy(other.y, 0, y, 0, y.length);
-        System.arraycopy(other.lambda, 0, lambda, 0, lambda.length);
-    }
-
-    final void copyValuesFrom(Point other) {
-        System.arraycopy(other.values, 0, values, 0, values.length);
     }
 
     final void clear() {

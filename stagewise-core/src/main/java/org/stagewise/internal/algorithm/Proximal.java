@@ -1,8 +1,8 @@
 package org.stagewise.internal.algorithm;
 
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.Vectors;
 
 /**
  * The proximal term rho/2 |z - z_k|^2, which makes the stage Hessians definite. Its centre z_k is always the iterate,
@@ -12,7 +12,7 @@ final class Proximal {
     private static final double SMALLEST = 1e-30;
 
     private final Scaling scaling;
-    private final RowKernels vectors;
+    private final Vectors vectors;
     private final double[] weights;
     private final double[] zeros;
     private final int variableEnd;
@@ -24,7 +24,7 @@ final class Proximal {
 
     Proximal(Program program, Scaling scaling) {
         this.scaling = scaling;
-        vectors = program.kernels().rows();
+        vectors = program.vectors();
         weights = program.layout().newRows();
         zeros = program.scratch().zeros();
         variableEnd = program.layout().variableEnd();

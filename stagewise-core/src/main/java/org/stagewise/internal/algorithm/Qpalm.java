@@ -62,8 +62,8 @@ final class Qpalm {
         newton = steps.newton();
         interior = steps.interior();
         splitting = steps.splitting();
-        retreat = iterate.copy();
-        best = iterate.copy();
+        retreat = new Point(iterate);
+        best = new Point(iterate);
     }
 
     /** Prepares a solve from the iterate, which is either a guess or the plant at rest. */
@@ -75,7 +75,7 @@ final class Qpalm {
     /** The same on a problem that has had a solve, whose best iterate stands until a better one comes. */
     void startAgain(boolean fromRest) {
         takeUpProblem();
-        retreat.copyFrom(iterate);
+        iterate.saveTo(retreat);
         atRest = fromRest;
         unguided = mayUseInterior && splitting.suitsStages() && !iterate.hasMultipliers();
         interiorState = Interior.UNUSED;
@@ -132,7 +132,7 @@ final class Qpalm {
      * steps would hold them all.
      */
     void inherit(Point solution) {
-        iterate.copyFrom(solution);
+        iterate.load(solution);
         if (kind == StepKind.INTERIOR) {
             interior.handOver();
         }
@@ -208,7 +208,7 @@ final class Qpalm {
             return Outcome.SOLVED;
         }
         if (progress == Progress.IDENTIFIED) {
-            retreat.copyFrom(iterate);
+            iterate.saveTo(retreat);
             interior.handOver();
             enter(StepKind.WHOLE);
             newton.beginWholeSteps(true);
@@ -264,7 +264,7 @@ final class Qpalm {
     }
 
     private void forgetBest() {
-        best.copyFrom(iterate);
+        iterate.saveTo(best);
         bestMerit = Double.POSITIVE_INFINITY;
     }
 
@@ -281,11 +281,11 @@ final class Qpalm {
     private void remember() {
         if (residuals.merit() <= bestMerit) {
             bestMerit = residuals.merit();
-            best.copyFrom(iterate);
+            iterate.saveTo(best);
         }
         if (atRest && !residuals.isFarOut() && residuals.isWithinReach()) {
             // The first step meets the dynamics and shows the size of the answer, which the plant at rest does not.
-            retreat.copyValuesFrom(iterate);
+            iterate.saveValuesTo(retreat);
         }
         atRest = false;
     }
@@ -319,7 +319,7 @@ final class Qpalm {
     }
 
     private void returnTo(Point point) {
-        iterate.copyFrom(point);
+        iterate.load(point);
         iterate.pinStart();
         iterate.refresh();
         residuals.measure(iterate);

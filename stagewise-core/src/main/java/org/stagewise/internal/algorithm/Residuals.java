@@ -1,10 +1,10 @@
 package org.stagewise.internal.algorithm;
 
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.RestPoint;
 import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.Vectors;
 
 /**
  * How far an iterate is from optimal in the scaled units, in which values and gradients can be compared. Sizes are
@@ -31,7 +31,7 @@ final class Residuals {
     private final Limits limits;
     private final Scaling scaling;
     private final RestPoint rest;
-    private final RowKernels vectors;
+    private final Vectors vectors;
 
     private double costSize;
     private double dataSize;
@@ -50,7 +50,7 @@ final class Residuals {
         this.scaling = scaling;
         this.rest = rest;
         limits = program.limits();
-        vectors = program.kernels().rows();
+        vectors = program.vectors();
         rows = program.scratch().rows(3);
     }
 

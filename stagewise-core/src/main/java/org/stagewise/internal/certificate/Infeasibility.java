@@ -2,9 +2,7 @@ package org.stagewise.internal.certificate;
 
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
-import java.util.Arrays;
 import org.stagewise.internal.linalg.Matrix;
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
@@ -12,6 +10,7 @@ import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
 import org.stagewise.internal.model.StageSizes;
+import org.stagewise.internal.model.Vectors;
 
 /**
  * Looks for a proof that no trajectory meets the hard limits: multipliers with {@code M'lambda + G'y = 0} and a
@@ -37,7 +36,7 @@ public final class Infeasibility {
     private final Layout layout;
     private final Limits limits;
     private final Scaling scaling;
-    private final RowKernels vectors;
+    private final Vectors vectors;
     private final BoundedRollout rollout;
     private final double[] y;
     private final double[] lambda;
@@ -50,7 +49,7 @@ public final class Infeasibility {
         this.scaling = scaling;
         layout = program.layout();
         limits = program.limits();
-        vectors = program.kernels().rows();
+        vectors = program.vectors();
         rollout = new BoundedRollout(program);
         y = layout.newRows();
         lambda = layout.newEqualities();
@@ -70,7 +69,7 @@ public final class Infeasibility {
 
     /** Notes the multipliers whose change the next {@link #depth} tries. This overwrites the proof. */
     public void remember(double[] multipliers) {
-        System.arraycopy(multipliers, 0, y, 0, y.length);
+        vectors.copy(multipliers, y);
     }
 
     /**
@@ -100,8 +99,8 @@ public final class Infeasibility {
     }
 
     private double depth(double[] z, double size) {
-        Arrays.fill(remainder, 0);
-        Arrays.fill(terms, 0);
+        vectors.fill(remainder, 0);
+        vectors.fill(terms, 0);
         for (int row = ORIGIN; row < y.length; row++) {
             y[row] = limits.towards(y[row]).isHard(row) ? y[row] : 0;
         }

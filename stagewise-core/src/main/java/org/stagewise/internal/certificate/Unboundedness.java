@@ -4,11 +4,11 @@ import static org.stagewise.internal.certificate.RayResponse.stops;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.Vectors;
 import org.stagewise.internal.newton.Direction;
 import org.stagewise.internal.newton.NewtonSystem;
 
@@ -38,7 +38,7 @@ public final class Unboundedness {
     private final Operators operators;
     private final Scaling scaling;
     private final Limits limits;
-    private final RowKernels vectors;
+    private final Vectors vectors;
     private final NewtonSystem system;
     private final double[] ray;
     private final RayResponse response;
@@ -59,7 +59,7 @@ public final class Unboundedness {
         this.scaling = scaling;
         this.system = system;
         limits = program.limits();
-        vectors = program.kernels().rows();
+        vectors = program.vectors();
         ray = program.layout().newRows();
         response = new RayResponse(program);
         costImage = program.scratch().variables(0);

@@ -3,8 +3,6 @@ package org.stagewise.internal.linalg;
 import static org.stagewise.internal.linalg.Panels.PANEL;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
-import java.util.Arrays;
-
 /**
  * Work for a {@link Handover}. A drill calls every kernel of a kind on so many vectors, up to {@link #LONGEST}. Its
  * numbers do not matter.
@@ -28,24 +26,23 @@ final class Drills {
     private Drills() {}
 
     static Drill<RowKernels> ofRows(int width) {
-        double[][] zeros = new double[LONGEST + 1][];
-        Arrays.setAll(zeros, length -> Storage.allocate(length * width));
+        double[] zero = Storage.allocate(LONGEST * width);
         int[] starts = {ORIGIN};
         int[] lengths = {0};
         return (kernels, length, times) -> {
+            int end = ORIGIN + length * width;
+            lengths[0] = Math.max(0, length * width - 1);
             for (int i = 0; i < times; i++) {
-                double[] zero = zeros[length];
-                lengths[0] = Math.max(0, length * width - 1);
-                kernels.addScaled(zero, 1, zero, zero);
-                kernels.addBlocks(zero, starts, zero, starts, lengths);
-                kernels.multiply(1, zero, zero, zero);
-                kernels.addProduct(zero, 1, zero, zero, zero);
-                kernels.shift(zero, zero, zero, zero, zero);
-                kernels.complementarity(zero, zero, zero, zero, zero, zero);
-                kernels.classify(zero, zero, zero, zero, zero, zero, zero);
-                zero[0] = kernels.norm(zero, zero)
-                        + kernels.distance(zero, zero, zero)
-                        + kernels.countDifferences(zero, zero);
+                kernels.addScaled(zero, 1, zero, zero, ORIGIN, end);
+                kernels.addBlocks(zero, starts, zero, starts, lengths, 0, 1);
+                kernels.multiply(1, zero, zero, zero, ORIGIN, end);
+                kernels.addProduct(zero, 1, zero, zero, zero, ORIGIN, end);
+                kernels.shift(zero, zero, zero, zero, zero, ORIGIN, end);
+                kernels.complementarity(zero, zero, zero, zero, zero, zero, ORIGIN, end);
+                kernels.classify(zero, zero, zero, zero, zero, zero, zero, ORIGIN, end);
+                zero[0] = kernels.norm(zero, zero, ORIGIN, end)
+                        + kernels.distance(zero, zero, zero, ORIGIN, end)
+                        + kernels.countDifferences(zero, zero, ORIGIN, end);
             }
         };
     }

@@ -10,18 +10,19 @@ public final class Kernels {
     private final int width;
     private final BlockKernels block;
     private final MatrixKernels compact;
-    private final RowKernels rows;
+    private final Supplier<RowKernels> rows;
     private final Supplier<PairKernels> pairs;
     private final List<Handover<?>> forLanes;
     private final List<Handover<?>> forBlocks;
 
     private Kernels() {
         Panels panels = new ScalarPanels(1);
+        RowKernels ofRows = new ScalarRowKernels();
         PairKernels ofPairs = new ScalarPairKernels();
         width = 1;
         block = new BlockKernels(1, () -> panels);
         compact = block;
-        rows = new ScalarRowKernels();
+        rows = () -> ofRows;
         pairs = () -> ofPairs;
         forLanes = List.of();
         forBlocks = List.of();
@@ -39,7 +40,7 @@ public final class Kernels {
         this.width = width;
         block = new BlockKernels(width, ofPanels::current);
         compact = new CompactKernels(width, ofBatches::current);
-        rows = new CurrentRowKernels(ofRows);
+        rows = ofRows::current;
         pairs = ofPairs::current;
         forLanes = List.of(ofBatches, ofRows, ofPairs);
         forBlocks = List.of(ofPanels, ofRows, ofPairs);
@@ -70,12 +71,12 @@ public final class Kernels {
         return compact;
     }
 
-    /** The kernels on whole vectors, entry by entry. */
+    /** The kernels that work entry by entry and whose turn it is; ask anew for each call. */
     public RowKernels rows() {
-        return rows;
+        return rows.get();
     }
 
-    /** The kernels of interior steps whose turn it is; ask anew for each call. */
+    /** Those of interior steps, likewise. */
     public PairKernels pairs() {
         return pairs.get();
     }

@@ -66,14 +66,32 @@ public final class Pairs {
         productsOfSteps = products.clone();
     }
 
+    /** No pairs yet, in the vectors of these. Two such sets can be worked on at once, if they share no SIMD vector. */
+    public Pairs(Pairs other) {
+        sign = other.sign;
+        excess = other.excess;
+        response = other.response;
+        target = other.target;
+        rate = other.rate;
+        slack = other.slack;
+        multiplier = other.multiplier;
+        vanishing = other.vanishing;
+        starts = other.starts.clone();
+        products = new double[other.products.length];
+        aimedProducts = products.clone();
+        productsOfSteps = products.clone();
+    }
+
     /** Removes all pairs. */
     public void clear() {
-        if (count > 0) {
-            Arrays.fill(slack, 0);
-            Arrays.fill(multiplier, 0);
-            Arrays.fill(vanishing, 0);
-            Arrays.fill(products, 0);
+        for (int k = 0; k < vectorCount; k++) {
+            for (int i = starts[k]; i < starts[k] + products.length; i++) {
+                slack[i] = 0;
+                multiplier[i] = 0;
+                vanishing[i] = 0;
+            }
         }
+        Arrays.fill(products, 0);
         vectorCount = 0;
         count = 0;
     }

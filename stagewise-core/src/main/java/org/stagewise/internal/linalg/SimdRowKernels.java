@@ -8,7 +8,6 @@ import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import static org.stagewise.internal.linalg.Simd.SPECIES;
 import static org.stagewise.internal.linalg.Simd.WIDTH;
-import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -19,12 +18,12 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class SimdRowKernels implements RowKernels {
     @Override
-    public void addScaled(double[] x, double alpha, double[] y, double[] out) {
-        if (out.length == ORIGIN) {
+    public void addScaled(double[] x, double alpha, double[] y, double[] out, int from, int to) {
+        if (from == to) {
             return;
         }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
-        for (int i = ORIGIN; i < out.length; i += WIDTH) {
+        for (int i = from; i < to; i += WIDTH) {
             DoubleVector.fromArray(SPECIES, y, i)
                     .mul(scale)
                     .add(DoubleVector.fromArray(SPECIES, x, i))
@@ -33,8 +32,8 @@ final class SimdRowKernels implements RowKernels {
     }
 
     @Override
-    public void addBlocks(double[] x, int[] xFrom, double[] y, int[] yFrom, int[] lengths) {
-        for (int block = 0; block < lengths.length; block++) {
+    public void addBlocks(double[] x, int[] xFrom, double[] y, int[] yFrom, int[] lengths, int first, int end) {
+        for (int block = first; block < end; block++) {
             int from = xFrom[block];
             int to = yFrom[block];
             int i = 0;
@@ -49,12 +48,12 @@ final class SimdRowKernels implements RowKernels {
     }
 
     @Override
-    public void multiply(double alpha, double[] x, double[] y, double[] out) {
-        if (out.length == ORIGIN) {
+    public void multiply(double alpha, double[] x, double[] y, double[] out, int from, int to) {
+        if (from == to) {
             return;
         }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
-        for (int i = ORIGIN; i < out.length; i += WIDTH) {
+        for (int i = from; i < to; i += WIDTH) {
             DoubleVector.fromArray(SPECIES, x, i)
                     .mul(scale)
                     .mul(DoubleVector.fromArray(SPECIES, y, i))
@@ -63,12 +62,12 @@ final class SimdRowKernels implements RowKernels {
     }
 
     @Override
-    public void addProduct(double[] base, double alpha, double[] x, double[] y, double[] out) {
-        if (out.length == ORIGIN) {
+    public void addProduct(double[] base, double alpha, double[] x, double[] y, double[] out, int from, int to) {
+        if (from == to) {
             return;
         }
         DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
-        for (int i = ORIGIN; i < out.length; i += WIDTH) {
+        for (int i = from; i < to; i += WIDTH) {
             DoubleVector scaled = DoubleVector.fromArray(SPECIES, x, i).mul(scale);
             scaled.mul(DoubleVector.fromArray(SPECIES, y, i))
                     .add(DoubleVector.fromArray(SPECIES, base, i))
@@ -77,11 +76,11 @@ final class SimdRowKernels implements RowKernels {
     }
 
     @Override
-    public void shift(double[] y, double[] sigma, double[] v, double[] bound, double[] out) {
-        if (out.length == ORIGIN) {
+    public void shift(double[] y, double[] sigma, double[] v, double[] bound, double[] out, int from, int to) {
+        if (from == to) {
             return;
         }
-        for (int i = ORIGIN; i < out.length; i += WIDTH) {
+        for (int i = from; i < to; i += WIDTH) {
             DoubleVector excess = DoubleVector.fromArray(SPECIES, v, i).sub(DoubleVector.fromArray(SPECIES, bound, i));
             excess.mul(DoubleVector.fromArray(SPECIES, sigma, i))
                     .add(DoubleVector.fromArray(SPECIES, y, i))
@@ -91,14 +90,14 @@ final class SimdRowKernels implements RowKernels {
 
     /** Runs inwards from both ends, which halves the chain of comparisons that wait for each other. */
     @Override
-    public double norm(double[] x, double[] weight) {
-        if (x.length == ORIGIN) {
+    public double norm(double[] x, double[] weight, int from, int to) {
+        if (from == to) {
             return 0;
         }
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector largest = zero;
         DoubleVector flaws = zero;
-        for (int i = ORIGIN, k = x.length - WIDTH; i <= k; i += WIDTH, k -= WIDTH) {
+        for (int i = from, k = to - WIDTH; i <= k; i += WIDTH, k -= WIDTH) {
             DoubleVector size = DoubleVector.fromArray(SPECIES, x, i)
                     .mul(DoubleVector.fromArray(SPECIES, weight, i))
                     .abs();
@@ -113,14 +112,14 @@ final class SimdRowKernels implements RowKernels {
     }
 
     @Override
-    public double distance(double[] x, double[] y, double[] weight) {
-        if (x.length == ORIGIN) {
+    public double distance(double[] x, double[] y, double[] weight, int from, int to) {
+        if (from == to) {
             return 0;
         }
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector largest = zero;
         DoubleVector flaws = zero;
-        for (int i = ORIGIN, k = x.length - WIDTH; i <= k; i += WIDTH, k -= WIDTH) {
+        for (int i = from, k = to - WIDTH; i <= k; i += WIDTH, k -= WIDTH) {
             DoubleVector size = DoubleVector.fromArray(SPECIES, x, i)
                     .sub(DoubleVector.fromArray(SPECIES, y, i))
                     .mul(DoubleVector.fromArray(SPECIES, weight, i))
@@ -144,14 +143,16 @@ final class SimdRowKernels implements RowKernels {
             double[] floor,
             double[] piece,
             double[] multiplier,
-            double[] weight) {
-        if (piece.length == ORIGIN) {
+            double[] weight,
+            int from,
+            int to) {
+        if (from == to) {
             return;
         }
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector minusOne = DoubleVector.broadcast(SPECIES, -1.0);
-        for (int i = ORIGIN; i < piece.length; i += WIDTH) {
+        for (int i = from; i < to; i += WIDTH) {
             DoubleVector up = DoubleVector.fromArray(SPECIES, above, i);
             DoubleVector down = DoubleVector.fromArray(SPECIES, below, i);
             zero.blend(down, down.compare(LT, zero))
@@ -169,14 +170,14 @@ final class SimdRowKernels implements RowKernels {
     }
 
     @Override
-    public int countDifferences(double[] x, double[] y) {
-        if (x.length == ORIGIN) {
+    public int countDifferences(double[] x, double[] y, int from, int to) {
+        if (from == to) {
             return 0;
         }
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
         DoubleVector count = zero;
-        for (int i = ORIGIN; i < x.length; i += WIDTH) {
+        for (int i = from; i < to; i += WIDTH) {
             DoubleVector xi = DoubleVector.fromArray(SPECIES, x, i);
             count = one.blend(zero, xi.compare(EQ, DoubleVector.fromArray(SPECIES, y, i)))
                     .add(count);
@@ -186,11 +187,18 @@ final class SimdRowKernels implements RowKernels {
 
     @Override
     public void complementarity(
-            double[] v, double[] y, double[] compliance, double[] lower, double[] upper, double[] out) {
-        if (out.length == ORIGIN) {
+            double[] v,
+            double[] y,
+            double[] compliance,
+            double[] lower,
+            double[] upper,
+            double[] out,
+            int from,
+            int to) {
+        if (from == to) {
             return;
         }
-        for (int i = ORIGIN; i < out.length; i += WIDTH) {
+        for (int i = from; i < to; i += WIDTH) {
             DoubleVector value = DoubleVector.fromArray(SPECIES, v, i);
             DoubleVector least = value.sub(DoubleVector.fromArray(SPECIES, upper, i));
             DoubleVector most = value.sub(DoubleVector.fromArray(SPECIES, lower, i));

@@ -4,17 +4,16 @@ import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.stagewise.internal.linalg.Kernels;
 import org.stagewise.internal.linalg.MatrixKernels;
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.linalg.Storage;
-import org.stagewise.internal.workers.Team;
 
 /**
  * The products with M, whose block j + 1 is x_{j+1} - F_j z_j. They alone join one stage to the next, which is in the
  * same lane of the next batch. Only from the last batch does the way lead on to the next lane of the first.
  */
 final class Equalities {
-    private final RowKernels vectors;
+    private final Kernels vectors;
     private final MatrixKernels kernels;
     private final PackedMatrices matrices;
     private final StageProduct dynamics;
@@ -29,9 +28,9 @@ final class Equalities {
     private final double[] wrapped;
     private final boolean freeStart;
 
-    Equalities(Program program, Team team) {
+    Equalities(Program program) {
         Layout layout = program.layout();
-        vectors = program.kernels().rows();
+        vectors = program.kernels();
         kernels = program.stageKernels();
         matrices = program.matrices(Part.DYNAMICS);
         lanes = layout.lanes();
@@ -42,16 +41,16 @@ final class Equalities {
         blockStarts = layout.blockStarts;
         blockLengths = IntStream.rangeClosed(0, last).map(layout::blockLength).toArray();
         int[] nextStarts = Arrays.copyOfRange(blockStarts, 1, last + 2);
-        dynamics = new StageProduct(program, Part.DYNAMICS, false, nextStarts, last, team);
-        dynamicsTransposed = new StageProduct(program, Part.DYNAMICS, true, nextStarts, last, team);
+        dynamics = new StageProduct(program, Part.DYNAMICS, false, nextStarts, last);
+        dynamicsTransposed = new StageProduct(program, Part.DYNAMICS, true, nextStarts, last);
         wrappedLength = layout.nextStates(last) * lanes;
         wrapped = Storage.allocate(wrappedLength);
     }
 
-    /** out += Mz, which may leave out F after so many stages. */
-    void add(double[] z, int stages, double[] out) {
-        vectors.addBlocks(z, stateStarts, out, blockStarts, blockLengths);
-        dynamics.add(-1, z, stages, out);
+    /** out += Mz in one piece, which may leave out F after so many stages. */
+    void add(Piece piece, double[] z, int stages, double[] out) {
+        vectors.rows().addBlocks(z, stateStarts, out, blockStarts, blockLengths, piece.first(), piece.end());
+        dynamics.add(-1, z, out, Math.max(0, piece.first() - 1), Math.min(stages, piece.end() - 1));
         if (lanes > 1) {
             Arrays.fill(wrapped, 0);
             kernels.gemvMany(-1, matrices.get(last), 1, z, lastStart, 0, wrapped, ORIGIN, 0);
@@ -66,9 +65,9 @@ final class Equalities {
     }
 
     /** out += M'lambda, likewise. */
-    void addTransposed(double[] lambda, int stages, double[] out) {
-        vectors.addBlocks(lambda, blockStarts, out, stateStarts, blockLengths);
-        dynamicsTransposed.add(-1, lambda, stages, out);
+    void addTransposed(Piece piece, double[] lambda, int stages, double[] out) {
+        vectors.rows().addBlocks(lambda, blockStarts, out, stateStarts, blockLengths, piece.first(), piece.end());
+        dynamicsTransposed.add(-1, lambda, out, piece.first(), Math.min(stages, piece.end()));
         if (lanes > 1 && wrappedLength > 0) {
             System.arraycopy(lambda, ORIGIN + 1, wrapped, ORIGIN, wrappedLength - 1);
             kernels.gemvMany(-1, matrices.transposed(last), 1, wrapped, ORIGIN, 0, out, lastStart, 0);

@@ -171,6 +171,14 @@ public final class Layout {
         return variableEnd;
     }
 
+    int rowEnd() {
+        return rowEnd;
+    }
+
+    int equalityEnd() {
+        return equalityEnd;
+    }
+
     /** The column of a stage's matrices that belongs to its first state or input. */
     public int column(Group group, int stage) {
         return group == Group.STATES ? inputs[batches[stage]] : 0;

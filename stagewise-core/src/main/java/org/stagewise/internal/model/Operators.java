@@ -1,59 +1,69 @@
 package org.stagewise.internal.model;
 
-import java.util.Arrays;
 import org.stagewise.internal.linalg.BlockKernels;
-import org.stagewise.internal.linalg.RowKernels;
-import org.stagewise.internal.workers.Team;
 
 /** The products with P, G and M. Wherever variables are read, a vector of rows will do: it starts with them. */
 public final class Operators {
     private final Program program;
-    private final RowKernels vectors;
+    private final Layout layout;
     private final StageProduct cost;
     private final StageProduct constraints;
     private final StageProduct constraintsTransposed;
-    private final Equalities equalities;
-    private final int variableEnd;
+    private final Runnable addCost;
+    private final Runnable completeRows;
+    private final Runnable addRowsTransposed;
+    private final Runnable addEqualities;
+    private final Runnable addEqualitiesTransposed;
 
-    /** Large products are shared among the team. */
-    public Operators(Program program, Team team) {
+    // The operands of those jobs.
+    private double[] summand = {};
+    private double[] factor = {};
+    private double[] result = {};
+    private int stageCount;
+
+    /** Each thread finds the entries of its own piece. */
+    public Operators(Program program) {
         this.program = program;
-        Layout layout = program.layout();
-        vectors = program.kernels().rows();
-        variableEnd = layout.variableEnd();
-        equalities = new Equalities(program, team);
-        cost = new StageProduct(program, Part.COST, false, layout.variableStarts, layout.batchCount(), team);
-        constraints = new StageProduct(program, Part.CONSTRAINTS, false, layout.rowStarts, layout.batchCount(), team);
+        layout = program.layout();
+        cost = new StageProduct(program, Part.COST, false, layout.variableStarts, layout.batchCount());
+        constraints = new StageProduct(program, Part.CONSTRAINTS, false, layout.rowStarts, layout.batchCount());
         constraintsTransposed =
-                new StageProduct(program, Part.CONSTRAINTS, true, layout.rowStarts, layout.batchCount(), team);
+                new StageProduct(program, Part.CONSTRAINTS, true, layout.rowStarts, layout.batchCount());
+        Equalities equalities = new Equalities(program);
+        Pieces pieces = program.pieces();
+        addCost = pieces.job(this::addCostIn);
+        completeRows = pieces.job(this::completeRowsIn);
+        addRowsTransposed = pieces.job(this::addRowsTransposedIn);
+        addEqualities = pieces.job(piece -> equalities.add(piece, factor, stageCount, result));
+        addEqualitiesTransposed = pieces.job(piece -> equalities.addTransposed(piece, factor, stageCount, result));
     }
 
     /** out = base + Pz. */
     public void addCost(double[] base, double[] z, double[] out) {
         if (program.costIsDiagonal()) {
-            vectors.addProduct(base, 1, program.costDiagonal(), z, out);
+            program.vectors().addProduct(base, 1, program.costDiagonal(), z, out);
         } else {
-            System.arraycopy(base, 0, out, 0, variableEnd);
-            cost.add(1, z, out);
+            summand = base;
+            run(addCost, z, out);
         }
     }
 
     /** out = Pz. */
     public void cost(double[] z, double[] out) {
-        Arrays.fill(out, 0);
-        addCost(out, z, out);
+        addCost(program.scratch().zeros(), z, out);
     }
 
     /** Completes a vector of rows that starts with z to Gz. */
     public void completeRows(double[] rows) {
-        Arrays.fill(rows, variableEnd, rows.length, 0);
-        constraints.add(1, rows, rows);
+        if (rows.length > layout.variableEnd()) {
+            run(completeRows, rows, rows);
+        }
     }
 
     /** out = base + G'y. */
     public void addRowsTransposed(double[] base, double[] y, double[] out) {
-        vectors.addScaled(base, 1, y, out);
-        constraintsTransposed.add(1, y, out);
+        summand = base;
+        run(addRowsTransposed, y, out);
     }
 
     /** out += Mz. */
@@ -63,7 +73,8 @@ public final class Operators {
 
     /** The same for a z that is zero after so many stages. */
     public void addEqualities(double[] z, int stages, double[] out) {
-        equalities.add(z, stages, out);
+        stageCount = stages;
+        run(addEqualities, z, out);
     }
 
     /** out += M'lambda. */
@@ -73,16 +84,37 @@ public final class Operators {
 
     /** The same, where only so many stages of the result are wanted. */
     public void addEqualitiesTransposed(double[] lambda, int stages, double[] out) {
-        equalities.addTransposed(lambda, stages, out);
+        stageCount = stages;
+        run(addEqualitiesTransposed, lambda, out);
     }
 
     /** In a padded layout, adds to the states of so many stages what the stage before makes of them. */
     public void simulate(double[] z, int stages) {
-        Layout layout = program.layout();
         BlockKernels kernels = program.kernels().block();
         PackedMatrices dynamics = program.matrices(Part.DYNAMICS);
         for (int j = 0; j + 1 < stages; j++) {
             kernels.gemv(1, dynamics.get(j), z, layout.variableStart(j), z, layout.stateStart(j + 1));
         }
+    }
+
+    private void run(Runnable job, double[] x, double[] out) {
+        factor = x;
+        result = out;
+        job.run();
+    }
+
+    private void addCostIn(Piece piece) {
+        piece.copy(summand, result);
+        cost.add(1, factor, result, piece.first(), piece.end());
+    }
+
+    private void completeRowsIn(Piece piece) {
+        piece.clearConstraintRows(result);
+        constraints.add(1, factor, result, piece.first(), piece.end());
+    }
+
+    private void addRowsTransposedIn(Piece piece) {
+        piece.addScaled(summand, 1, factor, result);
+        constraintsTransposed.add(1, factor, result, piece.first(), piece.end());
     }
 }

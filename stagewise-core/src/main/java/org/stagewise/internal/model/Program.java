@@ -3,6 +3,7 @@ package org.stagewise.internal.model;
 import java.util.List;
 import org.stagewise.internal.linalg.Kernels;
 import org.stagewise.internal.linalg.MatrixKernels;
+import org.stagewise.internal.workers.Team;
 
 /**
  * A solver's own, changeable copy of its problem, in the user's units:
@@ -18,6 +19,9 @@ public final class Program {
     private final Kernels kernels;
     private final MatrixKernels stageKernels;
     private final Layout layout;
+    private final Team team;
+    private final Pieces pieces;
+    private final Vectors vectors;
     private final Limits limits;
     private final Scratch scratch;
     private final StageCosts costs;
@@ -32,13 +36,21 @@ public final class Program {
 
     /** Copies the stages' numbers. */
     public Program(
-            List<StageData> stages, boolean fixedStart, boolean diagonal, Kernels kernels, Arrangement arrangement) {
+            List<StageData> stages,
+            boolean fixedStart,
+            boolean diagonal,
+            Kernels kernels,
+            Arrangement arrangement,
+            Team team) {
         this.stages = List.copyOf(stages);
         this.fixedStart = fixedStart;
         this.diagonal = diagonal;
         this.kernels = kernels;
+        this.team = team;
         stageKernels = arrangement == Arrangement.LANES ? kernels.compact() : kernels.block();
         layout = new Layout(stages, fixedStart, arrangement, stageKernels);
+        pieces = new Pieces(layout, kernels, team);
+        vectors = pieces.newVectors();
         limits = new Limits(layout);
         scratch = new Scratch(layout);
         costs = new StageCosts(this.stages, layout, stageKernels, diagonal);
@@ -74,13 +86,6 @@ public final class Program {
         return layout.stageCount();
     }
 
-    /** The number of states, inputs and constraint rows in all stages. */
-    public int rowCount() {
-        return stages.stream()
-                .mapToInt(stage -> stage.states() + stage.inputs() + stage.rows())
-                .sum();
-    }
-
     /** Whether x_0 is given. */
     public boolean hasFixedStart() {
         return fixedStart;
@@ -109,6 +114,21 @@ public final class Program {
     /** Where everything lives. */
     public Layout layout() {
         return layout;
+    }
+
+    /** The threads of this solver. */
+    public Team team() {
+        return team;
+    }
+
+    /** The stages that each of them keeps. */
+    public Pieces pieces() {
+        return pieces;
+    }
+
+    /** The passes over whole vectors, in which each thread takes its piece. */
+    public Vectors vectors() {
+        return vectors;
     }
 
     /** The vectors that the parts of its solver share. */

@@ -1,11 +1,11 @@
 package org.stagewise.internal.newton;
 
 import java.util.Arrays;
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.Vectors;
 
 /**
  * A factorization that takes any matrices, and leaves the products with G and P to the {@link Operators}. Its errors
@@ -18,7 +18,7 @@ abstract class BlockFactorization implements Factorization {
     final Layout layout;
     final Operators operators;
     final Scaling scaling;
-    final RowKernels vectors;
+    final Vectors vectors;
     final Changes changes;
 
     private final Direction correction;
@@ -30,7 +30,7 @@ abstract class BlockFactorization implements Factorization {
         this.operators = operators;
         this.scaling = scaling;
         layout = program.layout();
-        vectors = program.kernels().rows();
+        vectors = program.vectors();
         this.changes = changes;
         correction = exact ? Direction.EMPTY : new Direction(layout);
         noForces = program.scratch().zeros();
@@ -64,7 +64,7 @@ abstract class BlockFactorization implements Factorization {
             out.clear();
             return false;
         }
-        System.arraycopy(out.z, 0, out.values, 0, layout.variableEnd());
+        vectors.copy(out.z, out.values);
         operators.completeRows(out.values);
         return true;
     }
@@ -91,7 +91,7 @@ abstract class BlockFactorization implements Factorization {
         double allowed = Math.max(negligible, ACCURATE * size);
         double error = vectors.norm(out.remainder, scaling.inverseEqualityUnit());
         if (error > allowed) {
-            Arrays.fill(wholeGradient, 0);
+            vectors.fill(wholeGradient, 0);
             solveOnce(wholeGradient, out.remainder, 0, correction);
             out.add(correction, vectors);
             error = vectors.norm(out.remainder, scaling.inverseEqualityUnit());

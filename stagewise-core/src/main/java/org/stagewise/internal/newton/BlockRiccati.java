@@ -1,14 +1,13 @@
 package org.stagewise.internal.newton;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stagewise.internal.linalg.Matrix;
 import org.stagewise.internal.model.Operators;
+import org.stagewise.internal.model.Piece;
+import org.stagewise.internal.model.Pieces;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
-import org.stagewise.internal.workers.Task;
-import org.stagewise.internal.workers.Team;
 
 /**
  * The Riccati recursion in square-root form, in one piece of the horizon for each thread. A {@link Segment} runs
@@ -19,41 +18,45 @@ import org.stagewise.internal.workers.Team;
  * but stays accurate where a semidefinite cost next to a large penalty leaves nothing of the junctions, or of Psi.
  */
 final class BlockRiccati extends BlockFactorization implements Recursion {
-    private final Team team;
     private final StageFactor[] factors;
     private final Segment[] segments;
     private final Segment whole;
     private final Junctions junctions;
     private final boolean[] succeeded;
     private final double[] offsets;
-    private final Task factorSegment = this::factorSegment;
-    private final Task reduceSegment = this::reduceSegment;
-    private final Task advanceSegment = this::advanceSegment;
-    private final Task completeSegment = this::completeSegment;
+    private final Runnable factorSegments;
+    private final Runnable reduceSegments;
+    private final Runnable advanceSegments;
+    private final Runnable completeSegments;
     private boolean inTurn;
     private double[] weights = {};
     private Direction direction = Direction.EMPTY;
 
     /** In a padded layout, with memory of its own. */
-    BlockRiccati(Program program, Operators operators, Scaling scaling, Team team) {
-        this(program, operators, scaling, team, new Changes(program), stage -> StageFactor.inPlace(program, stage));
+    BlockRiccati(Program program, Operators operators, Scaling scaling) {
+        this(program, operators, scaling, new Changes(program), stage -> StageFactor.inPlace(program, stage));
     }
 
     private BlockRiccati(
             Program program,
             Operators operators,
             Scaling scaling,
-            Team team,
             Changes changes,
             IntFunction<StageFactor> newFactor) {
-        super(program, operators, scaling, changes, team.size() == 1);
-        this.team = team;
+        super(program, operators, scaling, changes, program.pieces().count() == 1);
+        Pieces pieces = program.pieces();
         factors = IntStream.range(0, layout.stageCount()).mapToObj(newFactor).toArray(StageFactor[]::new);
-        segments = Segment.cut(program, factors, team);
-        whole = segments.length == 1 ? segments[0] : Segment.whole(program, factors);
+        segments = pieces.stream()
+                .map(piece -> new Segment(program, factors, piece.first(), piece.end()))
+                .toArray(Segment[]::new);
+        whole = segments.length == 1 ? segments[0] : new Segment(program, factors, 0, factors.length);
         junctions = new Junctions(program, segments);
         succeeded = new boolean[segments.length];
         offsets = layout.newEqualities();
+        factorSegments = pieces.job(this::factorIn);
+        reduceSegments = pieces.job(piece -> segments[piece.index()].reduce(offsets, direction.force));
+        advanceSegments = pieces.job(piece -> segments[piece.index()].advance(offsets, direction));
+        completeSegments = pieces.job(piece -> segments[piece.index()].findMultipliers(direction));
         takeInTurn(false);
     }
 
@@ -68,7 +71,6 @@ final class BlockRiccati extends BlockFactorization implements Recursion {
                 program,
                 operators,
                 scaling,
-                new Team(1),
                 changes,
                 stage -> StageFactor.copiedTo(memory.apply(stage), program, stage, shared));
     }
@@ -122,14 +124,14 @@ final class BlockRiccati extends BlockFactorization implements Recursion {
         direction = out;
         vectors.addScaled(defect, -2, defect, offsets);
         vectors.addScaled(gradient, -2, gradient, out.force);
-        Arrays.fill(out.remainder, 0);
+        vectors.fill(out.remainder, 0);
         if (inTurn) {
             whole.solveAlone(offsets, out);
             return;
         }
-        team.run(reduceSegment, segments.length);
+        reduceSegments.run();
         junctions.solve(offsets, out);
-        team.run(advanceSegment, segments.length);
+        advanceSegments.run();
         junctions.addMismatches(out);
     }
 
@@ -142,14 +144,14 @@ final class BlockRiccati extends BlockFactorization implements Recursion {
             for (Segment segment : segments) {
                 segment.readEndMultipliers(out.lambda);
             }
-            team.run(completeSegment, segments.length);
+            completeSegments.run();
         }
-        Arrays.fill(out.force, 0);
+        vectors.fill(out.force, 0);
         operators.addEqualitiesTransposed(out.lambda, out.force);
     }
 
     private boolean factorPieces() {
-        team.run(factorSegment, segments.length);
+        factorSegments.run();
         for (boolean positive : succeeded) {
             if (!positive) {
                 return false;
@@ -158,19 +160,7 @@ final class BlockRiccati extends BlockFactorization implements Recursion {
         return junctions.factor();
     }
 
-    private void factorSegment(int part, int parts) {
-        succeeded[part] = segments[part].factorFrom(segments[part].end - 1, weights);
-    }
-
-    private void reduceSegment(int part, int parts) {
-        segments[part].reduce(offsets, direction.force);
-    }
-
-    private void advanceSegment(int part, int parts) {
-        segments[part].advance(offsets, direction);
-    }
-
-    private void completeSegment(int part, int parts) {
-        segments[part].findMultipliers(direction);
+    private void factorIn(Piece piece) {
+        succeeded[piece.index()] = segments[piece.index()].factorFrom(piece.end() - 1, weights);
     }
 }

@@ -5,11 +5,13 @@ import static org.stagewise.internal.linalg.Storage.ORIGIN;
 import java.util.Arrays;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Program;
+import org.stagewise.internal.model.Vectors;
 
 /** What separates the system that was factored last from the one that is wanted now. */
 final class Changes {
     private final Program program;
     private final Layout layout;
+    private final Vectors vectors;
     private final double[] held;
     private final boolean[] batches;
     private long heldRevision;
@@ -22,6 +24,7 @@ final class Changes {
     Changes(Program program) {
         this.program = program;
         layout = program.layout();
+        vectors = program.vectors();
         held = layout.newRows();
         batches = new boolean[layout.batchCount()];
     }
@@ -58,14 +61,14 @@ final class Changes {
 
     /** Notes that the factors are now those of these weights. */
     void accept(double[] weights) {
-        System.arraycopy(weights, 0, held, 0, held.length);
+        vectors.copy(weights, held);
         heldRevision = program.revision();
         valid = true;
     }
 
     void invalidate() {
         valid = false;
-        Arrays.fill(held, 0);
+        vectors.fill(held, 0);
     }
 
     /** The weights of the present factors. */

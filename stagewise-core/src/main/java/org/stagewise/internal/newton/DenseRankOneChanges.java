@@ -55,9 +55,9 @@ final class DenseRankOneChanges implements Task {
     private final Twist twist;
     private int stageCount;
 
-    DenseRankOneChanges(Program program, Team team, RankOneChanges terms, Twist twist, IntFunction<Matrix> oldFactors) {
+    DenseRankOneChanges(Program program, RankOneChanges terms, Twist twist, IntFunction<Matrix> oldFactors) {
         this.program = program;
-        this.team = team;
+        team = program.team();
         this.terms = terms;
         this.twist = twist;
         this.oldFactors = oldFactors;

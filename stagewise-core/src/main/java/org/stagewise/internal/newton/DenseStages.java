@@ -48,10 +48,10 @@ final class DenseStages implements Stages {
     private double[] weights = {};
     private double[] vector = {};
 
-    DenseStages(Program program, Team team, RankOneChanges terms, Twist twist) {
+    DenseStages(Program program, RankOneChanges terms, Twist twist) {
         this.twist = twist;
         this.program = program;
-        this.team = team;
+        team = program.team();
         layout = program.layout();
         kernels = program.kernels().block();
         size = layout.largestSize();
@@ -60,7 +60,7 @@ final class DenseStages implements Stages {
         scratch = new Scratch[team.size()];
         Arrays.setAll(scratch, unused -> newScratch());
         sharing = new Sharing(stages.length, this::sameAsPrevious);
-        rankOneChanges = new DenseRankOneChanges(program, team, terms, twist, stage -> read(stage).l);
+        rankOneChanges = new DenseRankOneChanges(program, terms, twist, stage -> read(stage).l);
         staleBlocks = new boolean[stages.length];
         blockWork = new int[stages.length];
         succeeded = new boolean[stages.length];
@@ -118,7 +118,7 @@ final class DenseStages implements Stages {
     @Override
     public void applyNegatedInverse(double[] in, int count, double[] out) {
         workCount = count;
-        program.kernels().rows().addScaled(in, -2, in, out);
+        program.vectors().addScaled(in, -2, in, out);
         vector = out;
         // Triangular solves run at about a quarter of the speed that the team's threshold assumes.
         team.run(substitute, team.partsFor(8 * count * size * size, count));

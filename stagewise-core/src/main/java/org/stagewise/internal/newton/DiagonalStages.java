@@ -39,10 +39,10 @@ final class DiagonalStages implements Stages {
     private final Task formShares = this::formShares;
     private int shareCount;
 
-    DiagonalStages(Program program, Team team, RankOneChanges terms) {
+    DiagonalStages(Program program, RankOneChanges terms) {
         this.terms = terms;
         this.program = program;
-        this.team = team;
+        team = program.team();
         layout = program.layout();
         dynamics = program.matrices(Part.DYNAMICS);
         kernels = program.kernels().block();
@@ -127,7 +127,7 @@ final class DiagonalStages implements Stages {
 
     @Override
     public void applyNegatedInverse(double[] in, int count, double[] out) {
-        program.kernels().rows().multiply(-1, inverse, in, out);
+        program.vectors().multiply(-1, inverse, in, out);
     }
 
     private void invert(double[] weights, int from, int to) {

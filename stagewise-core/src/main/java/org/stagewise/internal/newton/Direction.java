@@ -1,9 +1,9 @@
 package org.stagewise.internal.newton;
 
 import java.util.Arrays;
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Layout;
+import org.stagewise.internal.model.Vectors;
 
 /**
  * A solution of the Newton system. A predictor needs only the {@link #values}, so until {@link
@@ -39,7 +39,7 @@ public final class Direction {
     }
 
     /** Adds the solution for this one's remainder. Neither has its values yet. */
-    void add(Direction correction, RowKernels vectors) {
+    void add(Direction correction, Vectors vectors) {
         vectors.addScaled(z, 1, correction.z, z);
         vectors.addScaled(lambda, 1, correction.lambda, lambda);
         vectors.addScaled(force, 1, correction.force, force);

@@ -3,13 +3,12 @@ package org.stagewise.internal.newton;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
-import org.stagewise.internal.workers.Team;
+import org.stagewise.internal.model.Vectors;
 
 /**
  * The linear system that every kind of step solves, for weights that make H positive definite:
@@ -25,7 +24,7 @@ import org.stagewise.internal.workers.Team;
 public final class NewtonSystem {
     private final Layout layout;
     private final Scaling scaling;
-    private final RowKernels vectors;
+    private final Vectors vectors;
     private final List<StageShape> shapes;
     private final Factorization preferred;
 
@@ -43,16 +42,15 @@ public final class NewtonSystem {
     private int updates;
 
     /** Takes all the memory. */
-    public NewtonSystem(Program program, Operators operators, Scaling scaling, Team team, boolean mayUpdate) {
+    public NewtonSystem(Program program, Operators operators, Scaling scaling, boolean mayUpdate) {
         this.scaling = scaling;
         layout = program.layout();
-        vectors = program.kernels().rows();
+        vectors = program.vectors();
         shapes = layout.arrangement() == Arrangement.PADDED ? List.of() : StageShapes.of(program);
         Recursion plain;
         if (layout.arrangement() == Arrangement.PADDED) {
-            preferred =
-                    new SchurComplement(program, operators, scaling, team, mayUpdate ? UpdateCost.of(program) : null);
-            blocks = new BlockRiccati(program, operators, scaling, team);
+            preferred = new SchurComplement(program, operators, scaling, mayUpdate ? UpdateCost.of(program) : null);
+            blocks = new BlockRiccati(program, operators, scaling);
             plain = blocks;
         } else if (layout.arrangement() == Arrangement.LANES) {
             plain = new UnrolledRiccati(program, shapes);

@@ -1,8 +1,8 @@
 package org.stagewise.internal.newton;
 
-import org.stagewise.internal.linalg.RowKernels;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.Vectors;
 
 /**
  * Finds the late stages whose right-hand side is only round-off. After a whole step that is every stage in which no row
@@ -16,9 +16,9 @@ final class QuietTail {
 
     private final Layout layout;
     private final Scaling scaling;
-    private final RowKernels vectors;
+    private final Vectors vectors;
 
-    QuietTail(Layout layout, Scaling scaling, RowKernels vectors) {
+    QuietTail(Layout layout, Scaling scaling, Vectors vectors) {
         this.layout = layout;
         this.scaling = scaling;
         this.vectors = vectors;

@@ -28,17 +28,16 @@ final class SchurComplement extends BlockFactorization {
     private boolean updated;
 
     /** Without a cost model, the factor is never updated. */
-    SchurComplement(Program program, Operators operators, Scaling scaling, Team team, @Nullable UpdateCost cost) {
+    SchurComplement(Program program, Operators operators, Scaling scaling, @Nullable UpdateCost cost) {
         super(program, operators, scaling, new Changes(program), false);
         BlockKernels kernels = program.kernels().block();
+        Team team = program.team();
         this.program = program;
         this.cost = cost;
         quietTail = new QuietTail(layout, scaling, vectors);
         twist = new Twist(layout);
         terms = new RankOneChanges(layout, UpdateCost.maxTerms(layout), kernels.padding());
-        stages = program.isDiagonal()
-                ? new DiagonalStages(program, team, terms)
-                : new DenseStages(program, team, terms, twist);
+        stages = program.isDiagonal() ? new DiagonalStages(program, terms) : new DenseStages(program, terms, twist);
         psi = new TwistedCholesky(layout, twist, quietTail, stages, kernels, team);
         update = new FactorUpdate(layout, psi, terms, kernels, team);
     }
@@ -74,7 +73,7 @@ final class SchurComplement extends BlockFactorization {
     @Override
     void solveOnce(double[] gradient, double[] defect, double negligible, Direction out) {
         substitute(gradient, defect, quietTail.start(gradient, defect, negligible), layout.stageCount(), out);
-        System.arraycopy(defect, 0, out.remainder, 0, defect.length);
+        vectors.copy(defect, out.remainder);
         operators.addEqualities(out.z, out.remainder);
     }
 
@@ -109,7 +108,7 @@ final class SchurComplement extends BlockFactorization {
         operators.addEqualities(out.z, quietStage, out.lambda);
         psi.solve(out.lambda, quietStage, count);
 
-        Arrays.fill(out.force, 0);
+        vectors.fill(out.force, 0);
         operators.addEqualitiesTransposed(out.lambda, count, out.force);
         vectors.addScaled(gradient, 1, out.force, out.z);
         System.arraycopy(out.force, quiet, out.z, quiet, out.z.length - quiet);

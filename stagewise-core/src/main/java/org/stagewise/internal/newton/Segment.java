@@ -12,7 +12,6 @@ import org.stagewise.internal.model.PackedMatrices;
 import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.StageData;
-import org.stagewise.internal.workers.Team;
 
 /**
  * The Riccati recursion through one piece of the horizon. The dynamics are {@code x+ = F z + offset}, and the
@@ -29,9 +28,6 @@ import org.stagewise.internal.workers.Team;
  * <pre>Phi_first'x_first + c + C nu,   c = sum (Gamma l + Phi_next' offset),   C = sum Gamma Gamma'.</pre>
  */
 final class Segment {
-    /** A stage of a piece that another follows takes this many times the work of one in the last piece. */
-    private static final double WORK_OF_COUPLING = 1.7;
-
     /** [Gamma Phi'] of a stage, and a view of its L_xu. */
     private record Response(Matrix whole, Matrix gamma, Matrix phi, Matrix coupling) {}
 
@@ -62,7 +58,7 @@ final class Segment {
     private final double[] image;
     private final double[] slopes;
 
-    private Segment(Program program, StageFactor[] factors, int first, int end) {
+    Segment(Program program, StageFactor[] factors, int first, int end) {
         this.factors = factors;
         this.first = first;
         this.end = end;
@@ -91,25 +87,6 @@ final class Segment {
      */
     static double diagonalGrowth(int size) {
         return 1 + Math.ulp(1.0) * Math.sqrt(size);
-    }
-
-    /** One segment for each thread that the work pays for, cut so that they take equally long. */
-    static Segment[] cut(Program program, StageFactor[] factors, Team team) {
-        double size = program.layout().largestSize();
-        int count = team.partsFor(factors.length * size * size * size / 4, factors.length / 2);
-        double share = factors.length / (count - 1 + WORK_OF_COUPLING);
-        return IntStream.range(0, count)
-                .mapToObj(part -> new Segment(
-                        program,
-                        factors,
-                        (int) (part * share),
-                        part + 1 < count ? (int) ((part + 1) * share) : factors.length))
-                .toArray(Segment[]::new);
-    }
-
-    /** The segment in which pieces are taken in turn. */
-    static Segment whole(Program program, StageFactor[] factors) {
-        return new Segment(program, factors, 0, factors.length);
     }
 
     /** R at the first stage. */

@@ -13,24 +13,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RowKernelsTest {
     private static final List<RowKernels> BOTH = List.of(new ScalarRowKernels(), new SimdRowKernels());
+    private static final int END = ORIGIN + 8;
 
     @ParameterizedTest
     @ValueSource(ints = {0, 8, 24, 136})
     void theVectorKernelsGiveTheBitsOfTheScalarOnes(int length) {
-        compare(length, (k, v) -> k.addScaled(v[0], 2, v[1], v[2]));
-        compare(
-                length,
-                (k, v) -> k.addBlocks(
-                        v[0], new int[] {ORIGIN + length / 16 * 8}, v[1], new int[] {ORIGIN}, new int[] {length / 16 * 8
-                        }));
-        compare(length, (k, v) -> k.multiply(-2, v[0], v[1], v[2]));
-        compare(length, (k, v) -> k.addProduct(v[0], 2, v[1], v[2], v[0]));
-        compare(length, (k, v) -> k.shift(v[0], v[1], v[2], v[3], v[4]));
-        compare(length, (k, v) -> k.classify(v[0], v[1], v[2], v[3], v[4], v[5], v[6]));
-        compare(length, (k, v) -> k.complementarity(v[0], v[1], v[2], v[3], v[4], v[5]));
-        compare(length, (k, v) -> v[2][0] = k.norm(v[0], v[1]));
-        compare(length, (k, v) -> v[3][0] = k.distance(v[0], v[1], v[2]));
-        compare(length, (k, v) -> v[2][0] = k.countDifferences(v[0], v[1]));
+        int from = ORIGIN + length / 24 * 8;
+        int to = ORIGIN + length;
+        compare(length, (k, v) -> k.addScaled(v[0], 2, v[1], v[2], from, to));
+        int[] half = {0, length / 16 * 8};
+        int[] starts = {0, ORIGIN + half[1]};
+        compare(length, (k, v) -> k.addBlocks(v[0], starts, v[1], new int[] {0, ORIGIN}, half, 1, 2));
+        compare(length, (k, v) -> k.multiply(-2, v[0], v[1], v[2], from, to));
+        compare(length, (k, v) -> k.addProduct(v[0], 2, v[1], v[2], v[0], from, to));
+        compare(length, (k, v) -> k.shift(v[0], v[1], v[2], v[3], v[4], from, to));
+        compare(length, (k, v) -> k.classify(v[0], v[1], v[2], v[3], v[4], v[5], v[6], from, to));
+        compare(length, (k, v) -> k.complementarity(v[0], v[1], v[2], v[3], v[4], v[5], from, to));
+        compare(length, (k, v) -> v[2][0] = k.norm(v[0], v[1], from, to));
+        compare(length, (k, v) -> v[3][0] = k.distance(v[0], v[1], v[2], from, to));
+        compare(length, (k, v) -> v[2][0] = k.countDifferences(v[0], v[1], from, to));
     }
 
     @Test
@@ -47,7 +48,9 @@ class RowKernelsTest {
                     vector(1, 1, 1),
                     piece,
                     multiplier,
-                    weight);
+                    weight,
+                    ORIGIN,
+                    END);
             assertThat(piece).startsWith(Arrays.copyOf(vector(1, -1, 0, 1, 0, 0), ORIGIN + 6));
             assertThat(multiplier).isEqualTo(vector(2, -3));
             assertThat(weight).isEqualTo(vector(10, 10, 1, 9));
@@ -57,11 +60,13 @@ class RowKernelsTest {
     @Test
     void aNormNeverHidesAnEntryThatIsNotFinite() {
         for (RowKernels kernels : BOTH) {
-            assertThat(kernels.norm(vector(1, -3, 2), vector(1, 1, 1))).isEqualTo(3);
-            assertThat(kernels.norm(vector(1, Double.NaN, 2), vector(1, 1, 1))).isNaN();
-            assertThat(kernels.norm(vector(1, Double.NEGATIVE_INFINITY), vector(1)))
+            assertThat(kernels.norm(vector(1, -3, 2), vector(1, 1, 1), ORIGIN, END))
+                    .isEqualTo(3);
+            assertThat(kernels.norm(vector(1, Double.NaN, 2), vector(1, 1, 1), ORIGIN, END))
                     .isNaN();
-            assertThat(kernels.distance(vector(1, Double.NaN, 2), vector(), vector(1, 1, 1)))
+            assertThat(kernels.norm(vector(1, Double.NEGATIVE_INFINITY), vector(1), ORIGIN, END))
+                    .isNaN();
+            assertThat(kernels.distance(vector(1, Double.NaN, 2), vector(), vector(1, 1, 1), ORIGIN, END))
                     .isNaN();
         }
     }

@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.stagewise.internal.linalg.Matrix;
 import org.stagewise.internal.linalg.SparseColumns;
 import org.stagewise.internal.model.Arrangement;
-import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Part;
 import org.stagewise.internal.model.StageData;
 import org.stagewise.internal.newton.RandomSystem.Kind;
@@ -40,9 +39,9 @@ class NewtonSystemTest {
         try (Team team = new Team(threads, true)) {
             for (int horizon : new int[] {1, 2, 7, 17}) {
                 RandomSystem system = new RandomSystem(
-                        kind, horizon, horizon != 17 || threads == 3, horizon != 7, 31L * threads + horizon);
-                Factorization schur = new SchurComplement(
-                        system.program, new Operators(system.program, team), system.scaling, team, ALWAYS_UPDATE);
+                        team, kind, horizon, horizon != 17 || threads == 3, horizon != 7, 31L * threads + horizon);
+                Factorization schur =
+                        new SchurComplement(system.program, system.operators, system.scaling, ALWAYS_UPDATE);
                 follow(system, schur, seen);
             }
         }
@@ -53,9 +52,8 @@ class NewtonSystemTest {
     @MethodSource("kindsAndThreads")
     void theHeadOfASolutionIsFoundOnEitherSideOfTheTwist(Kind kind, int threads) {
         try (Team team = new Team(threads, true)) {
-            RandomSystem system = new RandomSystem(kind, 17, threads % 2 == 0, threads < 3, threads);
-            SchurComplement schur = new SchurComplement(
-                    system.program, new Operators(system.program, team), system.scaling, team, null);
+            RandomSystem system = new RandomSystem(team, kind, 17, threads % 2 == 0, threads < 3, threads);
+            SchurComplement schur = new SchurComplement(system.program, system.operators, system.scaling, null);
             schur.factor(system.weights);
             double[] noDefect = system.layout.newEqualities();
             Direction whole = new Direction(system.layout);
@@ -75,9 +73,8 @@ class NewtonSystemTest {
     void theRiccatiRecursionSolvesTheSameSystemsInPiecesAndInTurn(Kind kind, int threads) {
         try (Team team = new Team(threads, true)) {
             for (int horizon : new int[] {1, 2, 7, 8, 17, 33}) {
-                RandomSystem system = new RandomSystem(kind, horizon, horizon != 17, horizon % 7 != 1, horizon);
-                BlockRiccati riccati =
-                        new BlockRiccati(system.program, new Operators(system.program, team), system.scaling, team);
+                RandomSystem system = new RandomSystem(team, kind, horizon, horizon != 17, horizon % 7 != 1, horizon);
+                BlockRiccati riccati = new BlockRiccati(system.program, system.operators, system.scaling);
                 follow(system, riccati, EnumSet.noneOf(Factors.class));
                 riccati.takeInTurn(true);
                 follow(system, riccati, EnumSet.noneOf(Factors.class));
@@ -108,9 +105,8 @@ class NewtonSystemTest {
         for (int horizon : new int[] {1, 2, 3, 8}) {
             RandomSystem system = new RandomSystem(kind, true, horizon, horizon < 8, horizon % 2 == 1, horizon);
             UnrolledRiccati unrolled = new UnrolledRiccati(system.program, StageShapes.of(system.program));
-            Operators operators = new Operators(system.program, new Team(1));
-            Factorization blocks =
-                    BlockRiccati.tight(system.program, operators, system.scaling, unrolled.changes(), unrolled::lend);
+            Factorization blocks = BlockRiccati.tight(
+                    system.program, system.operators, system.scaling, unrolled.changes(), unrolled::lend);
             for (Factorization next : List.of(unrolled, blocks, unrolled, blocks)) {
                 next.takeOver();
                 follow(system, next, EnumSet.noneOf(Factors.class));
@@ -123,12 +119,10 @@ class NewtonSystemTest {
     void theOrthogonalRecursionTakesTurnsWithAnyOtherInItsMemory(Kind kind) {
         for (int horizon : new int[] {1, 2, 9}) {
             RandomSystem system = new RandomSystem(kind, horizon, horizon < 9, horizon % 2 == 1, horizon);
-            Team team = new Team(1);
-            Operators operators = new Operators(system.program, team);
             Recursion lender = system.layout.arrangement() == Arrangement.PADDED
-                    ? new BlockRiccati(system.program, operators, system.scaling, team)
+                    ? new BlockRiccati(system.program, system.operators, system.scaling)
                     : new UnrolledRiccati(system.program, StageShapes.of(system.program));
-            Factorization orthogonal = new OrthogonalRiccati(system.program, operators, system.scaling, lender);
+            Factorization orthogonal = new OrthogonalRiccati(system.program, system.operators, system.scaling, lender);
             for (Factorization next : List.of(lender, orthogonal, lender)) {
                 next.takeOver();
                 follow(system, next, EnumSet.noneOf(Factors.class));
@@ -140,9 +134,7 @@ class NewtonSystemTest {
     @EnumSource
     void aSystemStaysSharpUntilTheNextSolveBegins(Kind kind) {
         RandomSystem system = new RandomSystem(kind, 9, false, true, 7);
-        Team team = new Team(1);
-        NewtonSystem guarded =
-                new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
+        NewtonSystem guarded = new NewtonSystem(system.program, system.operators, system.scaling, true);
         Direction direction = new Direction(system.layout);
         for (int solve = 0; solve < 2; solve++) {
             assertSolves(guarded, system);
@@ -183,9 +175,7 @@ class NewtonSystemTest {
         assertThat(shapes).isNotEmpty();
         assertThat(StageShapes.areFasterOnBlocks(system.program, shapes)).isFalse();
         Factorization unrolled = new UnrolledRiccati(system.program, shapes);
-        Team team = new Team(1);
-        NewtonSystem guarded =
-                new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
+        NewtonSystem guarded = new NewtonSystem(system.program, system.operators, system.scaling, true);
         for (double entry : new double[] {0, 0.05, 0.06, 0}) {
             matrix[zero] = entry;
             system.takeUp(2);
@@ -198,9 +188,7 @@ class NewtonSystemTest {
     @Test
     void theEntriesOfAConstraintMayMove() {
         RandomSystem system = new RandomSystem(Kind.SPARSE, false, 6, false, true, 4);
-        Team team = new Team(1);
-        Factorization riccati =
-                new BlockRiccati(system.program, new Operators(system.program, team), system.scaling, team);
+        Factorization riccati = new BlockRiccati(system.program, system.operators, system.scaling);
         assertThat(system.program.stage(0).rows()).isPositive();
         for (int entry = 0; entry < system.program.stage(0).states(); entry++) {
             for (int j = 0; j < (entry % 2 == 0 ? 6 : 3); j++) {
@@ -228,27 +216,21 @@ class NewtonSystemTest {
             }
         }
         assertThat(StageShapes.areWorthUnrolling(system.stages, true)).isFalse();
-        try (Team team = new Team(1)) {
-            NewtonSystem guarded =
-                    new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
-            assertSolves(guarded, system);
-        }
+        NewtonSystem guarded = new NewtonSystem(system.program, system.operators, system.scaling, true);
+        assertSolves(guarded, system);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"BLOCK", "COMPACT"})
     void anIndefiniteSystemIsABreakdownAndTheNextOneIsRight(Kind kind) {
         RandomSystem system = new RandomSystem(kind, 9, false, true, 6);
-        try (Team team = new Team(1)) {
-            NewtonSystem guarded =
-                    new NewtonSystem(system.program, new Operators(system.program, team), system.scaling, team, true);
-            guarded.beginSolve(false);
-            system.weights[system.layout.variable(4, 0)] = -1e3;
-            assertThat(guarded.factor(system.weights)).isFalse();
+        NewtonSystem guarded = new NewtonSystem(system.program, system.operators, system.scaling, true);
+        guarded.beginSolve(false);
+        system.weights[system.layout.variable(4, 0)] = -1e3;
+        assertThat(guarded.factor(system.weights)).isFalse();
 
-            system.weights[system.layout.variable(4, 0)] = 0;
-            assertSolves(guarded, system);
-        }
+        system.weights[system.layout.variable(4, 0)] = 0;
+        assertSolves(guarded, system);
     }
 
     @ParameterizedTest
@@ -258,10 +240,8 @@ class NewtonSystemTest {
         Arrays.fill(system.gradient, system.layout.variableStart(3), system.gradient.length, 0);
         Arrays.fill(system.forces, 0);
         Arrays.fill(system.defect, 0);
-        Team team = new Team(1);
-        Operators operators = new Operators(system.program, team);
-        double[] expected = solve(new BlockRiccati(system.program, operators, system.scaling, team), system);
-        double[] actual = solve(new SchurComplement(system.program, operators, system.scaling, team, null), system);
+        double[] expected = solve(new BlockRiccati(system.program, system.operators, system.scaling), system);
+        double[] actual = solve(new SchurComplement(system.program, system.operators, system.scaling, null), system);
 
         int late = system.layout.state(300, 0);
         assertThat(actual).containsExactly(expected, within(1e-13));

@@ -33,6 +33,7 @@ final class RandomSystem {
     final Program program;
     final Layout layout;
     final Scaling scaling;
+    final Operators operators;
     final double[] weights;
     final double[] gradient;
     final double[] forces;
@@ -47,10 +48,19 @@ final class RandomSystem {
     private final double density;
 
     RandomSystem(Kind kind, int horizon, boolean varying, boolean fixedStart, long seed) {
-        this(kind, kind == Kind.SPARSE, horizon, varying, fixedStart, seed);
+        this(new Team(1), kind, horizon, varying, fixedStart, seed);
+    }
+
+    RandomSystem(Team team, Kind kind, int horizon, boolean varying, boolean fixedStart, long seed) {
+        this(team, kind, kind == Kind.SPARSE, horizon, varying, fixedStart, seed);
     }
 
     RandomSystem(Kind kind, boolean tight, int horizon, boolean varying, boolean fixedStart, long seed) {
+        this(new Team(1), kind, tight, horizon, varying, fixedStart, seed);
+    }
+
+    private RandomSystem(
+            Team team, Kind kind, boolean tight, int horizon, boolean varying, boolean fixedStart, long seed) {
         random = new Random(seed);
         density = kind == Kind.SPARSE ? 0.3 : 1;
         stages = stages(kind == Kind.DIAGONAL, horizon, varying);
@@ -59,8 +69,10 @@ final class RandomSystem {
                 fixedStart,
                 kind == Kind.DIAGONAL,
                 kind == Kind.SCALAR ? Kernels.scalar() : Kernels.fastest(),
-                kind == Kind.COMPACT ? Arrangement.LANES : tight ? Arrangement.TIGHT : Arrangement.PADDED);
+                kind == Kind.COMPACT ? Arrangement.LANES : tight ? Arrangement.TIGHT : Arrangement.PADDED,
+                team);
         layout = program.layout();
+        operators = new Operators(program);
         scaling = new Scaling(program);
         scaling.update(program.linearCost());
         list(Group.INPUTS);
@@ -114,7 +126,6 @@ final class RandomSystem {
 
     /** How far the rows' values and the force are from the products that they stand for. */
     private double errorOfProducts(Direction direction) {
-        Operators operators = new Operators(program, new Team(1));
         double[] values = direction.values().clone();
         double[] force = layout.newVariables();
         operators.completeRows(values);
