@@ -1,6 +1,6 @@
 package org.stagewise.internal.workers;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +16,21 @@ final class Worker {
     /** Spinning bridges the sequential gaps of an iteration; waking from a park takes 50 microseconds or more. */
     private static final long SPIN_NANOS = 300_000;
 
+    /** Most gaps are shorter than this, and a worker that is yielding comes late to the next task. */
+    private static final long YIELD_AFTER_NANOS = 10_000;
+
     private static final long NAP_NANOS = 20_000;
     private static final int SPINS_PER_CLOCK_READ = 16;
+    private static final AtomicIntegerFieldUpdater<Worker> STATE =
+            AtomicIntegerFieldUpdater.newUpdater(Worker.class, "state");
     private static final Task NOTHING = (part, parts) -> {};
 
     private final int part;
     private final Thread thread;
-    private final AtomicInteger state = new AtomicInteger(IDLE);
+
+    /** Not an object of its own, since each further cache line of a hand-over must cross between the cores. */
+    private volatile int state = IDLE;
+
     private volatile boolean parked;
     private volatile boolean stopped;
 
@@ -55,17 +63,17 @@ final class Worker {
     void offer(Task offered, int partCount) {
         task = offered;
         parts = partCount;
-        state.set(OFFERED);
+        state = OFFERED;
         if (parked) {
             LockSupport.unpark(thread);
         }
     }
 
     void runIfNotTaken() {
-        if (state.get() == OFFERED && state.compareAndSet(OFFERED, TAKEN)) {
+        if (state == OFFERED && STATE.compareAndSet(this, OFFERED, TAKEN)) {
             failure = attempt(task, part, parts);
             task = NOTHING;
-            state.set(IDLE);
+            state = IDLE;
         }
     }
 
@@ -95,7 +103,7 @@ final class Worker {
                 continue;
             }
             parked = true;
-            if (state.get() != OFFERED && !stopped) {
+            if (state != OFFERED && !stopped) {
                 LockSupport.park(this);
                 Thread.interrupted(); // A pending interrupt would turn every later park into a spin.
             }
@@ -106,18 +114,18 @@ final class Worker {
     @SuppressWarnings("ThreadPriorityCheck") // Only the speed depends on the yield.
     private boolean spinUntil(int wanted) {
         long start = System.nanoTime();
-        do {
+        for (long waited = 0; waited < SPIN_NANOS; waited = System.nanoTime() - start) {
             for (int spin = 0; spin < SPINS_PER_CLOCK_READ; spin++) {
-                if (state.get() == wanted) {
+                if (state == wanted) {
                     return true;
                 }
                 Thread.onSpinWait();
             }
-            if (wanted == OFFERED) {
+            if (wanted == OFFERED && waited > YIELD_AFTER_NANOS) {
                 // On a busy machine the worker may share the caller's core, and must not keep it from the next offer.
                 Thread.yield();
             }
-        } while (System.nanoTime() - start < SPIN_NANOS);
+        }
         return false;
     }
 }
