@@ -20,7 +20,7 @@ class AllocationTest {
         assertThat(Allocations.onceWarm(3, () -> kept.add(new double[100]))).isGreaterThan(800);
     }
 
-    /** Two masses go in lanes, four are unrolled, and nine take the kernels on blocks. */
+    /** Two masses go in lanes, four are unrolled, nine take the kernels on blocks, and sixteen are cut into pieces. */
     @ParameterizedTest
     @CsvSource({
         "2, DENSE, 1, true",
@@ -29,7 +29,8 @@ class AllocationTest {
         "9, DIAGONAL, 2, true",
         "9, DENSE, 1, true",
         "9, DENSE, 2, true",
-        "9, DENSE, 2, false"
+        "9, DENSE, 2, false",
+        "16, DENSE, 2, true"
     })
     void changesAndSolvesWithoutAllocating(int count, Structure structure, int threads, boolean simd) {
         Masses masses = new Masses(count, 20, structure);

@@ -31,6 +31,8 @@ class ThreadsTest {
         return Stream.of(
                 named("diagonal", new Masses(6, 70, Structure.DIAGONAL).problem()),
                 named("dense", new Masses(6, 70, Structure.DENSE).problem()),
+                named("diagonal, in pieces", new Masses(16, 40, Structure.DIAGONAL).problem()),
+                named("dense, in pieces", new Masses(16, 40, Structure.DENSE).problem()),
                 named("fewer stages than threads", new Masses(3, 2, Structure.DENSE).problem()));
     }
 
@@ -46,7 +48,7 @@ class ThreadsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"LINEAR_COST", "SOFT_MIXED", "VARYING_SIZES", "FREE_START", "INFEASIBLE_DYNAMICS"})
-    void sharesTheHardPathsAmongThreads(Family family) {
+    void solvesHardProblemsWithThreadsToSpare(Family family) {
         family.seeds().limit(4).forEach(seed -> {
             Trial trial = Trial.run(seed, TIGHT.withThreads(3));
             assertThat(trial.result()).as(trial.describe()).isEqualTo(Trial.Result.RIGHT);

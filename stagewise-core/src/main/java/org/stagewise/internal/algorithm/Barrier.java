@@ -1,15 +1,20 @@
 package org.stagewise.internal.algorithm;
 
+import org.stagewise.internal.linalg.Pairs;
 import org.stagewise.internal.model.Piece;
 import org.stagewise.internal.model.Pieces;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
+import org.stagewise.internal.model.Scratch;
 
 /**
  * The interior method's unknowns, and their elimination from the Newton system. Each thread keeps those of its own
  * stages in a {@link BarrierPiece}, and this gathers the few numbers that concern them all.
  */
 final class Barrier {
+    /** The pairs of the two sides take the last scratch rows. */
+    private static final int FIRST_SCRATCH = Scratch.ROWS + Scratch.KEPT_ROWS - 2 * Pairs.VECTORS_OF_A_STEP;
+
     /** The weights of a step's Newton system. */
     final double[] weights;
 
@@ -36,11 +41,18 @@ final class Barrier {
     /** For the length of each step, it takes all the scratch rows, the kept ones too. */
     Barrier(Program program, Scaling scaling, Point iterate, Proximal proximal, Step step) {
         Pieces horizon = program.pieces();
-        forces = program.scratch().rows(0);
-        weights = program.scratch().rows(1);
-        pieces = BarrierPiece.all(program, scaling, iterate, weights, forces);
+        Scratch scratch = program.scratch();
+        forces = scratch.rows(0);
+        weights = scratch.rows(1);
+        int width = program.kernels().width();
+        Pairs lower = new Pairs(-1, width, k -> scratch.rows(FIRST_SCRATCH + k));
+        Pairs upper = new Pairs(1, width, k -> scratch.rows(FIRST_SCRATCH + Pairs.VECTORS_OF_A_STEP + k));
+        pieces = horizon.stream()
+                .map(piece -> new BarrierPiece(program, scaling, piece, iterate, lower, upper, weights, forces))
+                .toArray(BarrierPiece[]::new);
         longestSteps = new double[pieces.length];
         changedPredictions = new int[pieces.length];
+
         predict = horizon.job(piece -> in(piece).predict(penalty, proximal.weights()));
         correct = horizon.job(piece -> in(piece).correct(aim, secondOrder));
         correctAgain = horizon.job(piece -> in(piece).correctAgain(aim));

@@ -5,7 +5,6 @@ import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Piece;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
-import org.stagewise.internal.model.Scratch;
 
 /**
  * The {@link Barrier} in one piece of the horizon. It leaves each side of a row with {@code y + dy = force + d de},
@@ -14,9 +13,6 @@ import org.stagewise.internal.model.Scratch;
  * penalty.
  */
 final class BarrierPiece {
-    /** The pairs of the two sides take the last scratch rows. */
-    private static final int FIRST_SCRATCH = Scratch.ROWS + Scratch.KEPT_ROWS - 2 * Pairs.VECTORS_OF_A_STEP;
-
     final BarrierSide lower;
     final BarrierSide upper;
 
@@ -31,43 +27,25 @@ final class BarrierPiece {
     private int equalityCount;
     private double penalty;
 
-    private BarrierPiece(
-            Piece piece,
-            BarrierSide lower,
-            BarrierSide upper,
-            Limits limits,
+    /** It has pairs of its own in the vectors of the given ones, and writes its own weights and forces. */
+    BarrierPiece(
+            Program program,
             Scaling scaling,
+            Piece piece,
             Point iterate,
+            Pairs lowerPairs,
+            Pairs upperPairs,
             double[] weights,
             double[] forces) {
-        this.piece = piece;
-        this.lower = lower;
-        this.upper = upper;
-        this.limits = limits;
         this.scaling = scaling;
+        this.piece = piece;
         this.iterate = iterate;
         this.weights = weights;
         this.forces = forces;
+        limits = program.limits();
+        lower = new BarrierSide(program, scaling, piece, limits.lower(), new Pairs(lowerPairs));
+        upper = new BarrierSide(program, scaling, piece, limits.upper(), new Pairs(upperPairs));
         equalities = new int[piece.rowCount()];
-    }
-
-    /** One for each piece. They write their own entries of the weights and the forces. */
-    static BarrierPiece[] all(Program program, Scaling scaling, Point iterate, double[] weights, double[] forces) {
-        Limits limits = program.limits();
-        int width = program.kernels().width();
-        Pairs lower = new Pairs(-1, width, k -> program.scratch().rows(FIRST_SCRATCH + k));
-        Pairs upper = new Pairs(1, width, k -> program.scratch().rows(FIRST_SCRATCH + Pairs.VECTORS_OF_A_STEP + k));
-        return program.pieces().stream()
-                .map(piece -> new BarrierPiece(
-                        piece,
-                        new BarrierSide(program, scaling, piece, limits.lower(), new Pairs(lower)),
-                        new BarrierSide(program, scaling, piece, limits.upper(), new Pairs(upper)),
-                        limits,
-                        scaling,
-                        iterate,
-                        weights,
-                        forces))
-                .toArray(BarrierPiece[]::new);
     }
 
     /** Removes all unknowns. */

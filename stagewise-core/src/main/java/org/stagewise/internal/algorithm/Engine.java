@@ -150,9 +150,10 @@ public final class Engine {
         system.rehearseUpdates(scratch);
     }
 
-    /** Whether this engine's Newton system runs the same code as another's, so that compiling one serves both. */
+    /** Whether this engine runs the same code as another, so that compiling one serves both. */
     public boolean runsTheCodeOf(Engine other) {
-        return system.runsTheCodeOf(other.system);
+        return system.runsTheCodeOf(other.system)
+                && program.pieces().areShared() == other.program.pieces().areShared();
     }
 
     /** Writes du_0/dx_0 at the last answer, which must be a solution of the present problem. False on a breakdown. */

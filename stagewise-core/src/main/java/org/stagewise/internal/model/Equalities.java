@@ -13,7 +13,7 @@ import org.stagewise.internal.linalg.Storage;
  * same lane of the next batch. Only from the last batch does the way lead on to the next lane of the first.
  */
 final class Equalities {
-    private final Kernels vectors;
+    private final Kernels passes;
     private final MatrixKernels kernels;
     private final PackedMatrices matrices;
     private final StageProduct dynamics;
@@ -30,7 +30,7 @@ final class Equalities {
 
     Equalities(Program program) {
         Layout layout = program.layout();
-        vectors = program.kernels();
+        passes = program.kernels();
         kernels = program.stageKernels();
         matrices = program.matrices(Part.DYNAMICS);
         lanes = layout.lanes();
@@ -49,7 +49,7 @@ final class Equalities {
 
     /** out += Mz in one piece, which may leave out F after so many stages. */
     void add(Piece piece, double[] z, int stages, double[] out) {
-        vectors.rows().addBlocks(z, stateStarts, out, blockStarts, blockLengths, piece.first(), piece.end());
+        passes.rows().addBlocks(z, stateStarts, out, blockStarts, blockLengths, piece.first(), piece.end());
         dynamics.add(-1, z, out, Math.max(0, piece.first() - 1), Math.min(stages, piece.end() - 1));
         if (lanes > 1) {
             Arrays.fill(wrapped, 0);
@@ -66,7 +66,7 @@ final class Equalities {
 
     /** out += M'lambda, likewise. */
     void addTransposed(Piece piece, double[] lambda, int stages, double[] out) {
-        vectors.rows().addBlocks(lambda, blockStarts, out, stateStarts, blockLengths, piece.first(), piece.end());
+        passes.rows().addBlocks(lambda, blockStarts, out, stateStarts, blockLengths, piece.first(), piece.end());
         dynamicsTransposed.add(-1, lambda, out, piece.first(), Math.min(stages, piece.end()));
         if (lanes > 1 && wrappedLength > 0) {
             System.arraycopy(lambda, ORIGIN + 1, wrapped, ORIGIN, wrappedLength - 1);

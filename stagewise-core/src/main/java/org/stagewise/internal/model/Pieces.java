@@ -38,6 +38,11 @@ public final class Pieces {
         return pieces.length;
     }
 
+    /** Whether there are several, and so threads that share the work. */
+    public boolean areShared() {
+        return pieces.length > 1;
+    }
+
     /** All of them, from the start of the horizon on. */
     public Stream<Piece> stream() {
         return Stream.of(pieces);
@@ -48,7 +53,7 @@ public final class Pieces {
      * other job. The caller takes the last piece, whose greater length hides the time for which a worker is late.
      */
     public Runnable job(Consumer<Piece> work) {
-        if (pieces.length == 1) {
+        if (!areShared()) {
             return () -> work.accept(pieces[0]);
         }
         Task task = (part, parts) -> work.accept(pieces[parts - 1 - part]);
@@ -57,6 +62,6 @@ public final class Pieces {
 
     /** The passes over the whole horizon. */
     Vectors newVectors() {
-        return pieces.length == 1 ? pieces[0] : new SharedVectors(this);
+        return areShared() ? new SharedVectors(this) : pieces[0];
     }
 }

@@ -43,7 +43,7 @@ final class BlockRiccati extends BlockFactorization implements Recursion {
             Scaling scaling,
             Changes changes,
             IntFunction<StageFactor> newFactor) {
-        super(program, operators, scaling, changes, program.pieces().count() == 1);
+        super(program, operators, scaling, changes, !program.pieces().areShared());
         Pieces pieces = program.pieces();
         factors = IntStream.range(0, layout.stageCount()).mapToObj(newFactor).toArray(StageFactor[]::new);
         segments = pieces.stream()
