@@ -2,7 +2,6 @@ package org.stagewise.internal.newton;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.stagewise.internal.linalg.Matrix;
 import org.stagewise.internal.model.Operators;
 import org.stagewise.internal.model.Piece;
 import org.stagewise.internal.model.Pieces;
@@ -32,9 +31,14 @@ final class BlockRiccati extends BlockFactorization implements Recursion {
     private double[] weights = {};
     private Direction direction = Direction.EMPTY;
 
-    /** In a padded layout, with memory of its own. */
+    /** With memory of its own. */
     BlockRiccati(Program program, Operators operators, Scaling scaling) {
-        this(program, operators, scaling, new Changes(program), stage -> StageFactor.inPlace(program, stage));
+        this(program, operators, scaling, new Changes(program), StageFactor.inOwnMemory(program));
+    }
+
+    /** In the memory of an unrolled recursion that it stands in for. */
+    BlockRiccati(Program program, Operators operators, Scaling scaling, Recursion lender) {
+        this(program, operators, scaling, lender.changes(), StageFactor.inMemoryOf(lender, program));
     }
 
     private BlockRiccati(
@@ -58,21 +62,6 @@ final class BlockRiccati extends BlockFactorization implements Recursion {
         advanceSegments = pieces.job(piece -> segments[piece.index()].advance(offsets, direction));
         completeSegments = pieces.job(piece -> segments[piece.index()].findMultipliers(direction));
         takeInTurn(false);
-    }
-
-    /**
-     * In a tight layout, on one thread. Each stage's memory may be that of an unrolled recursion that it stands in for.
-     */
-    static BlockRiccati tight(
-            Program program, Operators operators, Scaling scaling, Changes changes, IntFunction<double[]> memory) {
-        int size = program.layout().largestSize();
-        Matrix shared = program.kernels().block().matrix(size, size);
-        return new BlockRiccati(
-                program,
-                operators,
-                scaling,
-                changes,
-                stage -> StageFactor.copiedTo(memory.apply(stage), program, stage, shared));
     }
 
     @Override

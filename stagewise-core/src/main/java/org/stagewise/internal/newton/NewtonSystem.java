@@ -57,18 +57,13 @@ public final class NewtonSystem {
             preferred = plain;
             blocks = null;
         } else if (StageShapes.areFasterOnBlocks(program, shapes)) {
-            blocks = BlockRiccati.tight(
-                    program,
-                    operators,
-                    scaling,
-                    new Changes(program),
-                    stage -> new double[StageFactor.length(program, stage)]);
+            blocks = new BlockRiccati(program, operators, scaling);
             plain = blocks;
             preferred = plain;
         } else {
             plain = new UnrolledRiccati(program, shapes);
             preferred = plain;
-            blocks = BlockRiccati.tight(program, operators, scaling, plain.changes(), plain::lend);
+            blocks = new BlockRiccati(program, operators, scaling, plain);
         }
         orthogonal = new OrthogonalRiccati(program, operators, scaling, plain);
         factorization = preferred;

@@ -1,5 +1,6 @@
 package org.stagewise.internal.newton;
 
+import java.util.function.IntFunction;
 import org.stagewise.internal.linalg.BlockKernels;
 import org.stagewise.internal.linalg.Matrix;
 import org.stagewise.internal.linalg.Storage;
@@ -20,8 +21,23 @@ import org.stagewise.internal.model.Program;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record StageFactor(double[] memory, Matrix whole, Matrix inputColumns, Matrix root, int inputs, boolean copied) {
-    /** In a padded layout, R starts on a whole vector, and the parts are views of L. */
-    static StageFactor inPlace(Program program, int stage) {
+    /** Gives each stage memory of its own. Saving the copies where that can be done gains about 5% of a solve. */
+    static IntFunction<StageFactor> inOwnMemory(Program program) {
+        Matrix shared = newShared(program);
+        return stage ->
+                program.layout().inputs(stage) % program.kernels().block().padding() == 0
+                        ? inPlace(program, stage)
+                        : copiedTo(new double[length(program, stage)], program, stage, shared);
+    }
+
+    /** Puts each stage into an array of {@link #length} that another recursion lends. */
+    static IntFunction<StageFactor> inMemoryOf(Recursion lender, Program program) {
+        Matrix shared = newShared(program);
+        return stage -> copiedTo(lender.lend(stage), program, stage, shared);
+    }
+
+    /** Where R starts on a whole vector, as in any padded layout, the parts are views of L. */
+    private static StageFactor inPlace(Program program, int stage) {
         Layout layout = program.layout();
         BlockKernels kernels = program.kernels().block();
         int size = layout.size(stage);
@@ -32,8 +48,8 @@ record StageFactor(double[] memory, Matrix whole, Matrix inputColumns, Matrix ro
                 memory, l, l.leftPanels(program.stage(stage).inputs()), l.lowerTriangle(inputs), inputs, false);
     }
 
-    /** In a tight one, all stages share the memory for L, and the parts are copied to an array of {@link #length}. */
-    static StageFactor copiedTo(double[] memory, Program program, int stage, Matrix shared) {
+    /** Elsewhere the stages share the memory for L, and the parts are copied. */
+    private static StageFactor copiedTo(double[] memory, Program program, int stage, Matrix shared) {
         Layout layout = program.layout();
         BlockKernels kernels = program.kernels().block();
         int inputs = layout.inputs(stage);
@@ -41,6 +57,11 @@ record StageFactor(double[] memory, Matrix whole, Matrix inputColumns, Matrix ro
         int states = layout.states(stage);
         Matrix root = kernels.matrix(states, states, memory, kernels.length(layout.size(stage), inputs));
         return new StageFactor(memory, shared, columns, root.lowerTriangle(0), inputs, true);
+    }
+
+    private static Matrix newShared(Program program) {
+        int size = program.layout().largestSize();
+        return program.kernels().block().matrix(size, size);
     }
 
     static int length(Program program, int stage) {

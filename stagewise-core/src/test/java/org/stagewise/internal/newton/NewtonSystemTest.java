@@ -105,12 +105,26 @@ class NewtonSystemTest {
         for (int horizon : new int[] {1, 2, 3, 8}) {
             RandomSystem system = new RandomSystem(kind, true, horizon, horizon < 8, horizon % 2 == 1, horizon);
             UnrolledRiccati unrolled = new UnrolledRiccati(system.program, StageShapes.of(system.program));
-            Factorization blocks = BlockRiccati.tight(
-                    system.program, system.operators, system.scaling, unrolled.changes(), unrolled::lend);
+            Factorization blocks = new BlockRiccati(system.program, system.operators, system.scaling, unrolled);
             for (Factorization next : List.of(unrolled, blocks, unrolled, blocks)) {
                 next.takeOver();
                 follow(system, next, EnumSet.noneOf(Factors.class));
             }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DIAGONAL", "BLOCK", "SCALAR"})
+    void stagesOfATightLayoutAreFactoredInPlaceWhereTheirInputsFillWholeVectors(Kind kind) {
+        RandomSystem system = new RandomSystem(kind, true, 25, true, kind != Kind.BLOCK, 11);
+        Recursion blocks = new BlockRiccati(system.program, system.operators, system.scaling);
+        Factorization orthogonal = new OrthogonalRiccati(system.program, system.operators, system.scaling, blocks);
+        assertThat(IntStream.range(0, 25).mapToObj(StageFactor.inOwnMemory(system.program)))
+                .extracting(StageFactor::copied)
+                .contains(true, false);
+        for (Factorization next : List.of(blocks, orthogonal, blocks)) {
+            next.takeOver();
+            follow(system, next, EnumSet.noneOf(Factors.class));
         }
     }
 
