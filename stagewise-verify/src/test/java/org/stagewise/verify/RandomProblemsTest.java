@@ -173,6 +173,12 @@ class RandomProblemsTest {
         assertRight(seed, TIGHT);
     }
 
+    /** It rests on a limit of a position, which its input moves by 3e-11 of itself in a step. */
+    @Test
+    void buildsTheMultiplierOfALimitBehindATinyGain() {
+        assertRight(57206154, TIGHT);
+    }
+
     /** A terminal equality's penalty has more round-off than their cheapest directions have curvature. */
     @ParameterizedTest
     @ValueSource(ints = {32548027, 32342157, 32490943, 32113541, 32667333})

@@ -20,8 +20,8 @@ final class Penalties {
     /** The line search gains few rows a step at large penalties, so it starts from small ones. */
     private static final double SMALL = 10;
 
-    /** A limit that the inputs reach only through tiny gains has a huge multiplier, and 1e12 builds it too slowly. */
-    private static final double LARGEST = 1e16;
+    /** A limit that the inputs reach only through tiny gains has a huge multiplier, and 1e16 builds it too slowly. */
+    private static final double LARGEST = 1e20;
 
     /** A penalty that is found wanting changes by this factor, as does the proximal term after a breakdown. */
     static final double GROWTH = 100;
