@@ -179,6 +179,12 @@ class RandomProblemsTest {
         assertRight(57206154, TIGHT);
     }
 
+    /** Its costs are all below the tolerance, and below the round-off of the multipliers of its first step. */
+    @Test
+    void isNotMisledByTheRoundOffOfEarlierMultipliers() {
+        assertRight(58037903, TIGHT);
+    }
+
     /** A terminal equality's penalty has more round-off than their cheapest directions have curvature. */
     @ParameterizedTest
     @ValueSource(ints = {32548027, 32342157, 32490943, 32113541, 32667333})

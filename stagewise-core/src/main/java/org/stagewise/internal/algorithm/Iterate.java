@@ -104,6 +104,11 @@ final class Iterate extends Point {
         }
     }
 
+    /** Whether no step was taken since the last refresh. */
+    boolean isFresh() {
+        return fresh;
+    }
+
     /** Follows a change of y. */
     void multipliersChanged() {
         operators.addRowsTransposed(gradient, y, stationarity);

@@ -46,6 +46,9 @@ final class Residuals {
     private double ownSize;
     private double peakSize;
 
+    /** The largest multiplier of the equalities since the gradient was last found afresh. */
+    private double peakLambda;
+
     Residuals(Program program, Scaling scaling, RestPoint rest) {
         this.scaling = scaling;
         this.rest = rest;
@@ -73,8 +76,9 @@ final class Residuals {
         defect = vectors.norm(iterate.defect, scaling.inverseEqualityUnit());
         primal = Math.max(vectors.norm(rows, scaling.inverseUnit()), defect);
         dual = vectors.norm(iterate.stationarity, scaling.unit());
-        multipliers =
-                Math.max(vectors.norm(iterate.y, scaling.unit()), vectors.norm(iterate.lambda, scaling.equalityUnit()));
+        double lambda = vectors.norm(iterate.lambda, scaling.equalityUnit());
+        peakLambda = iterate.isFresh() ? lambda : Math.max(peakLambda, lambda);
+        multipliers = Math.max(vectors.norm(iterate.y, scaling.unit()), lambda);
         ownSize = vectors.distance(rest.variables(), iterate.values, scaling.inverseUnit());
         size = Math.max(smallestSize, ownSize);
         peakSize = Math.max(peakSize, size);
@@ -96,6 +100,19 @@ final class Residuals {
             calibrate(iterate);
         }
         return wasFarOut;
+    }
+
+    /**
+     * Measures fresh products if the carried ones may be wrong by this relative tolerance, and says whether it did. The
+     * gradient keeps the round-off of a huge lambda that it once had, and the steps then solve another problem.
+     */
+    boolean refreshIfBlurred(Iterate iterate, double tolerance) {
+        boolean blurred = ROUND_OFF * peakLambda > tolerance * Math.max(size, multipliers);
+        if (blurred) {
+            iterate.refresh();
+            measure(iterate);
+        }
+        return blurred;
     }
 
     /** Writes {@code v - prox(v + compliance y)} to {@link #rows}, with the proximal map of each row's penalty. */

@@ -102,7 +102,7 @@ final class Termination {
         if (residual > scaledTolerance && !stagnant) {
             return false;
         }
-        if (residuals.forgetExcursion(iterate)) {
+        if (residuals.forgetExcursion(iterate) || residuals.refreshIfBlurred(iterate, scaledTolerance)) {
             leastResidual = residuals.relative();
             return leastResidual <= scaledTolerance && meetsConditions();
         }
