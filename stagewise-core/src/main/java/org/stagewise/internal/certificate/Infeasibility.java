@@ -2,6 +2,7 @@ package org.stagewise.internal.certificate;
 
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
+import java.util.Arrays;
 import org.stagewise.internal.linalg.Matrix;
 import org.stagewise.internal.model.Group;
 import org.stagewise.internal.model.Layout;
@@ -99,8 +100,8 @@ public final class Infeasibility {
     }
 
     private double depth(double[] z, double size) {
-        vectors.fill(remainder, 0);
-        vectors.fill(terms, 0);
+        Arrays.fill(remainder, 0);
+        Arrays.fill(terms, 0);
         for (int row = ORIGIN; row < y.length; row++) {
             y[row] = limits.towards(y[row]).isHard(row) ? y[row] : 0;
         }
