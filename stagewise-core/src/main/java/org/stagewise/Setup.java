@@ -29,11 +29,22 @@ final class Setup {
 
     private static final int MOST_AUTOMATIC_THREADS = 8;
 
-    private Setup() {}
+    private final Problem problem;
+    private final Settings settings;
+    private final List<StageData> stages;
+    private final boolean diagonal;
 
-    static Program program(Problem problem, Settings settings, Team team) {
-        List<StageData> stages = stages(problem);
-        boolean diagonal = isDiagonal(stages, settings.structure());
+    /** Refuses a structure that the problem does not have. */
+    Setup(Problem problem, Settings settings) {
+        this.problem = problem;
+        this.settings = settings;
+        stages = IntStream.rangeClosed(0, problem.horizon())
+                .mapToObj(j -> problem.stage(j).data())
+                .toList();
+        diagonal = isDiagonal(stages, settings.structure());
+    }
+
+    Program program(Team team) {
         Kernels kernels = settings.simd() ? Kernels.fastest() : Kernels.scalar();
         boolean fixedStart = problem.initialState().isPresent();
         Program program =
@@ -48,12 +59,11 @@ final class Setup {
         return program;
     }
 
-    static int threads(Problem problem, Settings settings) {
-        List<StageData> stages = stages(problem);
+    int threads() {
         double work = stages.stream()
                         .mapToDouble(stage -> Math.pow(stage.states() + stage.inputs(), 3))
                         .sum()
-                * (isDiagonal(stages, settings.structure()) ? 1 : 2);
+                * (diagonal ? 1 : 2);
 
         int cores = work < LEAST_WORK_OF_A_STAGE * stages.size()
                 ? 1
@@ -61,7 +71,7 @@ final class Setup {
         return settings.threads().orElse((int) Math.max(1, Math.min(cores, work / WORK_PER_THREAD)));
     }
 
-    static Options options(Settings settings) {
+    Options options() {
         Duration longest = Duration.ofNanos(Long.MAX_VALUE);
         Duration limit = settings.timeLimit()
                 .filter(given -> given.compareTo(longest) < 0)
@@ -83,12 +93,6 @@ final class Setup {
             return Arrangement.LANES;
         }
         return StageShapes.areWorthUnrolling(stages, fixedStart) ? Arrangement.TIGHT : Arrangement.PADDED;
-    }
-
-    private static List<StageData> stages(Problem problem) {
-        return IntStream.rangeClosed(0, problem.horizon())
-                .mapToObj(j -> problem.stage(j).data())
-                .toList();
     }
 
     private static boolean isDiagonal(List<StageData> stages, Structure asked) {

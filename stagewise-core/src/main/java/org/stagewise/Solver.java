@@ -40,13 +40,14 @@ public final class Solver implements AutoCloseable {
         long start = System.nanoTime();
         this.problem = problem;
         this.settings = settings;
-        team = new Team(Setup.threads(problem, settings));
+        Setup setup = new Setup(problem, settings);
+        team = new Team(setup.threads());
         if (team.size() > 1) {
             Abandoned.CLEANER.register(this, team::close);
         }
-        program = Setup.program(problem, settings, team);
+        program = setup.program(team);
         editor = new Editor(program);
-        engine = new Engine(program, Setup.options(settings));
+        engine = new Engine(program, setup.options());
         solution = new Solution(
                 problem,
                 program,

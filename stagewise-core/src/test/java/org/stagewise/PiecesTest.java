@@ -97,9 +97,10 @@ class PiecesTest {
     private static Result solve(Problem problem, int threads) {
         Settings settings = Settings.defaults().withAbsoluteTolerance(1e-8).withRelativeTolerance(0);
         try (Team team = new Team(threads, true)) {
-            Program program = Setup.program(problem, settings, team);
+            Setup setup = new Setup(problem, settings);
+            Program program = setup.program(team);
             assertThat(program.pieces().count()).isEqualTo(threads);
-            Engine engine = new Engine(program, Setup.options(settings));
+            Engine engine = new Engine(program, setup.options());
             Set<StepKind> steps = EnumSet.noneOf(StepKind.class);
             engine.trace().setListener(() -> steps.add(engine.trace().kind()));
             Outcome outcome = engine.solve();

@@ -56,8 +56,9 @@ class ScratchTest {
     }
 
     private static List<Object> solve(Problem problem, Settings settings, double litter) {
-        Program program = Setup.program(problem, settings, new Team(1));
-        Engine engine = new Engine(program, Setup.options(settings));
+        Setup setup = new Setup(problem, settings);
+        Program program = setup.program(new Team(1));
+        Engine engine = new Engine(program, setup.options());
         Runnable spoil = () -> fill(program.scratch(), litter);
         engine.trace().setListener(spoil);
         spoil.run();
