@@ -218,6 +218,19 @@ class RandomProblemsTest {
         assertRight(32014569, TIGHT);
     }
 
+    /** Near-rays, which run into a limit only far out, hide their true ones from a single projection. */
+    @ParameterizedTest
+    @ValueSource(ints = {57353708, 58153116, 59137960, 59182908, 67091852, 67153766, 67170766})
+    void findsARayBehindNearRays(int seed) {
+        assertRight(seed, TIGHT.withMaxIterations(300));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {68011586, 68011756, 68012844})
+    void findsARayWithNewtonStepsAlone(int seed) {
+        assertRight(seed, TIGHT.withMethod(Method.NEWTON).withMaxIterations(200));
+    }
+
     /** Newton steps alone may run out of iterations, but may no more mislead. */
     @ParameterizedTest
     @EnumSource

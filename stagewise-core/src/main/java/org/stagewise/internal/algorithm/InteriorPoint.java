@@ -26,8 +26,14 @@ final class InteriorPoint {
      */
     private static final double PENALTY = 1e10;
 
-    /** The proximal term's share of the barrier's curvature at the size of the iterate. */
+    /** The proximal term's share of the barrier's curvature at the size of the iterate, up to that of the data. */
     private static final double PROXIMAL_SHARE = 1e-3;
+
+    /**
+     * The barrier pushes the iterate along any direction without cost or end, so the share grows beyond the data's size.
+     * It stops here, where a falling cost still outweighs it, so that a ray is found.
+     */
+    private static final double LARGEST_PROXIMAL_SHARE = 10;
 
     /** No pair's product is left below this part of their mean, or of its target. */
     private static final double LEAST_PRODUCT = 0.5;
@@ -186,7 +192,9 @@ final class InteriorPoint {
 
     private boolean factor(double force) {
         double size = residuals.size();
-        proximal.follow(PROXIMAL_SHARE * mu / (size * size));
+        double excursion = Math.max(1, residuals.excursion());
+        double share = Math.min(LARGEST_PROXIMAL_SHARE, PROXIMAL_SHARE * excursion * excursion);
+        proximal.follow(share * mu / (size * size));
         barrier.predict(penalty * force / size);
         return step.factor(barrier.weights);
     }

@@ -34,6 +34,10 @@ final class Qpalm {
 
     private final Point best;
     private double bestMerit;
+
+    /** How far from rest interior steps last handed over, or zero. */
+    private double sizeAtHandOver;
+
     private StepKind kind = StepKind.WHOLE;
     private Interior interiorState = Interior.UNUSED;
     private boolean atRest;
@@ -79,6 +83,7 @@ final class Qpalm {
         atRest = fromRest;
         unguided = mayUseInterior && splitting.suitsStages() && !iterate.hasMultipliers();
         interiorState = Interior.UNUSED;
+        sizeAtHandOver = 0;
         kind = StepKind.WHOLE;
         newton.beginWholeSteps(false);
     }
@@ -192,7 +197,7 @@ final class Qpalm {
         countIteration();
         atMinimum = kind != StepKind.INTERIOR && progress == Progress.OUTER;
         // Whole steps slide far along a direction without cost, to where round-off would hide any error.
-        boolean slid = kind == StepKind.WHOLE && interiorState == Interior.UNUSED && residuals.hasSlidAway();
+        boolean slid = kind == StepKind.WHOLE && residuals.hasSlidAwayFrom(sizeAtHandOver);
         if (!slid && termination.isSolved()) {
             return Outcome.SOLVED;
         }
@@ -209,6 +214,7 @@ final class Qpalm {
         }
         if (progress == Progress.IDENTIFIED) {
             iterate.saveTo(retreat);
+            sizeAtHandOver = residuals.size();
             interior.handOver();
             enter(StepKind.WHOLE);
             newton.beginWholeSteps(true);
@@ -298,12 +304,16 @@ final class Qpalm {
         if (termination.lastStepIsRay()) {
             return true;
         }
-        if (budget.exhaustion() != null || !termination.isWorthProjecting()) {
-            return false;
+        boolean worthwhile = budget.exhaustion() == null && termination.isWorthProjecting();
+        while (worthwhile) {
+            boolean proven = termination.projectsToRay();
+            countIteration();
+            if (proven) {
+                return true;
+            }
+            worthwhile = budget.exhaustion() == null && termination.isWorthProjectingAgain();
         }
-        boolean proven = termination.projectsToRay(proximal.weights());
-        countIteration();
-        return proven;
+        return false;
     }
 
     private void enter(StepKind next) {

@@ -24,6 +24,7 @@ final class Residuals {
     private static final double SMALLEST_SIZE = 1e-100;
 
     private static final double FAR = 1e4;
+    private static final double WELL_BEYOND = 10;
 
     /** Of each row: zero where its value and its multiplier agree. It is a scratch vector. */
     final double[] rows;
@@ -33,6 +34,7 @@ final class Residuals {
     private final RestPoint rest;
     private final Vectors vectors;
 
+    private double slopeAtRest;
     private double costSize;
     private double dataSize;
     private double negligible;
@@ -59,7 +61,8 @@ final class Residuals {
 
     /** Measures the starting point, and takes the size of the data from it. */
     void calibrate(Iterate start) {
-        costSize = vectors.norm(rest.gradient(), scaling.unit());
+        slopeAtRest = vectors.norm(rest.gradient(), scaling.unit());
+        costSize = slopeAtRest;
         negligible = ROUND_OFF * vectors.norm(rest.variables(), scaling.inverseUnit());
         // A loop that has settled on the kinks of its soft limits has no other slope, and its state is only round-off.
         smallestSize = leastSize(Math.max(costSize, slopeOfPenalties(start.y)));
@@ -84,9 +87,12 @@ final class Residuals {
         peakSize = Math.max(peakSize, size);
     }
 
-    /** Lets the size of the cost take in the slope that soft limits have at an iterate near the answer. */
+    /**
+     * Lets the size of the cost take in the slope that soft limits have at an iterate near the answer. That of earlier
+     * ones is forgotten, since they may only have seemed near, at a great distance.
+     */
     void includePenalties(Point iterate) {
-        costSize = Math.max(costSize, slopeOfPenalties(iterate.y));
+        costSize = Math.max(slopeAtRest, slopeOfPenalties(iterate.y));
     }
 
     /**
@@ -96,8 +102,11 @@ final class Residuals {
     boolean forgetExcursion(Iterate iterate) {
         boolean wasFarOut = peakSize > FAR * Math.max(ownSize, leastSize(costSize));
         if (wasFarOut) {
+            double earlierDataSize = dataSize;
             iterate.refresh();
             calibrate(iterate);
+            // The iterate may still be far out, and must not become the measure of that.
+            dataSize = Math.min(earlierDataSize, dataSize);
         }
         return wasFarOut;
     }
@@ -167,9 +176,14 @@ final class Residuals {
         return Math.max(Math.min(Math.max(size, costSize), scaling.reach()), Math.max(startPrimal, smallestSize));
     }
 
-    /** How steep the cost is at rest. */
-    double costSize() {
-        return costSize;
+    /** How steep the cost is at rest, without the penalties of soft limits. */
+    double slopeAtRest() {
+        return slopeAtRest;
+    }
+
+    /** The size over that of the data, the bounds and the starting point. */
+    double excursion() {
+        return size / dataSize;
     }
 
     /** How large the terms of stationarity are on the way from rest to the iterate. */
@@ -187,9 +201,9 @@ final class Residuals {
         return primal < scaling.reach();
     }
 
-    /** Whether the variables are far out in a problem that has directions without cost. */
-    boolean hasSlidAway() {
-        return isFarOut() && scaling.hasFlatDirections();
+    /** Whether the variables are far out, and well beyond this size, in a problem that has directions without cost. */
+    boolean hasSlidAwayFrom(double earlierSize) {
+        return isFarOut() && size > WELL_BEYOND * earlierSize && scaling.hasFlatDirections();
     }
 
     /** A residual that is lost in the round-off of the variables. */

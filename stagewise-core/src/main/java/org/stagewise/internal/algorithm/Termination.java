@@ -175,19 +175,23 @@ final class Termination {
 
     /** Whether a linear cost may be driving the iterate off. */
     boolean suspectsRay() {
-        return !rough && !iterate.seeksOnlyFeasibility() && residuals.costSize() > 0 && residuals.isFarOut();
+        return !rough && !iterate.seeksOnlyFeasibility() && residuals.slopeAtRest() > 0 && residuals.isFarOut();
     }
 
     boolean lastStepIsRay() {
-        return unboundedness.isRay(step.values(), residuals.costSize());
+        return unboundedness.isRay(step.values(), residuals.slopeAtRest());
     }
 
     boolean isWorthProjecting() {
         return unboundedness.isWorthProjecting(iterate.values, residuals.size());
     }
 
-    boolean projectsToRay(double[] proximalWeights) {
-        return unboundedness.projectsToRay(proximalWeights, residuals.costSize(), step.direction());
+    boolean isWorthProjectingAgain() {
+        return unboundedness.isWorthProjectingAgain();
+    }
+
+    boolean projectsToRay() {
+        return unboundedness.projectsToRay(residuals.slopeAtRest(), step.direction());
     }
 
     /** Gives the answer the certificate of such an outcome, if it has one. */

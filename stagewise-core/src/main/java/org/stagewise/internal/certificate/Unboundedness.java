@@ -18,8 +18,17 @@ import org.stagewise.internal.newton.NewtonSystem;
  * it.
  */
 public final class Unboundedness {
-    /** After a projection has failed, the iterate must grow by this before the next. */
+    /** After projections have failed, the iterate must grow by this before the next. */
     private static final double GROWTH = 3;
+
+    /** A projection may run into rows that it did not hold, and the next holds those. More in a row found no more. */
+    private static final int MOST_PROJECTIONS = 5;
+
+    /**
+     * The proximal term of a projection, scaled. A larger one leaves the slightest curvatures in d, and one beneath the
+     * factors' round-off lets the correction wander.
+     */
+    private static final double PROXIMAL = 1e-14;
 
     /** The residual, relative to d, below which d is purified; rows that move less than this are then held still. */
     private static final double ROUGH_RESIDUAL = 1e-3;
@@ -47,6 +56,7 @@ public final class Unboundedness {
     private final double[] weights;
     private final double[] pulls;
     private double triedAt;
+    private int projectionsLeft;
     private double size;
     private double slope;
     private double scaledResidual;
@@ -97,24 +107,33 @@ public final class Unboundedness {
         measure(z);
         boolean worthwhile = slope < 0 && scaledResidual <= ROUGH_RESIDUAL * size;
         triedAt = worthwhile ? iterateSize : triedAt;
+        projectionsLeft = MOST_PROJECTIONS;
         return worthwhile;
+    }
+
+    /** Whether the cost still falls along what the last projection left. */
+    public boolean isWorthProjectingAgain() {
+        return slope < 0 && projectionsLeft > 0;
     }
 
     /**
      * Projects that rough ray on Pd = 0, Md = 0 and the rows that it leaves still, by one Newton system, whose solution
-     * overwrites the correction. This must directly follow {@link #isWorthProjecting}, whose scratch vectors it reads.
+     * overwrites the correction.
      */
-    public boolean projectsToRay(double[] proximal, double costSize, Direction correction) {
+    public boolean projectsToRay(double costSize, Direction correction) {
+        projectionsLeft--;
+        measure(ray);
         for (int row = ORIGIN; row < weights.length; row++) {
             double move = ray[row];
             boolean still = Math.abs(move) * scaling.inverseUnit()[row] <= STILL * size;
             boolean held = stops(limits.towards(move), row) || (still && stops(limits.towards(-move), row));
             double weight = held ? scaling.curvature(row) : 0;
-            weights[row] = proximal[row] + weight;
+            weights[row] = PROXIMAL * scaling.proximal()[row] + weight;
             pulls[row] = weight * move;
         }
         operators.addRowsTransposed(costImage, pulls, costImage);
         if (!system.factor(weights) || !system.solve(costImage, equalityImage, Math.ulp(size), correction)) {
+            projectionsLeft = 0;
             return false;
         }
         vectors.addScaled(ray, 1, correction.values(), correction.values());
