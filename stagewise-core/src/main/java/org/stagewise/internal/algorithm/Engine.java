@@ -34,6 +34,7 @@ public final class Engine {
     private final Termination termination;
     private final Qpalm qpalm;
     private final WarmStart warmStart;
+    private final Shift shift;
     private final Seam seam;
     private final LeastViolation leastViolation;
     private final FeedbackGain gain;
@@ -70,6 +71,7 @@ public final class Engine {
         Steps steps = new Steps(newton, interior, splitting, iterate, residuals, proximal);
         qpalm = new Qpalm(steps, system, termination, budget, trace, options.interiorSteps());
         warmStart = new WarmStart(program, rest);
+        shift = new Shift(program);
         seam = new Seam(program);
         leastViolation = new LeastViolation(program, scaling, qpalm, termination);
         gain = new FeedbackGain(program, operators, scaling, iterate, lagrangian, step);
@@ -112,9 +114,9 @@ public final class Engine {
     public void shift() {
         problemChanged();
         int end = seam.beforeShift(iterate.y);
-        warmStart.shift(iterate, end);
+        shift.apply(iterate, end);
         if (inheritance == Inheritance.INTERRUPTED_SOLVE) {
-            warmStart.shift(qpalm.retreat(), end);
+            shift.apply(qpalm.retreat(), end);
         }
     }
 

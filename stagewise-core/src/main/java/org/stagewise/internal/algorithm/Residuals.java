@@ -245,7 +245,7 @@ final class Residuals {
         double steepest = 0;
         for (int i = 0; i < limits.softCount(); i++) {
             int row = limits.softRow(i);
-            if (limits.towards(y[row]).isSoft(row)) {
+            if (y[row] != 0 && limits.towards(y[row]).isSoft(row)) {
                 steepest = Math.max(steepest, Math.abs(y[row]) * scaling.unit()[row]);
             }
         }

@@ -98,7 +98,7 @@ final class Seam {
         int row = group.index(layout, j, 0);
         int next = group.index(layout, j + 1, 0);
         int gain = 0;
-        for (int i = WarmStart.movingRows(program, group, j); i > 0; i--) {
+        for (int i = Shift.movingRows(program, group, j); i > 0; i--) {
             int staying = side(earlier[row], row);
             int moving = side(earlier[next], row);
             if (staying != moving) {

@@ -1,7 +1,6 @@
 package org.stagewise.internal.algorithm;
 
 import org.stagewise.internal.model.Group;
-import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.RestPoint;
 import org.stagewise.internal.model.StageData;
@@ -9,32 +8,11 @@ import org.stagewise.internal.model.StageData;
 /** Makes the point from which the next solve starts. */
 final class WarmStart {
     private final Program program;
-    private final Layout layout;
     private final RestPoint rest;
 
     WarmStart(Program program, RestPoint rest) {
         this.rest = rest;
         this.program = program;
-        layout = program.layout();
-    }
-
-    /** How many rows of a group a stage can take over from the next: all of them, or none if they are other rows. */
-    static int movingRows(Program program, Group group, int j) {
-        int size = group.size(program.stage(j));
-        boolean terminalRows = group == Group.CONSTRAINTS && j + 2 == program.stageCount();
-        return size == group.size(program.stage(j + 1)) && !terminalRows ? size : 0;
-    }
-
-    /** Moves a point one stage earlier up to a {@link Seam}, whose stage is repeated. */
-    void shift(Point point, int seam) {
-        for (int j = 0; j < seam; j++) {
-            for (int g = 0; g < Group.COUNT; g++) {
-                shift(point, Group.get(g), j);
-            }
-            if (program.stage(j).states() == program.stage(j + 1).states()) {
-                move(point.lambda, layout.equality(j + 1, 0), layout.equality(j, 0), layout.blockSize(j));
-            }
-        }
     }
 
     /** Drops the multipliers that the present limits cannot have: a shift or a change may have left them behind. */
@@ -71,25 +49,6 @@ final class WarmStart {
         }
         for (int j = 0; j < inputs.length; j++) {
             program.scatter(inputs[j], point.values, Group.INPUTS, j);
-        }
-    }
-
-    private void shift(Point point, Group group, int j) {
-        int size = movingRows(program, group, j);
-        int to = group.index(layout, j, 0);
-        int from = group.index(layout, j + 1, 0);
-        move(point.values, from, to, size);
-        move(point.y, from, to, size);
-    }
-
-    private void move(double[] vector, int from, int to, int size) {
-        int lanes = layout.lanes();
-        if (lanes == 1) {
-            System.arraycopy(vector, from, vector, to, size);
-            return;
-        }
-        for (int i = 0, offset = 0; i < size; i++, offset += lanes) {
-            vector[to + offset] = vector[from + offset];
         }
     }
 }
