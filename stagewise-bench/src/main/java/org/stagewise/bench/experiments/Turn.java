@@ -16,27 +16,24 @@ import org.stagewise.verify.Answer;
  * @param seconds the median of the solves
  */
 record Turn(double seconds, int iterations, Quantity grade) {
-    /** The first solve after set-up finds the caches cold, so only the slowest solves go unrepeated. */
+    /** The first solves after set-up find the caches cold, and may lose a core to the JIT, which set-up gives work. */
+    private static final int MOST_SOLVES = 7;
+
     static Turn take(Side side, Problem problem) {
-        return take(side, problem, 0.15, 0.003, Statistics::median);
+        return take(side, problem, 0.15, Statistics::median);
     }
 
     /** A shorter turn that keeps its least time, which is enough to rank settings. */
     static Turn probe(Side side, Problem problem) {
-        return take(side, problem, 0.01, 0.0005, Statistics::min);
+        return take(side, problem, 0.01, Statistics::min);
     }
 
-    private static Turn take(
-            Side side,
-            Problem problem,
-            double secondsForThree,
-            double secondsForSeven,
-            ToDoubleFunction<double[]> summary) {
+    private static Turn take(Side side, Problem problem, double mostSeconds, ToDoubleFunction<double[]> summary) {
         try (Session session = side.setUp(problem)) {
             List<Double> times = new ArrayList<>();
             List<Answer> answers = new ArrayList<>();
             double spent = 0;
-            while ((times.size() < 3 && spent < secondsForThree) || (times.size() < 7 && spent < secondsForSeven)) {
+            while (times.size() < MOST_SOLVES && spent < mostSeconds) {
                 double seconds = session.solveCold();
                 spent += seconds;
                 times.add(seconds);
