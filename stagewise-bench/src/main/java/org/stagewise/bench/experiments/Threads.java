@@ -2,6 +2,7 @@ package org.stagewise.bench.experiments;
 
 import static org.stagewise.bench.sides.Variant.DEFAULT;
 import static org.stagewise.bench.sides.Variant.ONE_THREAD;
+import static org.stagewise.bench.sides.Variant.TWO_SOLVERS;
 import static org.stagewise.bench.sides.Variant.TWO_THREADS;
 
 import java.io.IOException;
@@ -21,7 +22,7 @@ import org.stagewise.bench.results.Target;
 import org.stagewise.bench.sides.Variant;
 
 /**
- * Two threads and the automatic choice against one thread. It takes two long problems, and every other for which the
+ * Two threads and the automatic choice against one thread, beside what two separate solvers gain. It takes two long problems, and every other for which the
  * choice is not one thread.
  */
 public final class Threads implements Experiment {
@@ -59,13 +60,15 @@ public final class Threads implements Experiment {
 
     @Override
     public Section report(Samples samples) {
-        Table table = new Table("problem", "one thread, µs", "gain of two", "automatic choice", "its gain");
+        Table table =
+                new Table("problem", "one thread, µs", "gain of two", "of two solvers", "automatic choice", "its gain");
         for (String problem : samples.distinct(Sample::problem)) {
             Samples own = samples.problem(problem);
             table.row(
                     problem,
                     own.noteFailures(Figures.micros(own.side(ONE_THREAD.label()).seconds())),
                     Figures.number(gain(own, TWO_THREADS)),
+                    Figures.number(gain(own, TWO_SOLVERS)),
                     Figures.number(own.median(Quantity.THREADS)),
                     Figures.number(gainOfChoice(own)));
         }
@@ -93,9 +96,9 @@ public final class Threads implements Experiment {
         int chosen = automaticThreads(family.first());
         run.record(family.name(), DEFAULT.label(), 0, Quantity.THREADS, chosen);
         if (chosen > 1) {
-            Tournament.play(run, family, ONE_THREAD, TWO_THREADS, DEFAULT);
+            Tournament.play(run, family, ONE_THREAD, TWO_THREADS, TWO_SOLVERS, DEFAULT);
         } else {
-            Tournament.play(run, family, ONE_THREAD, TWO_THREADS);
+            Tournament.play(run, family, ONE_THREAD, TWO_THREADS, TWO_SOLVERS);
         }
     }
 

@@ -11,7 +11,7 @@ import org.stagewise.bench.sides.Variant;
 /** Entrants take turns at the same instances, and a different one opens each round. */
 final class Tournament {
     /** Each has a solver of its own during the warm-up, which bounds their number. */
-    private static final int REHEARSED_INSTANCES = 6;
+    private static final int REHEARSED_INSTANCES = 8;
 
     private Tournament() {}
 

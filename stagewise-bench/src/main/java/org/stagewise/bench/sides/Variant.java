@@ -1,6 +1,7 @@
 package org.stagewise.bench.sides;
 
 import java.util.Arrays;
+import org.stagewise.Problem;
 import org.stagewise.Settings;
 import org.stagewise.Structure;
 
@@ -9,6 +10,7 @@ public enum Variant {
     DEFAULT("Stagewise"),
     ONE_THREAD("one thread"),
     TWO_THREADS("two threads"),
+    TWO_SOLVERS("two solvers"),
     DENSE_SIMD("dense, SIMD"),
     DENSE_SCALAR("dense, scalar");
 
@@ -34,7 +36,7 @@ public enum Variant {
                 Settings.defaults().withAbsoluteTolerance(Side.TOLERANCE).withRelativeTolerance(0);
         return switch (this) {
             case DEFAULT -> base;
-            case ONE_THREAD -> base.withThreads(1);
+            case ONE_THREAD, TWO_SOLVERS -> base.withThreads(1);
             case TWO_THREADS -> base.withThreads(2);
             case DENSE_SIMD -> base.withStructure(Structure.DENSE).withThreads(1);
             case DENSE_SCALAR -> DENSE_SIMD.settings().withSimd(false);
@@ -43,6 +45,11 @@ public enum Variant {
 
     /** It as a side of a comparison. */
     public Side side() {
-        return new Side(label, false, problem -> new StagewiseSession(problem, settings()));
+        return new Side(label, false, this::setUp);
+    }
+
+    private Session setUp(Problem problem) {
+        Session session = new StagewiseSession(problem, settings());
+        return this == TWO_SOLVERS ? new TwinSession(session, new StagewiseSession(problem, settings())) : session;
     }
 }

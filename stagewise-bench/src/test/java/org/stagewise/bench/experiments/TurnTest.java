@@ -25,6 +25,15 @@ class TurnTest {
     }
 
     @Test
+    void theSecondOfTwoSolversSolvesTheSameProblem() {
+        try (Session session = Variant.TWO_SOLVERS.side().setUp(PROBLEM)) {
+            session.solveCold();
+
+            assertThat(session.answer()).usingRecursiveComparison().isEqualTo(solve(PROBLEM));
+        }
+    }
+
+    @Test
     void onlyAPeerMayBeLooseAndOneBadRepeatCounts() {
         Answer right = solve(PROBLEM);
         Answer near = solve(PROBLEM);
