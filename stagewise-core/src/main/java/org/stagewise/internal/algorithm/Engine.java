@@ -66,7 +66,8 @@ public final class Engine {
         termination = new Termination(iterate, residuals, step, answer, infeasibility, unboundedness, options);
         SemismoothNewton newton =
                 new SemismoothNewton(program, operators, iterate, residuals, proximal, step, lagrangian, optimality);
-        InteriorPoint interior = new InteriorPoint(program, scaling, iterate, residuals, proximal, step);
+        Drift drift = new Drift(program, operators, scaling, rest, iterate, residuals);
+        InteriorPoint interior = new InteriorPoint(program, scaling, iterate, residuals, proximal, drift, step);
         Splitting splitting = new Splitting(program, operators, scaling, iterate, proximal, step);
         Steps steps = new Steps(newton, interior, splitting, iterate, residuals, proximal);
         qpalm = new Qpalm(steps, system, termination, budget, trace, options.interiorSteps());

@@ -26,15 +26,6 @@ final class InteriorPoint {
      */
     private static final double PENALTY = 1e10;
 
-    /** The proximal term's share of the barrier's curvature at the size of the iterate, up to that of the data. */
-    private static final double PROXIMAL_SHARE = 1e-3;
-
-    /**
-     * The barrier pushes the iterate along any direction without cost or end, so the share grows beyond the data's size.
-     * It stops here, where a falling cost still outweighs it, so that a ray is found.
-     */
-    private static final double LARGEST_PROXIMAL_SHARE = 10;
-
     /** No pair's product is left below this part of their mean, or of its target. */
     private static final double LEAST_PRODUCT = 0.5;
 
@@ -69,6 +60,7 @@ final class InteriorPoint {
     private final Iterate iterate;
     private final Residuals residuals;
     private final Proximal proximal;
+    private final Drift drift;
     private final Step step;
     private final Barrier barrier;
     private final BarrierStart start;
@@ -85,10 +77,17 @@ final class InteriorPoint {
     private boolean warm;
 
     InteriorPoint(
-            Program program, Scaling scaling, Iterate iterate, Residuals residuals, Proximal proximal, Step step) {
+            Program program,
+            Scaling scaling,
+            Iterate iterate,
+            Residuals residuals,
+            Proximal proximal,
+            Drift drift,
+            Step step) {
         this.iterate = iterate;
         this.residuals = residuals;
         this.proximal = proximal;
+        this.drift = drift;
         this.step = step;
         this.scaling = scaling;
         barrier = new Barrier(program, scaling, iterate, proximal, step);
@@ -192,9 +191,7 @@ final class InteriorPoint {
 
     private boolean factor(double force) {
         double size = residuals.size();
-        double excursion = Math.max(1, residuals.excursion());
-        double share = Math.min(LARGEST_PROXIMAL_SHARE, PROXIMAL_SHARE * excursion * excursion);
-        proximal.follow(share * mu / (size * size));
+        proximal.follow(drift.proximalShare() * mu / (size * size));
         barrier.predict(penalty * force / size);
         return step.factor(barrier.weights);
     }
