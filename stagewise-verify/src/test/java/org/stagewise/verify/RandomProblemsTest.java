@@ -185,6 +185,12 @@ class RandomProblemsTest {
         assertRight(58037903, TIGHT);
     }
 
+    /** Its tiny gradient stops falling only because the proximal term holds it up, which is no round-off. */
+    @Test
+    void takesAnotherStepOnceTheProximalTermIsWeakened() {
+        assertRight(73154847, TIGHT);
+    }
+
     /** A terminal equality's penalty has more round-off than their cheapest directions have curvature. */
     @ParameterizedTest
     @ValueSource(ints = {32548027, 32342157, 32490943, 32113541, 32667333})

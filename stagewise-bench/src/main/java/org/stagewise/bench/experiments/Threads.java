@@ -22,8 +22,8 @@ import org.stagewise.bench.results.Target;
 import org.stagewise.bench.sides.Variant;
 
 /**
- * Two threads and the automatic choice against one thread, beside what two separate solvers gain. It takes two long problems, and every other for which the
- * choice is not one thread.
+ * Two threads and the automatic choice against one thread, beside what two separate solvers gain. It takes two long
+ * problems, and every other for which the choice is not one thread.
  */
 public final class Threads implements Experiment {
     private static final String PRESSED = "pressed-rows";

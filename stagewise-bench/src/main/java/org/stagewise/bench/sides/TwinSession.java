@@ -6,8 +6,8 @@ import java.util.concurrent.Executors;
 import org.stagewise.verify.Answer;
 
 /**
- * Two solvers that solve the same problem at once, and share nothing. Their time for each solve shows what the machine's
- * second core is worth at the moment, which on a virtual one is anything from nothing to a whole core.
+ * Two solvers that solve the same problem at once, and share nothing. Their time for each solve shows what the
+ * machine's second core is worth at the moment, which on a virtual one is anything from nothing to a whole core.
  */
 final class TwinSession implements Session {
     private final Session own;

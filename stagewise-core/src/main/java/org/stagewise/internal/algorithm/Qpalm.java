@@ -196,6 +196,9 @@ final class Qpalm {
     private @Nullable Outcome follow(Progress progress) {
         countIteration();
         atMinimum = kind != StepKind.INTERIOR && progress == Progress.OUTER;
+        if (atMinimum && newton.hasFreedTheSteps()) {
+            termination.forgetStagnation();
+        }
         // Whole steps slide far along a direction without cost, to where round-off would hide any error.
         boolean slid = kind == StepKind.WHOLE && residuals.hasSlidAwayFrom(sizeAtHandOver);
         if (!slid && termination.isSolved()) {

@@ -33,6 +33,7 @@ final class SemismoothNewton {
 
     private boolean searching;
     private boolean centred;
+    private boolean freed;
     private double length;
     private double innerTolerance;
     private double earlierPrimal;
@@ -90,6 +91,7 @@ final class SemismoothNewton {
     }
 
     Progress step() {
+        freed = false;
         if (!centred) {
             // The products carry little round-off from the first inner problem, and the second is usually the last.
             if (innerProblems++ != 1) {
@@ -133,6 +135,11 @@ final class SemismoothNewton {
         return !centred;
     }
 
+    /** Whether it also took away something that held the steps back. */
+    boolean hasFreedTheSteps() {
+        return freed;
+    }
+
     double stepLength() {
         return length;
     }
@@ -167,7 +174,7 @@ final class SemismoothNewton {
         boolean limitsAreMet = !raised && residuals.relativePrimal() <= Residuals.TIGHTEST;
         boolean heldBack =
                 dual > REQUIRED_FALL * earlierDual && (limitsAreMet || dual > primal - residuals.negligible());
-        boolean freed = heldBack && freeTheSteps();
+        freed = heldBack && freeTheSteps();
         earlierPrimal = primal;
         earlierDual = dual;
         innerTolerance *= REQUIRED_FALL;

@@ -70,9 +70,14 @@ final class Termination {
 
     /** Forgets how the steps before were doing. */
     void beginKindOfStep() {
-        leastResidual = Double.POSITIVE_INFINITY;
+        forgetStagnation();
         earlierForce = Double.POSITIVE_INFINITY;
         unboundedness.begin();
+    }
+
+    /** Says that residuals which have not fallen may do so yet, and so are no sign of round-off. */
+    void forgetStagnation() {
+        leastResidual = Double.POSITIVE_INFINITY;
     }
 
     /** Says whether the problem is a stand-in, whose answer need not be exact and proves nothing. */
