@@ -8,8 +8,6 @@ public final class Programs {
     private Programs() {}
 
     public static Program of(Problem problem) {
-        Program program = new Setup(problem, Settings.defaults()).program(new Team(1));
-        program.pack();
-        return program;
+        return new Setup(problem, Settings.defaults()).program(new Team(1));
     }
 }

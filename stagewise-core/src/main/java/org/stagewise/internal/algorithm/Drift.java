@@ -16,7 +16,7 @@ final class Drift {
     /** The proximal term's usual share of the barrier's curvature at the size of the iterate. */
     private static final double SHARE = 1e-3;
 
-    /** A cost that falls very slowly must still outweigh the term. Without this stop, one ray in 600 was missed. */
+    /** A cost that falls very slowly must still outweigh the term, or a ray that it falls along is missed. */
     private static final double LARGEST_SHARE = 10;
 
     /** Within so many times the data's size the term stays weak anyway, and the cost is not worth a pass. */

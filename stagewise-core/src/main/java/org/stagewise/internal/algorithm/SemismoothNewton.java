@@ -91,7 +91,6 @@ final class SemismoothNewton {
     }
 
     Progress step() {
-        freed = false;
         if (!centred) {
             // The products carry little round-off from the first inner problem, and the second is usually the last.
             if (innerProblems++ != 1) {
@@ -135,7 +134,7 @@ final class SemismoothNewton {
         return !centred;
     }
 
-    /** Whether it also took away something that held the steps back. */
+    /** Whether the last outer iteration took away something that held the steps back. */
     boolean hasFreedTheSteps() {
         return freed;
     }
