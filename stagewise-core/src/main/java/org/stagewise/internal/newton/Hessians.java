@@ -54,7 +54,7 @@ final class Hessians {
             sparse = entries.find(rows);
         }
         if (sparse) {
-            entries.addOuterProducts(rows, weights, layout.rowStart(stage), into);
+            entries.addOuterProducts(weights, layout.rowStart(stage), into);
         } else {
             BlockKernels kernels = program.kernels().block();
             weightedRows.reshape(rows.rows(), rows.columns());

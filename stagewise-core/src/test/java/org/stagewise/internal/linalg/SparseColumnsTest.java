@@ -35,7 +35,7 @@ class SparseColumnsTest {
         KERNELS.syrk(1, weighted, a, expected);
 
         assertThat(entries.find(a)).isTrue();
-        entries.addOuterProducts(a, weights, 2, actual);
+        entries.addOuterProducts(weights, 2, actual);
 
         Dense.assertEqual(actual, 0, expected, true);
     }
