@@ -74,13 +74,14 @@ final class SimdPairKernels implements PairKernels {
             rate.intoArray(pairs.rate, i);
             aimedProducts = product.mul(target).add(aimedProducts);
             productsOfSteps = product.mul(rate).mul(slackRate).add(productsOfSteps);
+            // JDK 17 boxes a sum that is stored only after its loop.
+            aimedProducts.intoArray(pairs.aimedProducts, 0);
+            productsOfSteps.intoArray(pairs.productsOfSteps, 0);
             DoubleVector fall = slowest.blend(rate, rate.compare(LT, slowest));
             fall = fall.blend(slackRate, slackRate.compare(LT, fall));
             fastest = fall.blend(fastest, fall.compare(GT, fastest));
         }
-        // JDK 17 knows the class of a vector that a loop has summed only after an operation on one that it knows.
-        zero.add(aimedProducts).intoArray(pairs.aimedProducts, 0);
-        zero.add(productsOfSteps).intoArray(pairs.productsOfSteps, 0);
+
         return -1 / fastest.reduceLanes(MIN);
     }
 
@@ -175,8 +176,9 @@ final class SimdPairKernels implements PairKernels {
             lasting.blend(vanishing, slackVanishes).intoArray(pairs.slack, i);
             vanishing.blend(lasting, slackVanishes).intoArray(pairs.multiplier, i);
             products = lasting.mul(vanishing).add(products);
+            products.intoArray(pairs.products, 0);
         }
-        zero.add(products).intoArray(pairs.products, 0);
+
         return (int) changes.reduceLanes(ADD);
     }
 }
