@@ -92,7 +92,7 @@ final class Setup {
         if (small && kernels.width() > 1 && stages.size() >= 2 * kernels.width()) {
             return Arrangement.LANES;
         }
-        return StageShapes.areWorthUnrolling(stages, fixedStart) ? Arrangement.TIGHT : Arrangement.PADDED;
+        return StageShapes.areWorthUnrolling(stages, fixedStart, kernels) ? Arrangement.TIGHT : Arrangement.PADDED;
     }
 
     private static boolean isDiagonal(List<StageData> stages, Structure asked) {

@@ -20,20 +20,20 @@ class AllocationTest {
         assertThat(Allocations.onceWarm(3, () -> kept.add(new double[100]))).isGreaterThan(800);
     }
 
-    /** Two masses go in lanes, four are unrolled, nine take the kernels on blocks, and sixteen are cut into pieces. */
+    /** Two masses go in lanes, four are unrolled, and nine partly so. Twelve and sixteen take the kernels on blocks. */
     @ParameterizedTest
     @CsvSource({
         "2, DENSE, 1, true",
         "4, DIAGONAL, 1, true",
         "4, DENSE, 2, true",
-        "9, DIAGONAL, 2, true",
         "9, DENSE, 1, true",
-        "9, DENSE, 2, true",
-        "9, DENSE, 2, false",
+        "12, DIAGONAL, 2, true",
+        "12, DENSE, 1, true",
+        "12, DENSE, 2, false",
         "16, DENSE, 2, true"
     })
     void changesAndSolvesWithoutAllocating(int count, Structure structure, int threads, boolean simd) {
-        Masses masses = new Masses(count, 20, structure);
+        Masses masses = new Masses(count, 20, structure, count >= 12);
         try (Solver solver =
                 Solver.create(masses.problem(), TIGHT.withThreads(threads).withSimd(simd))) {
             assertThat(Allocations.workers()).hasSizeGreaterThanOrEqualTo(threads - 1);

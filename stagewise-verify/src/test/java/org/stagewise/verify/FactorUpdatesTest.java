@@ -17,7 +17,7 @@ class FactorUpdatesTest {
     @ParameterizedTest
     @EnumSource(names = {"DIAGONAL", "DENSE"})
     void changeNoAnswerInALoop(Structure structure) {
-        Masses masses = new Masses(12, 20, structure);
+        Masses masses = new Masses(12, 20, structure, true);
         Problem problem = masses.problem();
         Dice dice = new Dice(1);
         int updates = 0;

@@ -9,13 +9,20 @@ import org.stagewise.Structure;
 /**
  * A row of masses on springs, each with its own force, as a problem of either structure. The state is the positions
  * followed by the speeds. From {@link #start} the limits on forces and on speeds are both reached.
+ *
+ * @param allCoupled whether weak springs join all pairs too, which keeps twelve masses or more from being unrolled
  */
-record Masses(int count, int horizon, Structure structure) {
+record Masses(int count, int horizon, Structure structure, boolean allCoupled) {
     static final double MAX_FORCE = 0.5;
     static final double MAX_SPEED = 0.6;
 
     private static final double STEP = 0.25;
     private static final double STIFFNESS = 0.15;
+    private static final double WEAK_STIFFNESS = 1e-4;
+
+    Masses(int count, int horizon, Structure structure) {
+        this(count, horizon, structure, false);
+    }
 
     static Stream<Masses> ofBothStructures() {
         return Stream.of(new Masses(3, 14, Structure.DIAGONAL), new Masses(3, 14, Structure.DENSE));
@@ -96,7 +103,10 @@ record Masses(int count, int horizon, Structure structure) {
         return Bounds.of(new double[] {-0.3, -0.8}, new double[] {0.3, 4});
     }
 
-    private static double spring(int i, int k) {
-        return i == k ? -2 * STIFFNESS : Math.abs(i - k) == 1 ? STIFFNESS : 0;
+    private double spring(int i, int k) {
+        if (Math.abs(i - k) > 1) {
+            return allCoupled ? WEAK_STIFFNESS : 0;
+        }
+        return i == k ? -2 * STIFFNESS : STIFFNESS;
     }
 }

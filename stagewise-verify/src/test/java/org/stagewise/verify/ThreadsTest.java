@@ -31,8 +31,8 @@ class ThreadsTest {
         return Stream.of(
                 named("diagonal", new Masses(6, 70, Structure.DIAGONAL).problem()),
                 named("dense", new Masses(6, 70, Structure.DENSE).problem()),
-                named("diagonal, in pieces", new Masses(16, 40, Structure.DIAGONAL).problem()),
-                named("dense, in pieces", new Masses(16, 40, Structure.DENSE).problem()),
+                named("diagonal, in pieces", new Masses(16, 40, Structure.DIAGONAL, true).problem()),
+                named("dense, in pieces", new Masses(16, 40, Structure.DENSE, true).problem()),
                 named("fewer stages than threads", new Masses(3, 2, Structure.DENSE).problem()));
     }
 

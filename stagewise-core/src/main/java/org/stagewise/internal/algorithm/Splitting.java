@@ -3,7 +3,6 @@ package org.stagewise.internal.algorithm;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
-import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Operators;
@@ -67,9 +66,9 @@ final class Splitting {
         head = layout.stageCount();
     }
 
-    /** Whether the stages are large enough for it. */
+    /** Whether the stages are large enough for it, which those in lanes never are. */
     boolean suitsStages() {
-        return layout.arrangement() == Arrangement.PADDED && layout.largestStates() >= LEAST_STATES;
+        return layout.largestStates() >= LEAST_STATES;
     }
 
     /** Whether a whole step that held no rows has missed many hard bounds of inputs, and nothing else. */

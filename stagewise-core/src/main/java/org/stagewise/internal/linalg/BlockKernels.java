@@ -151,10 +151,13 @@ public final class BlockKernels implements MatrixKernels {
         }
     }
 
-    /** Overwrites the lower triangle of A with L, where L L' = A. False if a pivot is not positive and finite. */
+    /**
+     * Overwrites the lower triangle of A with L, where L L' = A, or the first columns of A with those of L. False if a
+     * pivot is not positive and finite.
+     */
     public boolean potrf(Matrix a) {
         int end = a.paddedRows();
-        for (int i = a.rows; i < a.paddedColumns(); i++) {
+        for (int i = a.columns; i < a.paddedColumns(); i++) {
             a.data[a.at(i, i)] = 1;
         }
         for (int j = 0; j < a.columns; j += PANEL) {

@@ -88,7 +88,7 @@ public final class Operators {
         run(addEqualitiesTransposed, lambda, out);
     }
 
-    /** In a padded layout, adds to the states of so many stages what the stage before makes of them. */
+    /** Unless the stages lie in lanes, adds to the states of so many stages what the stage before makes of them. */
     public void simulate(double[] z, int stages) {
         BlockKernels kernels = program.kernels().block();
         PackedMatrices dynamics = program.matrices(Part.DYNAMICS);

@@ -41,7 +41,7 @@ abstract class BlockFactorization implements Factorization {
     abstract void solveOnce(double[] gradient, double[] defect, double negligible, Direction out);
 
     /** The same, where only so many stages of dz are wanted, and the gradient is zero after them. */
-    void solveHead(double[] gradient, double[] noDefect, int count, Direction out) {
+    void solveHeadOnce(double[] gradient, double[] noDefect, int count, Direction out) {
         solveOnce(gradient, noDefect, 0, out);
     }
 
@@ -67,6 +67,12 @@ abstract class BlockFactorization implements Factorization {
         vectors.copy(out.z, out.values);
         operators.completeRows(out.values);
         return true;
+    }
+
+    @Override
+    public final void solveHead(double[] gradient, int count, Direction out) {
+        solveHeadOnce(gradient, noForces, count, out);
+        System.arraycopy(out.z, 0, out.values, 0, layout.variableStart(count));
     }
 
     @Override

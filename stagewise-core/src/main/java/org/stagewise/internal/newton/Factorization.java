@@ -23,6 +23,9 @@ interface Factorization {
      */
     boolean solve(double[] gradient, double[] forces, double[] defect, double negligible, Direction out);
 
+    /** Writes only dz of so many stages, unchecked, for a gradient that is zero after them and for no defect. */
+    void solveHead(double[] gradient, int count, Direction out);
+
     /** Writes the rest of a solution with the present factors. */
     void complete(Direction solution);
 

@@ -134,13 +134,9 @@ public final class NewtonSystem {
         return true;
     }
 
-    /**
-     * Finds only dz of the first stages, unchecked, for a gradient that is zero after them and for no defect. The
-     * layout must be padded, as then every factorization is one on blocks.
-     */
+    /** Finds only dz of the first stages, unchecked, for a gradient that is zero after them and for no defect. */
     public void solveHead(double[] gradient, int stages, Direction out) {
-        ((BlockFactorization) factorization).solveHead(gradient, noForces, stages, out);
-        System.arraycopy(out.z, 0, out.values, 0, layout.variableStart(stages));
+        factorization.solveHead(gradient, stages, out);
     }
 
     /** Finds the rest of the last direction. */

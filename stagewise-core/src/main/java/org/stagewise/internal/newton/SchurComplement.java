@@ -78,7 +78,7 @@ final class SchurComplement extends BlockFactorization {
     }
 
     @Override
-    void solveHead(double[] gradient, double[] noDefect, int count, Direction out) {
+    void solveHeadOnce(double[] gradient, double[] noDefect, int count, Direction out) {
         substitute(gradient, noDefect, count, count, out);
     }
 

@@ -15,21 +15,22 @@ import org.stagewise.internal.unrolling.Formula.Entry;
 import org.stagewise.internal.unrolling.Operand;
 import org.stagewise.internal.unrolling.Routine;
 
-/**
- * Writes the {@link StageRoutines} of one shape. A stage's array starts with the lower triangle of P, so that the stage
- * before can find it; then come D^-1, the nonzero entries of the matrices, and those of L.
- */
+/** Writes the {@link StageRoutines} of one shape. */
 final class StageFormulas {
     /** Every routine has its own stage as its first parameter, and takes the others in their order. */
     private static final Operand STAGE = Routine.FIRST_ARRAY;
 
     private final StageShape.Sizes sizes;
     private final int variables;
-    private final int pivotStart;
+    private final StageArray places;
+    private final boolean byPanels;
     private final Formula[] entries;
 
     /** L without its diagonal, as far as it has been found. */
     private final Formula[][] l;
+
+    /** L D, likewise. */
+    private final Formula[][] ld;
 
     private int stageLength;
     private int scratchLength;
@@ -37,12 +38,15 @@ final class StageFormulas {
     private StageFormulas(StageShape shape) {
         sizes = shape.sizes();
         variables = sizes.variables();
-        pivotStart = triangle(sizes.states(), 0);
-        stageLength = pivotStart + sizes.eliminated();
+        places = new StageArray(shape);
+        byPanels = shape.isEliminatedByPanels();
+        stageLength = places.entryStart();
         scratchLength = sizes.nextStates() + sizes.rows();
         entries = new Formula[sizes.entry(COST, variables, 0)];
         Arrays.setAll(entries, entry -> shape.nonzeros().get(entry) ? STAGE.at(stageLength++) : ZERO);
+        stageLength = byPanels ? places.factorEnd() : places.factorStart();
         l = new Formula[variables][sizes.eliminated()];
+        ld = new Formula[variables][sizes.eliminated()];
         for (Formula[] row : l) {
             Arrays.fill(row, ZERO);
         }
@@ -58,10 +62,10 @@ final class StageFormulas {
         file.implement("advance", formulas::advance);
         file.implement("complete", formulas::complete);
         StageRoutines routines = (StageRoutines) file.instantiate(MethodHandles.lookup());
-        return new UnrolledStage(shape, routines, formulas.pivotStart, formulas.stageLength, formulas.scratchLength);
+        return new UnrolledStage(shape, routines, formulas.places, formulas.stageLength, formulas.scratchLength);
     }
 
-    /** Goes through the columns of H + F'P_next F, and takes the earlier columns of L D L' from each. */
+    /** Goes through the columns of H + F'P_next F. */
     private void factor(Routine routine) {
         Operand nextStage = routine.nextArray();
         Operand scratch = routine.nextArray();
@@ -69,7 +73,6 @@ final class StageFormulas {
         Entry[] variableWeights = variables(weights.from(routine.nextIndex()));
         Entry[] rowWeights = vector(weights.from(routine.nextIndex()), sizes.rows());
         Formula raised = new Formula.Constant(Segment.diagonalGrowth(variables));
-        Formula[][] ld = new Formula[variables][sizes.eliminated()];
         for (int c = 0; c < variables; c++) {
             Formula[] pf = new Formula[sizes.nextStates()];
             for (int k = 0; k < pf.length; k++) {
@@ -83,16 +86,37 @@ final class StageFormulas {
             for (int i = c; i < variables; i++) {
                 Formula h = entry(COST, i, c).plus(i == c ? variableWeights[c] : ZERO);
                 h = h.plus(dot(column(CONSTRAINTS, i), wg)).plus(dot(column(DYNAMICS, i), pf));
-                h = (i == c ? h.times(raised) : h).minus(dot(l[i], ld[c]));
-                if (c >= sizes.eliminated()) {
-                    routine.set(STAGE.at(triangle(i - sizes.inputs(), c - sizes.inputs())), h);
-                } else if (i == c) {
-                    routine.set(inversePivot(c), h.inverse());
+                h = i == c ? h.times(raised) : h;
+                if (byPanels) {
+                    leaveToPanels(routine, i, c, h);
                 } else {
-                    ld[i][c] = routine.keep(scratch.at(scratchLength++), h);
-                    l[i][c] = h.isZero() ? ZERO : routine.set(STAGE.at(stageLength++), ld[i][c].times(inversePivot(c)));
+                    eliminate(routine, scratch, i, c, h);
                 }
             }
+        }
+    }
+
+    /** Takes the earlier columns of L D L' from an entry of that sum, which leaves one of P, D or L D. */
+    private void eliminate(Routine routine, Operand scratch, int i, int c, Formula sum) {
+        Formula h = sum.minus(dot(l[i], ld[c]));
+        if (c >= sizes.eliminated()) {
+            routine.set(ownCostToGo(i, c), h);
+        } else if (i == c) {
+            routine.set(inversePivot(c), h.inverse());
+        } else {
+            ld[i][c] = routine.keep(scratch.at(scratchLength++), h);
+            l[i][c] = h.isZero() ? ZERO : routine.set(STAGE.at(stageLength++), ld[i][c].times(inversePivot(c)));
+        }
+    }
+
+    /** Writes an entry of that sum where the {@link PanelElimination} will find it. */
+    private void leaveToPanels(Routine routine, int i, int c, Formula sum) {
+        if (c >= sizes.eliminated()) {
+            routine.set(ownCostToGo(i, c), sum);
+        } else {
+            Entry entry = STAGE.at(places.factor(i, c));
+            routine.keep(entry, sum);
+            l[i][c] = i == c ? ZERO : entry;
         }
     }
 
@@ -191,14 +215,19 @@ final class StageFormulas {
     }
 
     /** A row of the P in a stage's array. */
-    private static Entry[] costToGo(Operand stage, int row, int states) {
+    private Entry[] costToGo(Operand stage, int row, int states) {
         Entry[] entries = new Entry[states];
-        Arrays.setAll(entries, i -> stage.at(triangle(row, i)));
+        Arrays.setAll(entries, i -> stage.at(places.costToGo(row, i, states)));
         return entries;
     }
 
+    /** The entry of this stage's P for two of its variables. */
+    private Entry ownCostToGo(int i, int c) {
+        return STAGE.at(places.costToGo(i - sizes.inputs(), c - sizes.inputs(), sizes.states()));
+    }
+
     private Entry inversePivot(int variable) {
-        return STAGE.at(pivotStart + variable);
+        return STAGE.at(places.pivotStart() + variable);
     }
 
     private Entry[] vector(Operand operand, int length) {
@@ -213,10 +242,5 @@ final class StageFormulas {
 
     private Entry[] states(Entry[] z) {
         return Arrays.copyOfRange(z, sizes.inputs(), variables);
-    }
-
-    /** The index of an entry of a symmetric matrix whose lower triangle is stored row after row. */
-    private static int triangle(int row, int column) {
-        return row < column ? triangle(column, row) : row * (row + 1) / 2 + column;
     }
 }

@@ -10,7 +10,7 @@ package org.stagewise.internal.newton;
  * It is no interface, as calls to those are slower once there are several shapes.
  */
 abstract class StageRoutines {
-    /** Finds L, D^-1 and P. */
+    /** Finds L, D^-1 and P, or the sum from which a {@link PanelElimination} finds them. */
     abstract void factor(double[] stage, double[] nextStage, double[] scratch, double[] weights, int at, int rows);
 
     /** slopes = q + P defect, which is the multiplier at the state to which the defect alone would lead. */

@@ -12,8 +12,9 @@ import org.stagewise.internal.model.StageSizes;
  *
  * @param sizes its sizes
  * @param nonzeros which entries of its matrices may be other than zero, counted as by {@link Sizes#entry}
+ * @param padding that of the kernels on blocks if they eliminate inputs in this program, and otherwise 1
  */
-record StageShape(Sizes sizes, BitSet nonzeros) {
+record StageShape(Sizes sizes, BitSet nonzeros, int padding) {
     /** The order in which entries are counted. */
     static final List<Part> PARTS = List.of(Part.DYNAMICS, Part.CONSTRAINTS, Part.COST);
 
@@ -59,10 +60,20 @@ record StageShape(Sizes sizes, BitSet nonzeros) {
 
     /** A shape in which only the cost's diagonal may be other than zero. */
     StageShape(Sizes sizes) {
-        this(sizes, new BitSet());
+        this(sizes, new BitSet(), 1);
         for (int i = 0; i < sizes.variables(); i++) {
             nonzeros.set(sizes.entry(Part.COST, i, i));
         }
+    }
+
+    /** The same shape in a program whose inputs are eliminated by kernels with this padding. */
+    StageShape paddedTo(int multiple) {
+        return new StageShape(sizes, nonzeros, multiple);
+    }
+
+    /** Whether a {@link PanelElimination} completes the factors. The routines eliminate a free initial state. */
+    boolean isEliminatedByPanels() {
+        return padding > 1 && sizes.inputs() > 0 && sizes.eliminated() == sizes.inputs();
     }
 
     /** The number of entries of a matrix that may be other than zero. */

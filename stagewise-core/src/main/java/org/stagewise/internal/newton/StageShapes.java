@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.stagewise.internal.linalg.Kernels;
 import org.stagewise.internal.linalg.Storage;
 import org.stagewise.internal.model.Arrangement;
 import org.stagewise.internal.model.Part;
@@ -30,8 +31,13 @@ public final class StageShapes {
     /** On longer columns, the arithmetic of the kernels outweighs their loops, and their time grows with the cube. */
     private static final double VECTORS_OF_A_SHORT_COLUMN = 5;
 
-    /** Each product is about 20 bytes of machine code, and beyond this many the CPU waits for them. */
-    private static final double MOST_PRODUCTS = 8000;
+    /** The kernels eliminate a stage's inputs in the time of this part of the products, padded, and so many more. */
+    private static final double SHARE_ON_PANELS = 1.0 / 3;
+
+    private static final double PRODUCTS_OF_PANEL_CALLS = 600;
+
+    /** Each product is about 20 bytes of machine code. This many add about half a second to the warm-up. */
+    private static final double MOST_PRODUCTS = 12_000;
 
     /** A larger stage is not worth a look at its entries. */
     private static final int LARGEST_STAGE = 64;
@@ -45,11 +51,11 @@ public final class StageShapes {
     private StageShapes() {}
 
     /** Whether the unrolled recursion is faster on these stages than the kernels on padded blocks. */
-    public static boolean areWorthUnrolling(List<StageData> stages, boolean fixedStart) {
+    public static boolean areWorthUnrolling(List<StageData> stages, boolean fixedStart, Kernels kernels) {
         if (stages.stream().anyMatch(stage -> stage.inputs() + stage.states() > LARGEST_STAGE)) {
             return false;
         }
-        List<StageShape> shapes = of(stages, fixedStart);
+        List<StageShape> shapes = of(stages, fixedStart, kernels);
         return shapes.stream().map(StageShape::sizes).distinct().count() <= MOST_SHAPES && pays(shapes);
     }
 
@@ -58,7 +64,7 @@ public final class StageShapes {
      */
     static List<StageShape> of(Program program) {
         if (program.layout().arrangement() != Arrangement.LANES) {
-            return of(program.stagesAsBuilt(), program.hasFixedStart());
+            return of(program.stagesAsBuilt(), program.hasFixedStart(), program.kernels());
         }
         List<StageShape> shapes = bySizes(
                 program.stageCount(),
@@ -83,13 +89,16 @@ public final class StageShapes {
         return program.kernels().width() >= 4 && saved > 0;
     }
 
-    private static List<StageShape> of(List<StageData> stages, boolean fixedStart) {
+    private static List<StageShape> of(List<StageData> stages, boolean fixedStart, Kernels kernels) {
         List<StageShape> shapes =
                 bySizes(stages.size(), j -> StageShape.Sizes.of(stages.get(j), j == 0 && !fixedStart));
         for (int j = 0; j < stages.size(); j++) {
             shapes.get(j).admit(stages.get(j));
         }
-        return shapes;
+        List<StageShape> padded = shapes.stream()
+                .map(shape -> shape.paddedTo(kernels.block().padding()))
+                .toList();
+        return kernels.width() >= 4 && products(padded) < products(shapes) ? padded : shapes;
     }
 
     /** Stages of equal sizes share a shape, which gets room for the entries of them all. */
@@ -104,24 +113,39 @@ public final class StageShapes {
         double saved = 0;
         for (StageShape shape : shapes) {
             StageShape.Sizes sizes = shape.sizes();
-            double products = products(shape);
-            if (products > MOST_PRODUCTS || sizes.rows() + sizes.variables() + sizes.nextStates() > LONGEST_SUM) {
+            if (unrolledProducts(shape) > MOST_PRODUCTS
+                    || sizes.rows() + sizes.variables() + sizes.nextStates() > LONGEST_SUM) {
                 return false;
             }
             double padded = 4 * (Math.ceil(sizes.inputs() / 4.0) + Math.ceil(sizes.states() / 4.0));
-            saved += BLOCK_PRODUCTS * padded * (padded + sizes.rows()) - products;
+            saved += BLOCK_PRODUCTS * padded * (padded + sizes.rows()) - products(shape);
         }
         return saved > 0;
     }
 
-    /** About how many multiplications a stage's factorization takes. */
+    private static double products(List<StageShape> shapes) {
+        return shapes.stream().mapToDouble(StageShapes::products).sum();
+    }
+
+    /** About how many multiplications a stage's factorization takes, or would take in the same time. */
     private static double products(StageShape shape) {
         StageShape.Sizes sizes = shape.sizes();
+        double padded = productsToEliminate(Storage.roundUp(sizes.inputs(), 4), Storage.roundUp(sizes.states(), 4));
+        return unrolledProducts(shape)
+                + (shape.isEliminatedByPanels() ? SHARE_ON_PANELS * padded + PRODUCTS_OF_PANEL_CALLS : 0);
+    }
+
+    /** Those of them that are written out. */
+    private static double unrolledProducts(StageShape shape) {
+        StageShape.Sizes sizes = shape.sizes();
         double m = sizes.variables();
-        double left = m - sizes.eliminated();
         return shape.count(Part.DYNAMICS) * (sizes.nextStates() + m / 3)
                 + shape.count(Part.CONSTRAINTS) * m / 3
-                + (m * m * m - left * left * left) / 6
+                + (shape.isEliminatedByPanels() ? 0 : productsToEliminate(sizes.eliminated(), m - sizes.eliminated()))
                 + m * (m + sizes.rows()) / 2;
+    }
+
+    private static double productsToEliminate(double eliminated, double left) {
+        return (Math.pow(eliminated + left, 3) - Math.pow(left, 3)) / 6;
     }
 }

@@ -2,6 +2,7 @@ package org.stagewise.internal.newton;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Program;
 
@@ -31,8 +32,11 @@ final class UnrolledRiccati implements Recursion {
     /** The last is repeated, to stand for a successor from which nothing is read. */
     private final Stage[] stages;
 
+    /** Of each stage whose routine does not eliminate its inputs. */
+    private final @Nullable PanelElimination[] eliminations;
+
     private final double[] scratch;
-    private final double[] noDefect;
+    private final double[] zeros;
     private final boolean[] fits;
     private boolean suited;
     private long checkedRevision = -1;
@@ -44,10 +48,15 @@ final class UnrolledRiccati implements Recursion {
         changes = new Changes(program);
         last = layout.stageCount() - 1;
         stages = new Stage[last + 2];
+        eliminations = new PanelElimination[last + 1];
         for (int j = 0; j <= last; j++) {
             UnrolledStage unrolled = UnrolledStage.of(shapes.get(j));
             int lent = layout.lanes() > 1 ? RotatedFactor.length(layout.largestSize()) : StageFactor.length(program, j);
             stages[j] = new Stage(unrolled, new double[Math.max(unrolled.length(), lent)], layout, j);
+            if (unrolled.shape().isEliminatedByPanels()) {
+                eliminations[j] = new PanelElimination(
+                        unrolled, stages[j].array, program.kernels().block());
+            }
         }
         fits = new boolean[last + 1];
         stages[last + 1] = stages[last];
@@ -56,7 +65,7 @@ final class UnrolledRiccati implements Recursion {
                 .max()
                 .orElse(0);
         scratch = new double[scratchLength];
-        noDefect = program.scratch().zeros();
+        zeros = program.scratch().zeros();
     }
 
     @Override
@@ -95,9 +104,7 @@ final class UnrolledRiccati implements Recursion {
         pack();
         int changed = changes.findLastStage(weights);
         for (int j = changed; j >= 0; j--) {
-            Stage stage = stages[j];
-            stage.routines().factor(stage.array, stages[j + 1].array, scratch, weights, stage.at, stage.rows);
-            if (!stage.unrolled.isDefinite(stage.array)) {
+            if (!factor(j, weights)) {
                 invalidate();
                 return Factors.BROKEN;
             }
@@ -108,17 +115,16 @@ final class UnrolledRiccati implements Recursion {
 
     @Override
     public boolean solve(double[] gradient, double[] forces, double[] defect, double negligible, Direction out) {
-        reduce(gradient, forces, defect, out);
-        for (int i = 0; i < layout.blockSize(0); i++) {
-            out.values[layout.state(0, i)] = -defect[layout.equality(0, i)];
-        }
-        for (int j = 0; j <= last; j++) {
-            Stage stage = stages[j];
-            Stage next = stages[j + 1];
-            stage.routines()
-                    .advance(stage.array, out.force, defect, out.values, stage.at, stage.rows, next.states, next.block);
-        }
+        reduce(gradient, forces, defect, last, out);
+        advance(defect, last, out);
         return true;
+    }
+
+    @Override
+    public void solveHead(double[] gradient, int count, Direction out) {
+        Arrays.fill(out.force, 0);
+        reduce(gradient, zeros, zeros, count - 1, out);
+        advance(zeros, count - 1, out);
     }
 
     @Override
@@ -142,6 +148,17 @@ final class UnrolledRiccati implements Recursion {
         changes.invalidate();
     }
 
+    /** False on a breakdown. */
+    private boolean factor(int j, double[] weights) {
+        Stage stage = stages[j];
+        PanelElimination panels = eliminations[j];
+        if (panels != null) {
+            panels.clear();
+        }
+        stage.routines().factor(stage.array, stages[j + 1].array, scratch, weights, stage.at, stage.rows);
+        return panels != null ? panels.eliminate() : stage.unrolled.isDefinite(stage.array);
+    }
+
     private void pack() {
         for (int j = 0; j <= last && packedRevision != program.revision(); j++) {
             if (program.changedSince(layout.batch(j), packedRevision)) {
@@ -152,16 +169,29 @@ final class UnrolledRiccati implements Recursion {
     }
 
     /** The backward pass. The slopes are q unless there is a defect; then they are kept where dlambda will be. */
-    private void reduce(double[] gradient, double[] forces, double[] defect, Direction out) {
-        boolean hasDefect = !Arrays.equals(defect, 0, defect.length, noDefect, 0, defect.length);
+    private void reduce(double[] gradient, double[] forces, double[] defect, int from, Direction out) {
+        boolean hasDefect = !Arrays.equals(defect, 0, defect.length, zeros, 0, defect.length);
         double[] slopes = hasDefect ? out.lambda : out.force;
-        for (int j = last; j >= 0; j--) {
+        for (int j = from; j >= 0; j--) {
             Stage stage = stages[j];
             int next = hasDefect ? stages[j + 1].block : stages[j + 1].states;
             stage.routines().reduce(stage.array, slopes, gradient, forces, out.force, stage.at, stage.rows, next);
             if (hasDefect && j > 0) {
                 stage.routines().findSlopes(stage.array, out.force, defect, slopes, stage.at, stage.block);
             }
+        }
+    }
+
+    /** The forward pass. */
+    private void advance(double[] defect, int to, Direction out) {
+        for (int i = 0; i < layout.blockSize(0); i++) {
+            out.values[layout.state(0, i)] = -defect[layout.equality(0, i)];
+        }
+        for (int j = 0; j <= to; j++) {
+            Stage stage = stages[j];
+            Stage next = stages[j + 1];
+            stage.routines()
+                    .advance(stage.array, out.force, defect, out.values, stage.at, stage.rows, next.states, next.block);
         }
     }
 }

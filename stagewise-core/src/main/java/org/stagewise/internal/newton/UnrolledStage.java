@@ -11,11 +11,11 @@ import org.stagewise.internal.model.Program;
  *
  * @param shape the shape
  * @param routines its routines
- * @param pivotStart where D^-1 starts in a stage's array; the matrices follow it
+ * @param places where the parts of a stage's array lie
  * @param length the length of that array
  * @param scratchLength the length of the scratch array
  */
-record UnrolledStage(StageShape shape, StageRoutines routines, int pivotStart, int length, int scratchLength) {
+record UnrolledStage(StageShape shape, StageRoutines routines, StageArray places, int length, int scratchLength) {
     private static final int MOST_REMEMBERED = 256;
 
     /** Solvers of like problems share their routines, and so what the JVM has compiled of them. */
@@ -55,7 +55,7 @@ record UnrolledStage(StageShape shape, StageRoutines routines, int pivotStart, i
     void pack(Program program, int stage, double[] array) {
         StageShape.Sizes sizes = shape.sizes();
         int lane = program.layout().lane(stage);
-        int at = pivotEnd();
+        int at = places.entryStart();
         int entry = shape.nonzeros().nextSetBit(0);
         for (int p = 0; p < StageShape.PARTS.size(); p++) {
             Part part = StageShape.PARTS.get(p);
@@ -74,16 +74,12 @@ record UnrolledStage(StageShape shape, StageRoutines routines, int pivotStart, i
 
     /** Whether all pivots in a stage's array are positive and finite. */
     boolean isDefinite(double[] array) {
-        for (int i = pivotStart; i < pivotEnd(); i++) {
+        for (int i = places.pivotStart(); i < places.entryStart(); i++) {
             if (!(array[i] > 0 && array[i] < Double.POSITIVE_INFINITY)) {
                 return false;
             }
         }
         return true;
-    }
-
-    private int pivotEnd() {
-        return pivotStart + shape.sizes().eliminated();
     }
 
     private static Matrix matrix(Program program, int stage, Part part) {

@@ -44,6 +44,15 @@ class BlockKernelsTest {
 
     @ParameterizedTest
     @MethodSource("sizes")
+    void potrfOfTheFirstColumnsGivesThoseOfTheFactor(int n) {
+        Matrix whole = definite(n + 7);
+        Matrix first = SIMD.matrix(n + 7, n);
+        System.arraycopy(whole.data, ORIGIN, first.data, ORIGIN, n * whole.stride);
+        Dense.assertEqual(factor(SIMD, whole), 0, factor(SIMD, first), true);
+    }
+
+    @ParameterizedTest
+    @MethodSource("sizes")
     void potrfReportsABadPivot(int n) {
         for (double bad : new double[] {-1, 0, Double.NaN, Double.POSITIVE_INFINITY}) {
             Matrix a = definite(n + 1);

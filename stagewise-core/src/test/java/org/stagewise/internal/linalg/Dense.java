@@ -66,7 +66,7 @@ final class Dense {
     static void assertEqual(Matrix actual, int lane, Matrix expected, boolean lowerOnly) {
         double worst = 0;
         for (int i = 0; i < expected.rows(); i++) {
-            for (int k = 0; k < (lowerOnly ? i + 1 : expected.columns()); k++) {
+            for (int k = 0; k < expected.columns() && (k <= i || !lowerOnly); k++) {
                 worst = Math.max(worst, Math.abs(actual.get(i, k, lane) - expected.get(i, k, 0)));
             }
         }

@@ -32,6 +32,11 @@ class NewtonSystemTest {
                 .flatMap(kind -> IntStream.of(1, 2, 3, 8).mapToObj(threads -> Arguments.of(kind, threads)));
     }
 
+    static Stream<Arguments> tightKindsWithAndWithoutPanels() {
+        return Stream.of(Kind.DIAGONAL, Kind.BLOCK, Kind.SPARSE, Kind.SCALAR)
+                .flatMap(kind -> Stream.of(false, true).map(byPanels -> Arguments.of(kind, byPanels)));
+    }
+
     @ParameterizedTest
     @MethodSource("kindsAndThreads")
     void psiStaysRightAsRowsAndMatricesChange(Kind kind, int threads) {
@@ -62,7 +67,7 @@ class NewtonSystemTest {
                 int end = system.layout.variableStart(count);
                 Arrays.fill(system.gradient, end, system.gradient.length, 0);
                 schur.solveOnce(system.gradient, noDefect, 0, whole);
-                schur.solveHead(system.gradient, noDefect, count, head);
+                schur.solveHeadOnce(system.gradient, noDefect, count, head);
                 assertThat(Arrays.copyOf(head.z, end)).containsExactly(Arrays.copyOf(whole.z, end), within(ACCURATE));
             }
         }
@@ -100,15 +105,52 @@ class NewtonSystemTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "COMPACT", mode = EnumSource.Mode.EXCLUDE)
-    void bothRecursionsTakeTurnsInOneMemoryOfATightLayout(Kind kind) {
-        for (int horizon : new int[] {1, 2, 3, 8}) {
+    @MethodSource("tightKindsWithAndWithoutPanels")
+    void bothRecursionsTakeTurnsInOneMemoryOfATightLayout(Kind kind, boolean byPanels) {
+        for (int horizon : new int[] {1, 2, 3, 4, 8}) {
             RandomSystem system = new RandomSystem(kind, true, horizon, horizon < 8, horizon % 2 == 1, horizon);
-            UnrolledRiccati unrolled = new UnrolledRiccati(system.program, StageShapes.of(system.program));
+            UnrolledRiccati unrolled = unrolled(system, byPanels);
             Factorization blocks = new BlockRiccati(system.program, system.operators, system.scaling, unrolled);
             for (Factorization next : List.of(unrolled, blocks, unrolled, blocks)) {
                 next.takeOver();
                 follow(system, next, EnumSet.noneOf(Factors.class));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("tightKindsWithAndWithoutPanels")
+    void theUnrolledRecursionReportsABadPivotAndKeepsNothingOfIt(Kind kind, boolean byPanels) {
+        RandomSystem system = new RandomSystem(kind, true, 5, false, true, 6);
+        UnrolledRiccati unrolled = unrolled(system, byPanels);
+        int input = system.layout.variable(3, 1);
+        for (double bad : new double[] {-1e3, Double.NaN, Double.POSITIVE_INFINITY}) {
+            system.weights[input] = bad;
+            assertThat(unrolled.factor(system.weights)).isEqualTo(Factors.BROKEN);
+            system.weights[input] = 0;
+            assertSolves(unrolled, system, new Direction(system.layout));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theUnrolledRecursionFindsTheHeadOfASolution(Kind kind) {
+        RandomSystem system = new RandomSystem(kind, true, 9, false, kind != Kind.BLOCK, 2);
+        UnrolledRiccati unrolled = unrolled(system, false);
+        Direction head = new Direction(system.layout);
+        assertSolves(unrolled, system, head);
+        Arrays.fill(system.forces, 0);
+        Arrays.fill(system.defect, 0);
+        for (int count = 10; count > 0; count--) {
+            Direction whole = new Direction(system.layout);
+            assertSolves(unrolled, system, whole);
+            unrolled.solveHead(system.gradient, count, head);
+            for (int j = 0; j < count; j++) {
+                for (int i = 0; i < system.layout.size(system.layout.batch(j)); i++) {
+                    int at = system.layout.variable(j, i);
+                    assertThat(head.values[at]).isCloseTo(whole.values[at], within(ACCURATE));
+                    system.gradient[at] = j == count - 1 ? 0 : system.gradient[at];
+                }
             }
         }
     }
@@ -229,7 +271,8 @@ class NewtonSystemTest {
                 system.weights[system.layout.state(j, i)] = i == 0 ? 1e-18 : 1;
             }
         }
-        assertThat(StageShapes.areWorthUnrolling(system.stages, true)).isFalse();
+        assertThat(StageShapes.areWorthUnrolling(system.stages, true, system.program.kernels()))
+                .isFalse();
         NewtonSystem guarded = new NewtonSystem(system.program, system.operators, system.scaling, true);
         assertSolves(guarded, system);
     }
@@ -261,6 +304,16 @@ class NewtonSystemTest {
         assertThat(actual).containsExactly(expected, within(1e-13));
         assertThat(expected[late]).isNotZero();
         assertThat(actual[late]).isZero();
+    }
+
+    /** Stages this small would never be given to the kernels. */
+    private static UnrolledRiccati unrolled(RandomSystem system, boolean byPanels) {
+        int padding = byPanels ? system.program.kernels().block().padding() : 1;
+        return new UnrolledRiccati(
+                system.program,
+                StageShapes.of(system.program).stream()
+                        .map(shape -> shape.paddedTo(padding))
+                        .toList());
     }
 
     private static double[] solve(Factorization factorization, RandomSystem system) {
