@@ -32,16 +32,20 @@ final class Handover<T> {
     /** Unless someone waits for it, a drill leaves the CPU to the first solves for this long. */
     private static final long DELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
+    private final T plain;
     private final T vector;
+    private final boolean shielded;
     private final Drills.Drill<T> drill;
     private final CountDownLatch ended = new CountDownLatch(1);
     private volatile T current;
     private volatile boolean awaited;
     private boolean begun;
 
-    /** The drill must allocate nothing of its own. */
-    Handover(T plain, T vector, Drills.Drill<T> drill) {
+    /** The drill must allocate nothing of its own. Vector kernels with many callers need a {@link Shield}. */
+    Handover(T plain, T vector, Drills.Drill<T> drill, boolean shielded) {
+        this.plain = plain;
         this.vector = vector;
+        this.shielded = shielded;
         this.drill = drill;
         current = plain;
     }
@@ -69,7 +73,7 @@ final class Handover<T> {
     /** Waits at most until this {@link System#nanoTime}, and says whether the vector kernels have taken over. */
     @SuppressWarnings("ReferenceEquality")
     boolean await(long deadline) throws InterruptedException {
-        return ended.await(deadline - System.nanoTime(), TimeUnit.NANOSECONDS) && current == vector;
+        return ended.await(deadline - System.nanoTime(), TimeUnit.NANOSECONDS) && current != plain;
     }
 
     private void drillUntilCompiled() {
@@ -87,7 +91,7 @@ final class Handover<T> {
                 if (Allocations.areCounted()
                         ? Allocations.ofThisThread() == before
                         : System.nanoTime() - start > BLIND_NANOS) {
-                    current = vector;
+                    current = shielded ? Shield.around(vector) : vector;
                     return;
                 }
                 LockSupport.parkNanos(PAUSE_NANOS * (1 + round / 50));

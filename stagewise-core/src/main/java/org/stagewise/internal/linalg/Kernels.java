@@ -30,12 +30,14 @@ public final class Kernels {
 
     private Kernels(int width) {
         Handover<RowKernels> ofRows =
-                new Handover<>(new ScalarRowKernels(), new SimdRowKernels(), Drills.ofRows(width));
+                new Handover<>(new ScalarRowKernels(), new SimdRowKernels(), Drills.ofRows(width), true);
         Handover<PairKernels> ofPairs =
-                new Handover<>(new ScalarPairKernels(), new SimdPairKernels(), Drills.ofPairs(width));
+                new Handover<>(new ScalarPairKernels(), new SimdPairKernels(), Drills.ofPairs(width), true);
+        // These two have too few callers to need a shield, which would cost 3 to 5% of a solve on blocks.
         Handover<CompactKernels.Rows> ofBatches =
-                new Handover<>(CompactKernels::multiplyLaneByLane, new SimdBatchRows(), Drills.ofBatches(width));
-        Handover<Panels> ofPanels = new Handover<>(new ScalarPanels(width), new SimdPanels(), Drills.ofPanels(width));
+                new Handover<>(CompactKernels::multiplyLaneByLane, new SimdBatchRows(), Drills.ofBatches(width), false);
+        Handover<Panels> ofPanels =
+                new Handover<>(new ScalarPanels(width), new SimdPanels(), Drills.ofPanels(width), false);
         Simd.practiseReadingLanes();
         this.width = width;
         block = new BlockKernels(width, ofPanels::current);

@@ -10,7 +10,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
 /** {@link PairKernels} on vectors, with the bits of {@link ScalarPairKernels}. Empty lanes are blended away. */
-final class SimdPairKernels implements PairKernels {
+class SimdPairKernels implements PairKernels {
     @Override
     public void predict(Pairs pairs, Bounds bounds, double factor, double[] values, double[] weights, double[] forces) {
         if (pairs.vectorCount == 0) {

@@ -16,7 +16,7 @@ import jdk.incubator.vector.DoubleVector;
  * instructions on x86. Sums over the lanes are exact, so their order does not matter. No product is fused with a sum:
  * these passes wait for memory, and so they give the bits of {@link ScalarRowKernels}.
  */
-final class SimdRowKernels implements RowKernels {
+class SimdRowKernels implements RowKernels {
     @Override
     public void addScaled(double[] x, double alpha, double[] y, double[] out, int from, int to) {
         if (from == to) {

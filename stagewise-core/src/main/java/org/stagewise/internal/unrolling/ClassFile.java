@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * Writes a class that implements an abstract one, in the format of chapter 4 of the JVM's specification. Methods
+ * Writes a class that extends another, in the format of chapter 4 of the JVM's specification. Methods
  * without branches need no stack maps, which keeps this small enough to do without a library.
  */
 public final class ClassFile {
@@ -21,6 +21,9 @@ public final class ClassFile {
     /** HotSpot would interpret a longer method for ever. */
     private static final int LONGEST_METHOD = 8000;
 
+    /** HotSpot inlines a hot method of up to 325 bytes. */
+    private static final int TOO_LONG_TO_INLINE = 400;
+
     private final ConstantPool pool = new ConstantPool();
     private final Bytes methods = new Bytes();
     private final Class<?> contract;
@@ -28,7 +31,7 @@ public final class ClassFile {
     private final int parent;
     private int methodCount;
 
-    /** Starts a class in the package of the abstract one. */
+    /** Starts a class in the package of the one that it extends. */
     public ClassFile(Class<?> contract) {
         this.contract = contract;
         self = pool.type(contract.getName() + "$Unrolled");
@@ -49,6 +52,15 @@ public final class ClassFile {
         routine.finish();
     }
 
+    /** Overrides a method with one that only calls it, but is too long for the JVM to inline into its callers. */
+    public void shield(Method method) {
+        MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+        Code code = new Code(this, type.parameterCount());
+        code.padTo(TOO_LONG_TO_INLINE);
+        code.call(pool.method(parent, method.getName(), type.toMethodDescriptorString()), type.parameterArray());
+        addMethod(method.getName(), type, code);
+    }
+
     /** Loads the class, by a lookup from its package. It is unloaded once its instance is garbage. */
     public Object instantiate(MethodHandles.Lookup lookup) {
         try {
@@ -67,8 +79,12 @@ public final class ClassFile {
 
     /** Returns the constant by which the method is called. */
     int addMethod(String name, Class<?>[] parameters, Code code) {
-        String descriptor = MethodType.methodType(void.class, parameters).toMethodDescriptorString();
-        byte[] instructions = code.finish();
+        return addMethod(name, MethodType.methodType(void.class, parameters), code);
+    }
+
+    private int addMethod(String name, MethodType type, Code code) {
+        String descriptor = type.toMethodDescriptorString();
+        byte[] instructions = code.finish(type.returnType());
         if (instructions.length > LONGEST_METHOD) {
             throw new IllegalArgumentException("a formula of " + name + " is too long to be compiled");
         }

@@ -21,10 +21,20 @@ final class Code {
     /** Calls another method of this object with this one's arguments. */
     void call(int method, Class<?>... parameters) {
         local(Opcode.ALOAD, 0);
-        for (int i = 0; i < parameters.length; i++) {
-            local(parameters[i].isArray() ? Opcode.ALOAD : Opcode.ILOAD, i + 1);
+        int slot = 1;
+        for (Class<?> type : parameters) {
+            local(type == double.class ? Opcode.DLOAD : type == int.class ? Opcode.ILOAD : Opcode.ALOAD, slot);
+            slot += type == double.class ? 2 : 1;
         }
+        localCount = Math.max(localCount, slot);
         add(Opcode.INVOKESPECIAL).u2(method);
+    }
+
+    /** Adds instructions that do nothing, up to this size. */
+    void padTo(int bytes) {
+        while (size() < bytes) {
+            add(Opcode.NOP);
+        }
     }
 
     void assign(Formula.Entry target, Formula value, Reuse reuse) {
@@ -42,8 +52,10 @@ final class Code {
         return localCount;
     }
 
-    byte[] finish() {
-        return add(Opcode.RETURN).toArray();
+    /** Returns what is on the stack: a double, an int or nothing. */
+    byte[] finish(Class<?> result) {
+        return add(result == double.class ? Opcode.DRETURN : result == int.class ? Opcode.IRETURN : Opcode.RETURN)
+                .toArray();
     }
 
     private void push(Formula formula, Reuse reuse) {

@@ -2,6 +2,7 @@ package org.stagewise.internal.unrolling;
 
 /** The instructions that unrolled methods use, with their numbers in the JVM's specification. */
 public enum Opcode {
+    NOP(0x00),
     SIPUSH(0x11),
     LDC2_W(0x14),
     ILOAD(0x15),
@@ -17,6 +18,8 @@ public enum Opcode {
     DMUL(0x6b),
     DDIV(0x6f),
     DNEG(0x77),
+    IRETURN(0xac),
+    DRETURN(0xaf),
     RETURN(0xb1),
     INVOKESPECIAL(0xb7);
 
