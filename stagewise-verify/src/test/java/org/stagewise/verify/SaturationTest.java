@@ -6,9 +6,11 @@ import static org.stagewise.verify.Solutions.assertOptimal;
 import static org.stagewise.verify.Solutions.assertSameBits;
 import static org.stagewise.verify.Solutions.coldSolve;
 
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stagewise.Bounds;
@@ -20,7 +22,7 @@ import org.stagewise.Solver;
 import org.stagewise.Status;
 import org.stagewise.Structure;
 
-/** Cold solves of large plants whose inputs stay saturated for many stages. */
+/** Cold solves of plants whose inputs stay saturated for many stages. */
 class SaturationTest {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
@@ -32,16 +34,15 @@ class SaturationTest {
     @ParameterizedTest
     @EnumSource(names = {"DIAGONAL", "DENSE"})
     void takeFewFactorizations(Structure structure) {
-        double mean = IntStream.range(0, 10)
-                .map(seed -> {
-                    Problem problem = oscillators(new Dice(seed));
-                    Solution solution = coldSolve(problem, TIGHT.withStructure(structure));
-                    assertOptimal(problem, solution);
-                    return solution.factorizations();
-                })
-                .average()
-                .orElseThrow();
-        assertThat(mean).isLessThanOrEqualTo(6);
+        assertThat(meanFactorizations(SaturationTest::oscillators, TIGHT.withStructure(structure)))
+                .isLessThanOrEqualTo(6);
+    }
+
+    /** Without a guess, these took 8.8, 11 and 13.0. */
+    @ParameterizedTest
+    @CsvSource({"4, 8.5", "9, 8", "24, 7"})
+    void takeFewFactorizationsInLanesAndUnrolledToo(int states, double most) {
+        assertThat(meanFactorizations(dice -> lags(dice, states), TIGHT)).isLessThanOrEqualTo(most);
     }
 
     @ParameterizedTest
@@ -81,6 +82,18 @@ class SaturationTest {
         }
     }
 
+    private static double meanFactorizations(Function<Dice, Problem> plant, Settings settings) {
+        return IntStream.range(0, 10)
+                .map(seed -> {
+                    Problem problem = plant.apply(new Dice(seed));
+                    Solution solution = coldSolve(problem, settings);
+                    assertOptimal(problem, solution);
+                    return solution.factorizations();
+                })
+                .average()
+                .orElseThrow();
+    }
+
     private static Problem oscillators(Dice dice) {
         int states = dice.integer(20, 32);
         double[][] a = rotation(dice, states, 1);
@@ -91,10 +104,20 @@ class SaturationTest {
                 .build();
     }
 
+    /** A sparse chain of slow lags, with an input on every third. */
+    private static Problem lags(Dice dice, int states) {
+        double[][] a = Matrices.of(states, states, (i, k) -> i == k ? 0.97 : i == k + 1 ? dice.real(0.02, 0.08) : 0);
+        double[][] b = Matrices.of(states, (states + 2) / 3, (i, k) -> i == 3 * k ? 0.2 : 0);
+        return Problem.builder(30)
+                .everyStage(s -> s.dynamics(a, b).stateCost(1).inputCost(0.05).inputBounds(-0.5, 0.5))
+                .initialState(dice.vector(states, 4))
+                .build();
+    }
+
     /** Its inputs may be free of cost, fixed, one-sided or soft, and its plant unstable, varying or softly limited. */
     private static Problem awkward(Dice dice) {
-        int states = dice.integer(16, 24);
-        int inputs = dice.integer(4, 12);
+        int states = dice.integer(2, 24);
+        int inputs = dice.integer(1, 1 + states / 2);
         int horizon = dice.integer(2, 30);
         double growth = dice.real(0.9, 1.08);
         double[][] b = Matrices.of(states, inputs, (i, k) -> dice.real(-0.3, 0.3));

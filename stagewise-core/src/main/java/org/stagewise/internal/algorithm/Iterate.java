@@ -67,7 +67,11 @@ final class Iterate extends Point {
     }
 
     boolean hasMultipliers() {
-        return vectors.countDifferences(y, zeros) > 0;
+        return countMultipliers() > 0;
+    }
+
+    int countMultipliers() {
+        return vectors.countDifferences(y, zeros);
     }
 
     boolean seeksOnlyFeasibility() {

@@ -81,7 +81,7 @@ final class Qpalm {
         takeUpProblem();
         iterate.saveTo(retreat);
         atRest = fromRest;
-        unguided = mayUseInterior && splitting.suitsStages() && !iterate.hasMultipliers();
+        unguided = mayUseInterior && !iterate.hasMultipliers();
         interiorState = Interior.UNUSED;
         sizeAtHandOver = 0;
         kind = StepKind.WHOLE;

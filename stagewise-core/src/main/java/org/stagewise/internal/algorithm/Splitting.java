@@ -3,6 +3,7 @@ package org.stagewise.internal.algorithm;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Operators;
@@ -19,9 +20,6 @@ import org.stagewise.internal.model.Scaling;
  * <p>It works only on the <i>head</i> of the horizon, which is twice as long as the part in which inputs were missed.
  */
 final class Splitting {
-    /** With fewer states, a factorization costs no more than a round. */
-    private static final int LEAST_STATES = 16;
-
     /** An unstable plant makes any move of its inputs look dearer than it is under feedback. */
     private static final double LARGEST_PENALTY = 1e4;
 
@@ -33,7 +31,6 @@ final class Splitting {
     /** More states make a factorization dearer, and so a better guess worth more. */
     private static final int STATES_PER_ROUND = 6;
 
-    private final Program program;
     private final Layout layout;
     private final Limits limits;
     private final Operators operators;
@@ -41,6 +38,12 @@ final class Splitting {
     private final Iterate iterate;
     private final Proximal proximal;
     private final Step step;
+
+    /** The rows of the inputs' bounds, stage after stage, and where each stage's begin among them. */
+    private final int[] inputs;
+
+    private final int[] firstInput;
+
     private final double[] weights;
     private final double[] w;
     private final double[] gradient;
@@ -51,7 +54,6 @@ final class Splitting {
     private double penalty;
 
     Splitting(Program program, Operators operators, Scaling scaling, Iterate iterate, Proximal proximal, Step step) {
-        this.program = program;
         this.operators = operators;
         this.scaling = scaling;
         this.iterate = iterate;
@@ -59,6 +61,13 @@ final class Splitting {
         this.step = step;
         layout = program.layout();
         limits = program.limits();
+        inputs = IntStream.range(0, layout.stageCount())
+                .flatMap(j -> IntStream.range(0, program.stage(j).inputs()).map(i -> layout.variable(j, i)))
+                .toArray();
+        firstInput = new int[layout.stageCount() + 1];
+        for (int j = 0; j < layout.stageCount(); j++) {
+            firstInput[j + 1] = firstInput[j] + program.stage(j).inputs();
+        }
         weights = program.scratch().rows(0);
         w = program.scratch().rows(1);
         gradient = program.scratch().variables(0);
@@ -66,29 +75,21 @@ final class Splitting {
         head = layout.stageCount();
     }
 
-    /** Whether the stages are large enough for it, which those in lanes never are. */
-    boolean suitsStages() {
-        return layout.largestStates() >= LEAST_STATES;
-    }
-
     /** Whether a whole step that held no rows has missed many hard bounds of inputs, and nothing else. */
     boolean isCalledFor() {
         int missed = 0;
-        int stage = 0;
-        for (int row = ORIGIN; row < iterate.y.length; row++) {
-            if (iterate.y[row] != 0) {
-                while (stage + 1 < layout.stageCount() && row >= layout.variableStart(stage + 1)) {
-                    stage++;
+        int reached = 1;
+        for (int j = 0; j < layout.stageCount(); j++) {
+            for (int i = firstInput[j]; i < firstInput[j + 1]; i++) {
+                double y = iterate.y[inputs[i]];
+                if (y != 0 && !limits.towards(y).isSoft(inputs[i])) {
+                    missed++;
+                    reached = j + 1;
                 }
-                if (row >= layout.stateStart(stage)
-                        || limits.towards(iterate.y[row]).isSoft(row)) {
-                    return false;
-                }
-                missed++;
             }
         }
-        head = Math.min(layout.stageCount(), 2 * (stage + 1));
-        return missed > WholeStepWatch.FEW_ROWS;
+        head = Math.min(layout.stageCount(), 2 * reached);
+        return missed > WholeStepWatch.FEW_ROWS && missed == iterate.countMultipliers();
     }
 
     /** Gives the iterate of that step other inputs and multipliers. False on a breakdown, which leaves it as it was. */
@@ -112,16 +113,15 @@ final class Splitting {
         double[] move = w;
         Arrays.fill(move, 0);
         double squares = 0;
-        for (int j = 0; j < head; j++) {
-            for (int row = layout.variableStart(j); row < endOfInputs(j); row++) {
-                move[row] = limits.clip(row, iterate.values[row]) - iterate.values[row];
-                squares += scaling.curvature(row) * move[row] * move[row];
-            }
+        for (int i = 0; i < firstInput[head]; i++) {
+            int row = inputs[i];
+            move[row] = limits.clip(row, iterate.values[row]) - iterate.values[row];
+            squares += scaling.curvature(row) * move[row] * move[row];
         }
         operators.simulate(move, head);
         operators.cost(move, gradient);
         double cost = 0;
-        for (int i = ORIGIN; i < layout.variableStart(head); i++) {
+        for (int i = ORIGIN; i < layout.variableEnd(); i++) {
             cost += move[i] * gradient[i];
         }
         return cost > 0 ? Math.min(cost / squares, LARGEST_PENALTY) : 1;
@@ -130,28 +130,25 @@ final class Splitting {
     private void start() {
         System.arraycopy(proximal.weights(), 0, weights, 0, weights.length);
         Arrays.fill(gradient, 0);
-        for (int j = 0; j < head; j++) {
-            for (int row = layout.variableStart(j); row < endOfInputs(j); row++) {
-                weights[row] += sigma(row);
-                moveTo(row, iterate.values[row]);
-            }
+        for (int i = 0; i < firstInput[head]; i++) {
+            int row = inputs[i];
+            weights[row] += sigma(row);
+            moveTo(row, iterate.values[row]);
         }
     }
 
     private void advance(double[] moves) {
-        for (int j = 0; j < head; j++) {
-            for (int row = layout.variableStart(j), end = endOfInputs(j); row < end; row++) {
-                moveTo(row, w[row] + RELAXATION * (iterate.values[row] + moves[row] - clipped[row]));
-            }
+        for (int i = 0; i < firstInput[head]; i++) {
+            int row = inputs[i];
+            moveTo(row, w[row] + RELAXATION * (iterate.values[row] + moves[row] - clipped[row]));
         }
     }
 
     private void finish() {
-        for (int j = 0; j < head; j++) {
-            for (int row = layout.variableStart(j); row < endOfInputs(j); row++) {
-                iterate.values[row] = clipped[row];
-                iterate.y[row] = sigma(row) * (w[row] - clipped[row]);
-            }
+        for (int i = 0; i < firstInput[head]; i++) {
+            int row = inputs[i];
+            iterate.values[row] = clipped[row];
+            iterate.y[row] = sigma(row) * (w[row] - clipped[row]);
         }
         iterate.refresh();
     }
@@ -165,9 +162,5 @@ final class Splitting {
 
     private double sigma(int row) {
         return penalty * scaling.curvature(row);
-    }
-
-    private int endOfInputs(int stage) {
-        return layout.variableStart(stage) + program.stage(stage).inputs();
     }
 }

@@ -1,6 +1,7 @@
 package org.stagewise.internal.model;
 
 import org.stagewise.internal.linalg.BlockKernels;
+import org.stagewise.internal.linalg.Matrix;
 
 /** The products with P, G and M. Wherever variables are read, a vector of rows will do: it starts with them. */
 public final class Operators {
@@ -88,12 +89,26 @@ public final class Operators {
         run(addEqualitiesTransposed, lambda, out);
     }
 
-    /** Unless the stages lie in lanes, adds to the states of so many stages what the stage before makes of them. */
+    /** Adds to the states of so many stages what the stage before makes of them. */
     public void simulate(double[] z, int stages) {
         BlockKernels kernels = program.kernels().block();
-        PackedMatrices dynamics = program.matrices(Part.DYNAMICS);
         for (int j = 0; j + 1 < stages; j++) {
-            kernels.gemv(1, dynamics.get(j), z, layout.variableStart(j), z, layout.stateStart(j + 1));
+            Matrix dynamics = program.matrices(Part.DYNAMICS).get(layout.batch(j));
+            if (layout.lanes() == 1) {
+                kernels.gemv(1, dynamics, z, layout.variableStart(j), z, layout.stateStart(j + 1));
+            } else {
+                simulateInLane(dynamics, j, z);
+            }
+        }
+    }
+
+    private void simulateInLane(Matrix dynamics, int stage, double[] z) {
+        for (int i = 0; i < dynamics.rows(); i++) {
+            double sum = 0;
+            for (int k = 0; k < dynamics.columns(); k++) {
+                sum += dynamics.get(i, k, layout.lane(stage)) * z[layout.variable(stage, k)];
+            }
+            z[layout.state(stage + 1, i)] += sum;
         }
     }
 
