@@ -70,9 +70,7 @@ final class Ranges {
 
     private void followStepResponse() {
         int stateSignals = signals.first(Group.INPUTS, 0);
-        for (int signal = 0; signal < stateSignals; signal++) {
-            range[signal] *= LEAST_PART;
-        }
+        Arrays.fill(range, 0, stateSignals, 0);
         Arrays.fill(state, 0);
         for (int j = 0; j + 1 < program.stageCount(); j++) {
             int signal = signals.first(Group.STATES, j + 1);
@@ -85,8 +83,30 @@ final class Ranges {
             next = state;
             state = reached;
         }
+        for (int j = 0; j + 1 < program.stageCount(); j++) {
+            followDrivingStates(j);
+        }
         for (int signal = 0; signal < stateSignals; signal++) {
-            range[signal] = Double.isFinite(range[signal]) ? range[signal] : widths[signal];
+            double least = LEAST_PART * widths[signal];
+            range[signal] = Double.isFinite(range[signal]) ? Math.max(range[signal], least) : widths[signal];
+        }
+    }
+
+    /**
+     * A signal that the inputs move at some stages may drive a state at another, which the response then misses. That
+     * state would get a tiny unit and hand it on to the signal, whose moves would excuse errors in all others.
+     */
+    private void followDrivingStates(int j) {
+        int driven = signals.first(Group.STATES, j + 1);
+        for (int k = 0; k < program.stage(j).nextStates(); k++, driven++) {
+            boolean missed = range[driven] < LEAST_PART * widths[driven];
+            for (int i = 0; missed && i < program.stage(j).states(); i++) {
+                int driver = signals.first(Group.STATES, j) + i;
+                double gain = Math.abs(dynamics.entry(j, k, Group.STATES, i));
+                if (driver != driven && gain > 0) {
+                    range[driven] = Math.max(range[driven], Math.min(widths[driven], gain * range[driver]));
+                }
+            }
         }
     }
 

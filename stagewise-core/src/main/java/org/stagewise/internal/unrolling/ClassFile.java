@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * Writes a class that extends another, in the format of chapter 4 of the JVM's specification. Methods
- * without branches need no stack maps, which keeps this small enough to do without a library.
+ * Writes a class that extends another, in the format of chapter 4 of the JVM's specification. Methods without branches
+ * need no stack maps, which keeps this small enough to do without a library.
  */
 public final class ClassFile {
     private static final int MAGIC = 0xCAFEBABE;
