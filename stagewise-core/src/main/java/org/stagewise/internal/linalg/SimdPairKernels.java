@@ -10,6 +10,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
 /** {@link PairKernels} on vectors, with the bits of {@link ScalarPairKernels}. Empty lanes are blended away. */
+// Not final, as its Shield extends it.
 class SimdPairKernels implements PairKernels {
     @Override
     public void predict(Pairs pairs, Bounds bounds, double factor, double[] values, double[] weights, double[] forces) {

@@ -16,6 +16,7 @@ import jdk.incubator.vector.DoubleVector;
  * instructions on x86. Sums over the lanes are exact, so their order does not matter. No product is fused with a sum:
  * these passes wait for memory, and so they give the bits of {@link ScalarRowKernels}.
  */
+// Not final, as its Shield extends it.
 class SimdRowKernels implements RowKernels {
     @Override
     public void addScaled(double[] x, double alpha, double[] y, double[] out, int from, int to) {
