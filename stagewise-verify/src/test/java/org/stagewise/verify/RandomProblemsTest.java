@@ -187,9 +187,15 @@ class RandomProblemsTest {
 
     /** Their costs are tiny, and x0 and the offsets move bounded states that no input reaches. */
     @ParameterizedTest
-    @ValueSource(ints = {73154847, 75012301, 77308491})
+    @ValueSource(ints = {75012301, 77308491})
     void letsNoStateBeyondTheReachOfInputsSetTheUnits(int seed) {
         assertRight(seed, TIGHT);
+    }
+
+    /** Its tiny gradient stops falling only because the proximal term holds it up, which is no round-off. */
+    @Test
+    void takesAnotherStepOnceTheProximalTermIsWeakened() {
+        assertRight(73154847, TIGHT);
     }
 
     /** A terminal equality's penalty has more round-off than their cheapest directions have curvature. */
