@@ -2,8 +2,6 @@ package org.stagewise.internal.algorithm;
 
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
-import java.util.stream.IntStream;
-import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Program;
 import org.stagewise.internal.model.Scaling;
@@ -42,12 +40,8 @@ final class Penalties {
         this.scaling = scaling;
         limits = program.limits();
         vectors = program.vectors();
-        Layout layout = program.layout();
-        sigma = layout.newRows();
-        inputs = IntStream.range(0, layout.stageCount())
-                .flatMap(j -> IntStream.range(0, program.stage(j).inputs()).map(i -> layout.variable(j, i)))
-                .sorted()
-                .toArray();
+        sigma = program.layout().newRows();
+        inputs = program.inputRows().sorted().toArray();
     }
 
     /** Makes each row almost an equality: its multiplier alone would move it by a tiny part of this scaled size. */

@@ -3,7 +3,6 @@ package org.stagewise.internal.algorithm;
 import static org.stagewise.internal.linalg.Storage.ORIGIN;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.stagewise.internal.model.Layout;
 import org.stagewise.internal.model.Limits;
 import org.stagewise.internal.model.Operators;
@@ -61,9 +60,7 @@ final class Splitting {
         this.step = step;
         layout = program.layout();
         limits = program.limits();
-        inputs = IntStream.range(0, layout.stageCount())
-                .flatMap(j -> IntStream.range(0, program.stage(j).inputs()).map(i -> layout.variable(j, i)))
-                .toArray();
+        inputs = program.inputRows().toArray();
         firstInput = new int[layout.stageCount() + 1];
         for (int j = 0; j < layout.stageCount(); j++) {
             firstInput[j + 1] = firstInput[j] + program.stage(j).inputs();

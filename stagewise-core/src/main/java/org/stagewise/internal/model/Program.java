@@ -1,6 +1,7 @@
 package org.stagewise.internal.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.stagewise.internal.linalg.Kernels;
 import org.stagewise.internal.linalg.MatrixKernels;
 import org.stagewise.internal.workers.Team;
@@ -74,6 +75,12 @@ public final class Program {
     /** A stage's sizes. */
     public StageSizes stage(int j) {
         return stages.get(j);
+    }
+
+    /** The rows of the inputs' bounds, stage after stage. */
+    public IntStream inputRows() {
+        return IntStream.range(0, stageCount())
+                .flatMap(j -> IntStream.range(0, stage(j).inputs()).map(i -> layout.variable(j, i)));
     }
 
     /** The stages that the program was set up with, which know nothing of later changes. */
