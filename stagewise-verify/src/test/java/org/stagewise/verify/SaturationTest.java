@@ -6,6 +6,7 @@ import static org.stagewise.verify.Solutions.assertOptimal;
 import static org.stagewise.verify.Solutions.assertSameBits;
 import static org.stagewise.verify.Solutions.coldSolve;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -49,10 +50,15 @@ class SaturationTest {
     @MethodSource("seeds")
     void areRightWhateverTheWeightsAndBounds(int seed) {
         Dice dice = new Dice(seed);
-        Problem problem = awkward(dice);
-        Solution solution = coldSolve(problem, TIGHT.withThreads(dice.integer(1, 2)));
-        assertOptimal(problem, solution);
-        assertThat(solution.iterations()).isLessThanOrEqualTo(45);
+        Problem large = awkward(dice, dice.integer(16, 24), dice.integer(4, 12));
+        Settings settings = TIGHT.withThreads(dice.integer(1, 2));
+        int states = dice.integer(2, 15);
+        Problem small = awkward(dice, states, dice.integer(1, 1 + states / 2));
+        for (Problem problem : List.of(large, small)) {
+            Solution solution = coldSolve(problem, settings);
+            assertOptimal(problem, solution);
+            assertThat(solution.iterations()).isLessThanOrEqualTo(45);
+        }
     }
 
     @Test
@@ -115,9 +121,7 @@ class SaturationTest {
     }
 
     /** Its inputs may be free of cost, fixed, one-sided or soft, and its plant unstable, varying or softly limited. */
-    private static Problem awkward(Dice dice) {
-        int states = dice.integer(2, 24);
-        int inputs = dice.integer(1, 1 + states / 2);
+    private static Problem awkward(Dice dice, int states, int inputs) {
         int horizon = dice.integer(2, 30);
         double growth = dice.real(0.9, 1.08);
         double[][] b = Matrices.of(states, inputs, (i, k) -> dice.real(-0.3, 0.3));
